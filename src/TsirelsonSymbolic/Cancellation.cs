@@ -1,0 +1,28 @@
+namespace TsirelsonSymbolic;
+
+/// <summary>
+/// Carries the caller's token into arithmetic, whose overloaded operators cannot take one.
+/// Every loop that can run long calls <see cref="Check"/>.
+/// </summary>
+internal static class Cancellation
+{
+    private static readonly AsyncLocal<CancellationToken> Ambient = new();
+
+    public static CancellationToken Token => Ambient.Value;
+
+    public static void Check() => Ambient.Value.ThrowIfCancellationRequested();
+
+    public static T Run<T>(Func<T> work, CancellationToken token)
+    {
+        CancellationToken outer = Ambient.Value;
+        Ambient.Value = token.CanBeCanceled ? token : outer;
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            Ambient.Value = outer;
+        }
+    }
+}

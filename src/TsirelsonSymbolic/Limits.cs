@@ -1,0 +1,19 @@
+namespace TsirelsonSymbolic;
+
+/// <summary>The stated limits, each well above real use. Past one the answer is "undecided". docs/limits.md lists them.</summary>
+internal static class Limits
+{
+    public const int FileBytes = 16 << 20;
+    public const int Nesting = 200;
+    public const int Recursion = 200;
+    public const int RangeLength = 1_000_000;
+    public const int Exponent = 100_000;
+    public const int IntegerBits = 1 << 20;
+    public const int Dimension = 2_000;
+    public const int RootOfUnityOrder = 100_000;
+    public const int Terms = 1_000_000;
+    public const int PrecisionBits = 1 << 18;
+
+    public static TsirelsonException Exceeded(string what, long limit) =>
+        TsirelsonException.Undecided($"past a limit: {what} may be at most {limit}");
+}
