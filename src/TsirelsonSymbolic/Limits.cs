@@ -4,6 +4,8 @@ namespace TsirelsonSymbolic;
 internal static class Limits
 {
     public const int FileBytes = 16 << 20;
+    public const int FileTokens = 2_000_000;
+    public const int StatementTokens = 400_000;
     public const int Nesting = 200;
     public const int Recursion = 200;
     public const int RangeLength = 1_000_000;
@@ -14,6 +16,6 @@ internal static class Limits
     public const int Terms = 1_000_000;
     public const int PrecisionBits = 1 << 18;
 
-    public static TsirelsonException Exceeded(string what, long limit) =>
-        TsirelsonException.Undecided($"past a limit: {what} may be at most {limit}");
+    public static TsirelsonException Exceeded(string what, long limit, SourcePosition? at = null) =>
+        TsirelsonException.Undecided($"past a limit: {what} may be at most {limit}", at);
 }

@@ -1,0 +1,163 @@
+using System.Text;
+using Antlr4.Runtime;
+using Antlr4.Runtime.Misc;
+using TsirelsonSymbolic.Language.Syntax;
+using static TsirelsonSymbolic.Language.Generated.BellParser;
+
+namespace TsirelsonSymbolic.Language.Parsing;
+
+/// <summary>Words a syntax error for someone who writes Python and LaTeX: the cause, and the cure.</summary>
+internal static class SyntaxErrors
+{
+    /// <summary>Refuses what belongs to no statement: LaTeX, stray characters, and letters whose code page is unknown.</summary>
+    public static void RefuseForeignTokens(List<IToken> tokens, SourceMap map)
+    {
+        if (tokens.Find(token => token.Type == LATEX) is { } command)
+        {
+            throw map.Error($"'{command.Text}' is LaTeX, which is not read here; {InsteadOfLatex(command.Text[1..])}", command);
+        }
+
+        foreach (IToken token in tokens)
+        {
+            if (map.Source.EncodingIsGuessed && token.Type is NAME or STRAY && !Ascii.IsValid(token.Text))
+            {
+                throw map.Error($"the file is not in Unicode, so the letters of '{token.Text}' depend on its code page; save it as UTF-8", token);
+            }
+
+            if (token.Type == STRAY)
+            {
+                throw map.Error(AboutStray(token.Text[0]), token);
+            }
+        }
+    }
+
+    public static TsirelsonException Explain(List<IToken> tokens, RecognitionException error, SourceMap map)
+    {
+        int index = error.OffendingToken.Type == TokenConstants.EOF ? tokens.Count : error.OffendingToken.TokenIndex;
+        IntervalSet expected = error.GetExpectedTokens();
+        if (index == 0 && expected.Contains(LET))
+        {
+            return map.Error(AboutStart(tokens), tokens[0]);
+        }
+
+        IToken? found = tokens.ElementAtOrDefault(index);
+        string message = Pointed(tokens, index, expected) ?? (Wanted(expected), found) switch
+        {
+            (null, _) => $"unexpected '{found?.Text}'",
+            (string wanted, null) => $"expected {wanted} after '{tokens[^1].Text}'",
+            (string wanted, _) => $"expected {wanted}, and found '{found.Text}'",
+        };
+        string form = FormOf(tokens[0].Type) is { } text && !expected.Contains(NUMBER) && error.Context is StatementContext or FamilyContext or LineContext
+            ? $"\nThe statement reads: {text}"
+            : "";
+        return map.Error(message + form, found ?? tokens[^1]);
+    }
+
+    private static string? Pointed(List<IToken> tokens, int index, IntervalSet expected)
+    {
+        IToken? found = tokens.ElementAtOrDefault(index);
+        return (tokens[0].Type, found?.Type) switch
+        {
+            (ASSERT or ASSUME, ASSIGN) => "'=' defines a name; to compare, write '=='",
+            (LET or STRATEGY, EQUAL) when expected.Contains(ASSIGN) => "'==' compares; to define, write '='",
+            (_, IN or ON or WEIGHT or WEIGHTS or ORDER or OUTCOMES or SPECTRUM or FOR) when expected.Contains(NAME) && !expected.Contains(NUMBER) =>
+                $"'{found!.Text}' is reserved; choose another name",
+            (SQUARE, WEIGHTS) => "a square has one 'weight'",
+            (MEASURE, WEIGHT) => "a basis takes 'weights', a matrix",
+            (_, FOR) when expected.Contains(TokenConstants.EOF) => "only measure, target, square, strategy and assert may end in 'for'; for a list, write [e for k in 1..n]",
+            (_, FOR) when expected.Contains(RPAREN) || expected.Contains(RBRACKET) => "'for' follows the only item of a list or a call, as in sum(e for k in 1..n)",
+            (_, DOTS) when !expected.Contains(NUMBER) => "a range follows 'for k in'; for a list, write [k for k in 1..n]",
+            (_, COMMA) when expected.Contains(TokenConstants.EOF) || (expected.Contains(RPAREN) && index > 1) =>
+                "unexpected ','; a list takes square brackets, [a, b], and a decimal takes a point, 0.5",
+            (_, null) when expected.Contains(NUMBER) && tokens.Count > 1 =>
+                $"expected an expression after '{tokens[^1].Text}'; a line runs on only while a bracket is open",
+            _ when expected.Contains(DOTS) && tokens.Exists(token => token.Text == "range") => "a range is written LO..HI, and includes both ends",
+            _ => null,
+        };
+    }
+
+    private static string AboutStart(List<IToken> tokens)
+    {
+        string first = tokens[0].Text;
+        if (tokens[0].Type is PLUS or MINUS or TIMES or DIVIDE or FOR or WEIGHT or WEIGHTS)
+        {
+            return $"a statement cannot start with '{first}'; a line runs on only while a bracket is open";
+        }
+
+        string guess = Names.DidYouMean(first, StatementSplitter.Keywords.Keys);
+        return tokens switch
+        {
+            [{ Type: NAME }, { Type: ASSIGN }, ..] => $"a definition starts with 'let': let {first} = ...",
+            _ when guess != "" => $"'{first}' is not a statement{guess}",
+            _ => $"'{first}' is not a statement\nA line starts with one of: {string.Join(", ", StatementSplitter.Keywords.DistinctBy(k => k.Value).Select(k => k.Key))}",
+        };
+    }
+
+    private static string? Wanted(IntervalSet expected)
+    {
+        List<string> words = [.. expected.ToList().Select(type => type switch
+        {
+            NAME => "a name",
+            EQUAL => "a comparison such as '=='",
+            ASSIGN or DOTS or COMMA or RPAREN or RBRACKET or IN or ON or ORDER or OUTCOMES or SPECTRUM => SpellingOf(type),
+            TokenConstants.EOF => "the end of the line",
+            _ => null,
+        }).OfType<string>()];
+        return expected.Contains(NUMBER) ? "an expression" : words.Count == 0 ? null : string.Join(" or ", words);
+    }
+
+    private static string SpellingOf(int type) => type switch
+    {
+        DOTS => "'..'",
+        IN => "'in'",
+        _ => DefaultVocabulary.GetLiteralName(type),
+    };
+
+    private static string? FormOf(int keyword) => keyword switch
+    {
+        LET => "let d = 3, or let f(x, a) = ...",
+        PARAM => "param beta in (0, pi/2), or param d in 2..",
+        MERGE => "merge off",
+        OBSERVABLE => "observable A[1..2] on Alice",
+        UNITARY => "unitary A[1..2] order d on Alice",
+        OPERATOR => "operator A[1..2] spectrum [1, -1, 0] on Alice",
+        PROJECTORS => "projectors P[1..2] outcomes d on Bob",
+        STRATEGY => "strategy A[1] = sz",
+        _ => null,
+    };
+
+    private static string InsteadOfLatex(string command) => command switch
+    {
+        "frac" or "dfrac" or "tfrac" => "write (a)/(b)",
+        "sqrt" or "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "exp" or "max" or "min" => $"write {command}(x)",
+        "sum" or "prod" => $"write {command}(e for k in 1..n)",
+        "cdot" or "times" => "write *",
+        "otimes" => "write kron(a, b) or ⊗",
+        "dagger" or "dag" => "write dag(x) or †",
+        "left" or "right" => "write the bracket alone",
+        "begin" or "end" => "write a matrix as [[a, b], [c, d]]",
+        "ket" or "rangle" => "write a ket as [a, b]",
+        "sigma" => "write sigma, or sx, sy, sz for the Pauli matrices",
+        _ when Names.IsGreek(command) => $"write {command}, without the backslash",
+        _ => "write plain formulas such as sqrt(2)/2 and exp(i*theta)",
+    };
+
+    private static string AboutStray(char c) => c switch
+    {
+        '{' or '}' => "braces are LaTeX, which is not read here; group with ( ), as in x^(k+1), and index with [ ], as in A[1]",
+        '$' => "'$' is LaTeX, which is not read here; leave it out",
+        '\\' => "unexpected '\\'; a line runs on while a bracket is open",
+        ';' => "unexpected ';'; write one statement a line, and a matrix as [[a, b], [c, d]]",
+        '%' => "unexpected '%'; a comment starts with '#'",
+        '@' => "unexpected '@'; the matrix product is '*'",
+        '|' or '⟩' or '⟨' => $"unexpected '{c}'; write abs(x) for a modulus, [a, b] for a ket and proj(ket) for its projector",
+        '\'' or '′' or '’' => $"unexpected {c}; write dag(x) or † for the adjoint",
+        ':' => "unexpected ':'; a range is written LO..HI",
+        '.' => "unexpected '.'; functions take no prefix, as in sqrt(2) and transpose(m)",
+        '°' => "unexpected '°'; angles are in radians, as in pi/4",
+        '±' => "unexpected '±'; write each sign on its own, or (-1)^k",
+        '?' or '\uFFFD' => $"unexpected '{c}'; if a symbol stood here, it was lost in saving: save the file as UTF-8",
+        _ when char.IsControl(c) || char.IsSurrogate(c) => $"unexpected character U+{(int)c:X4}; retype it as plain text",
+        _ => $"unexpected character '{c}' (U+{(int)c:X4})",
+    };
+}
