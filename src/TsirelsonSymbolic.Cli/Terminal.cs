@@ -1,0 +1,53 @@
+using System.Text;
+using TsirelsonSymbolic.Language;
+
+namespace TsirelsonSymbolic.Cli;
+
+/// <summary>All that a command knows of the world outside, so that tests can run it in process.</summary>
+/// <param name="In">Standard input.</param>
+/// <param name="Out">Results.</param>
+/// <param name="Error">Messages and progress.</param>
+internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
+{
+    /// <summary>A person watches <see cref="Error"/>, so progress may be drawn on it.</summary>
+    public bool IsInteractive { get; init; }
+
+    public bool HasColour { get; init; }
+
+    /// <summary>Cancelled by Ctrl-C.</summary>
+    public CancellationToken Interrupt { get; init; }
+
+    public static Terminal OfProcess(CancellationToken interrupt)
+    {
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        if (OperatingSystem.IsWindows())
+        {
+            Console.OutputEncoding = utf8;
+        }
+
+        bool interactive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        return new(Console.OpenStandardInput(), Writer(Console.OpenStandardOutput()), Writer(Console.OpenStandardError()))
+        {
+            IsInteractive = interactive,
+            HasColour = interactive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            Interrupt = interrupt,
+        };
+
+        TextWriter Writer(Stream stream) => TextWriter.Synchronized(new StreamWriter(stream, utf8, 1 << 14) { AutoFlush = true, NewLine = "\n" });
+    }
+
+    /// <summary>Reads a file, or standard input for <c>-</c>.</summary>
+    public SourceText Read(string path) => path == "-" ? SourceText.FromStream(In, "<stdin>") : SourceText.FromFile(path);
+
+    /// <summary>Prints a message that has no place in a file.</summary>
+    public void Complain(string message) => Complain(new Diagnostic(message));
+
+    public void Complain(Diagnostic diagnostic)
+    {
+        // The message quotes the user's text, which must not steer the terminal.
+        string text = string.Concat(diagnostic.ToString().Select(c => char.IsControl(c) && c != '\n' ? '\uFFFD' : c));
+        string[] lines = (diagnostic.Position is null ? "tsirelson: " + text : text).Split('\n');
+        lines[0] = HasColour ? $"\e[1;31m{lines[0]}\e[0m" : lines[0];
+        Error.WriteLine(string.Join('\n', lines));
+    }
+}
