@@ -13,8 +13,10 @@ internal static class Limits
     public const int IntegerBits = 1 << 20;
     public const int Dimension = 2_000;
     public const int RootOfUnityOrder = 100_000;
+    public const int RadicalDegree = 64;
+    public const int TableEntries = 20_000_000;
     public const int Terms = 1_000_000;
-    public const int PrecisionBits = 1 << 18;
+    public const int PrecisionBits = 1 << 17;
 
     public static TsirelsonException Exceeded(string what, long limit, SourcePosition? at = null) =>
         TsirelsonException.Undecided($"past a limit: {what} may be at most {limit}", at);

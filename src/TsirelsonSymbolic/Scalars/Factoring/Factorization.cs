@@ -1,0 +1,103 @@
+namespace TsirelsonSymbolic.Scalars;
+
+/// <summary>
+/// A nonzero scalar as Unit · Content · Π factors, with negative powers for its denominator. The product is always exact;
+/// the factors are as small as the search finds them, which need not be irreducible. A factor of two conjugate phases is
+/// the cosine of a linear form, which is how products of sines appear.
+/// </summary>
+internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<Factor> Factors)
+{
+    /// <param name="x">Not plainly zero.</param>
+    /// <param name="merge">Whether to write sin a · cos a as sin 2a, and likewise for other full sets of factors of equal power.</param>
+    public static Factorization Of(Scalar x, bool merge = true)
+    {
+        x = CancelCommonDivisors(x);
+        var splitter = new Splitter();
+        splitter.Add(x.Numerator, 1);
+        foreach (var (factor, power) in x.Denominator)
+        {
+            splitter.Add(factor, -power);
+        }
+
+        var (unit, content) = (Surd.One, Monomial.One);
+        Factor[] factors = [];
+        foreach (var (piece, power) in splitter.Pieces(merge))
+        {
+            var normal = Normalise(piece);
+            unit *= Scalar.Of(normal.Unit).Pow(power).AsSurd!;
+            content *= normal.Content.Pow(power);
+            factors = piece.Count == 1 ? factors : Factor.Merge(factors, [new(normal.Polynomial, power)], (p, q) => p + q);
+        }
+
+        return new(unit, content, factors);
+    }
+
+    /// <summary>
+    /// The one representative of a polynomial's multiples by a term: phases centred, other variables from exponent 0,
+    /// and real if any multiple is. The polynomial is Unit · Content · that.
+    /// </summary>
+    public static (Surd Unit, Monomial Content, Polynomial Polynomial) Normalise(Polynomial polynomial)
+    {
+        static bool IsPhase(Variable v) => v is Exponential { IsPhase: true };
+        Monomial lowest = polynomial.Lowest, content = lowest * (polynomial.Highest / lowest).Where(IsPhase).Pow(Rational.Half);
+        Surd unit = polynomial.Leading.Coefficient;
+        Polynomial monic = polynomial.Times(content.Pow(-1), unit.Inverse());
+        var mirrored = Polynomial.Of(monic.Terms.Select(t => new Term(t.Monomial / t.Monomial.Where(IsPhase).Pow(2), t.Coefficient.Conjugate())));
+        Surd ratio = mirrored.Leading.Coefficient;
+        if (ratio.IsOne || !mirrored.Equals(monic.Times(Monomial.One, ratio)))
+        {
+            return (unit, content, monic);
+        }
+
+        // The conjugate is ratio times the polynomial, so any u with u/ū = ratio makes it real.
+        Surd turn = ratio.AsTurn() is { } t ? Surd.RootOfUnity(t / 2) : 1 + ratio;
+        return (unit / turn, content, monic.Times(Monomial.One, turn));
+    }
+
+    /// <summary>The factors, and before them each parameter, π or generator of the content as a factor of one term.</summary>
+    public IEnumerable<Factor> FactorsWithContent() => Content.Powers.Where(p => p.Variable is not Exponential)
+        .Select(p => new Factor(Polynomial.Of(Monomial.Of(p.Variable, 1), Surd.One), (int)p.Exponent.Numerator)).Concat(Factors);
+
+    public Scalar Expand()
+    {
+        Factor[] all = [.. (this with { Content = Content.Where(v => v is Generator) }).FactorsWithContent()];
+        return Scalar.Of(
+            Factor.Expand(all.Where(f => f.Power > 0)).Times(Content.Where(v => v is not Generator), Unit),
+            [.. all.Where(f => f.Power < 0).Select(f => f with { Power = -f.Power })]);
+    }
+
+    private static Scalar CancelCommonDivisors(Scalar x)
+    {
+        foreach (Factor factor in x.Denominator)
+        {
+            if ((Rationalised(x.Numerator, factor.Base) ?? Cancelled(x.Numerator, factor.Base)) is { } quotient)
+            {
+                return CancelCommonDivisors(quotient * Scalar.Of(Polynomial.One, Factor.Merge([.. x.Denominator], [factor with { Power = 1 }], (p, q) => p - q)));
+            }
+        }
+
+        return x;
+    }
+
+    // Sines need no greatest common divisor: the splitter finds them on both sides.
+    private static Scalar? Cancelled(Polynomial above, Polynomial below) =>
+        Splitter.AsBinomial(below) is null && PolynomialGcd.Of(above, below) is { Count: > 1 } common
+            ? Scalar.Of(above.Divide(common)!) / Scalar.Of(below.Divide(common)!)
+            : null;
+
+    // Only where the whole denominator goes: otherwise the conjugate's zeros would become poles.
+    private static Scalar? Rationalised(Polynomial above, Polynomial below)
+    {
+        if (below.Count > 12 || below.Variables.FirstOrDefault(v => v is Radical { Degree: 2 }) is not { } radical || !above.Variables.Any(v => v is Radical))
+        {
+            return null;
+        }
+
+        var conjugate = Scalar.Of(Polynomial.Of(below.Terms.Select(t => t.Monomial[radical].IsZero ? t : t with { Coefficient = -t.Coefficient })));
+        Scalar norm = Scalar.Of(below) * conjugate, product = Scalar.Of(above) * conjugate;
+        return !norm.IsPlainlyZero && norm.Denominator.Count + product.Denominator.Count == 0
+            && product.Numerator.Divide(norm.Numerator) is { } quotient && ZeroTest.Decide(norm).Truth == Truth.False
+            ? Scalar.Of(quotient)
+            : null;
+    }
+}

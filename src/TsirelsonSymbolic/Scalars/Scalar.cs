@@ -1,0 +1,256 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace TsirelsonSymbolic.Scalars;
+
+/// <summary>
+/// An exact complex number, or a function of parameters. Immutable. Equality is mathematical, and is a proof:
+/// where neither equality nor inequality can be proved, it throws <see cref="TsirelsonException"/>.
+/// Constants may be shared between threads; scalars with parameters belong to their problem's thread.
+/// </summary>
+public sealed partial class Scalar : IEquatable<Scalar>,
+    IAdditionOperators<Scalar, Scalar, Scalar>, ISubtractionOperators<Scalar, Scalar, Scalar>,
+    IMultiplyOperators<Scalar, Scalar, Scalar>, IDivisionOperators<Scalar, Scalar, Scalar>, IUnaryNegationOperators<Scalar, Scalar>
+{
+    // A fraction whose denominator stays factored, so that sums need no greatest common divisor.
+    private readonly Factor[] denominator;
+    private bool? isZero;
+
+    private Scalar(Polynomial numerator, Factor[] denominator) => (Numerator, this.denominator) = (numerator, numerator.IsZero ? [] : denominator);
+
+    /// <summary>0.</summary>
+    public static Scalar Zero { get; } = new(Polynomial.Zero, []);
+
+    /// <summary>1.</summary>
+    public static Scalar One { get; } = new(Polynomial.One, []);
+
+    /// <summary>The imaginary unit.</summary>
+    public static Scalar I { get; } = Of(Surd.I);
+
+    /// <summary>π.</summary>
+    public static Scalar Pi { get; } = Of(PiConstant.Instance, 1);
+
+    /// <summary>Whether this is 0 on the whole domain.</summary>
+    /// <exception cref="TsirelsonException">That can be neither proved nor refuted.</exception>
+    public bool IsZero => isZero ??= ZeroTest.IsZero(this);
+
+    /// <summary>Whether no parameter is left.</summary>
+    public bool IsConstant => Domain is null;
+
+    /// <summary>Reduced by the generators' relations.</summary>
+    internal Polynomial Numerator { get; }
+
+    /// <summary>Distinct normalised factors, with positive powers.</summary>
+    internal IReadOnlyList<Factor> Denominator => denominator;
+
+    /// <summary>Zero at sight. Radicals can hide a zero from this, never from <see cref="IsZero"/>.</summary>
+    internal bool IsPlainlyZero => Numerator.IsZero;
+
+    internal bool IsReal => AsSurd?.IsReal ?? (this - Conjugate()).IsZero;
+
+    internal Surd? AsSurd => denominator.Length == 0 ? Numerator.AsSurd : null;
+
+    internal Rational? AsRational => AsSurd?.AsRational;
+
+    /// <summary>The variables that stand in the fraction, not those inside them.</summary>
+    internal IEnumerable<Variable> Variables => denominator.SelectMany(f => f.Base.Variables).Concat(Numerator.Variables).Distinct();
+
+    internal IEnumerable<Parameter> Parameters => AsSurd is null ? Variables.SelectMany(v => v.Parameters).Distinct() : [];
+
+    /// <summary>Where the parameters range; null for a constant.</summary>
+    internal Domain? Domain => Parameters.FirstOrDefault()?.Domain;
+
+    /// <summary>The representation as text. Equal forms are equal values, but not conversely.</summary>
+    internal string Form => field ??= denominator.Length == 0
+        ? Numerator.ToString()
+        : $"({Numerator})/{string.Join('/', denominator.Select(f => $"({f.Base})^{f.Power}").Order(StringComparer.Ordinal))}";
+
+    /// <summary>An integer.</summary>
+    public static implicit operator Scalar(long value) => Of((Surd)value);
+
+    /// <summary>The negative.</summary>
+    public static Scalar operator -(Scalar value) => new(-value.Numerator, value.denominator);
+
+    /// <summary>The sum.</summary>
+    public static Scalar operator +(Scalar left, Scalar right) =>
+        left.IsPlainlyZero ? right
+        : right.IsPlainlyZero ? left
+        : left.denominator.Length + right.denominator.Length == 0 ? new(left.Numerator + right.Numerator, [])
+        : Sum([left, right]);
+
+    /// <summary>The difference.</summary>
+    public static Scalar operator -(Scalar left, Scalar right) => left + -right;
+
+    /// <summary>The product.</summary>
+    public static Scalar operator *(Scalar left, Scalar right)
+    {
+        if (left.IsPlainlyZero || right.IsPlainlyZero)
+        {
+            return Zero;
+        }
+
+        Scalar x = Cancelled(left.Numerator, right.denominator), y = Cancelled(right.Numerator, left.denominator);
+        Polynomial product = x.Numerator * y.Numerator;
+        Factor[] below = Factor.Merge(x.denominator, y.denominator, (p, q) => p + q);
+        return product.IsReducible ? Of(product, below) : new(product, below);
+    }
+
+    /// <summary>The quotient.</summary>
+    /// <exception cref="TsirelsonException">The divisor is zero.</exception>
+    public static Scalar operator /(Scalar left, Scalar right) => left * right.Inverse();
+
+    /// <summary>Whether the two are equal on the whole domain.</summary>
+    public static bool operator ==(Scalar? left, Scalar? right) => left?.Equals(right) ?? right is null;
+
+    /// <summary>Whether the two differ somewhere on the domain.</summary>
+    public static bool operator !=(Scalar? left, Scalar? right) => !(left == right);
+
+    /// <summary>The complex conjugate.</summary>
+    public Scalar Conjugate() => AsSurd is { } surd
+        ? Of(surd.Conjugate())
+        : Map(c => c.Conjugate(), (variable, exponent) => variable.Conjugate(exponent));
+
+    /// <summary>The value to the precision of a double.</summary>
+    /// <exception cref="TsirelsonException">A parameter is left.</exception>
+    public Complex ToComplex() => Precision.ToComplex(this);
+
+    /// <inheritdoc/>
+    public bool Equals(Scalar? other) => ReferenceEquals(this, other) || (other is not null && (this - other).IsZero);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Scalar);
+
+    /// <summary>Always 0: equal scalars need not look alike, so they make poor keys.</summary>
+    public override int GetHashCode() => 0;
+
+    /// <summary>The closed form, in the syntax of <c>.bell</c> files.</summary>
+    public override string ToString() => ClosedForm.Text(this);
+
+    internal static Scalar Of(Surd value) => value.IsZero ? Zero : new(Polynomial.Of(Monomial.One, value), []);
+
+    internal static Scalar Of(Rational value) => Of((Surd)value);
+
+    internal static Scalar Of(Variable variable, Rational exponent) => Of(Polynomial.Of(Monomial.Of(variable, exponent), Surd.One));
+
+    /// <summary>The fraction, with the generators' relations applied and evident factors cancelled.</summary>
+    internal static Scalar Of(Polynomial numerator, params Factor[] denominator)
+    {
+        if (!numerator.IsReducible)
+        {
+            return Cancelled(numerator, denominator);
+        }
+
+        Monomial highest = numerator.Highest;
+        Algebraic generator = highest.Powers.Select(p => p.Variable).OfType<Algebraic>().First(g => highest[g] >= g.Degree);
+        var parts = numerator.Terms.ToLookup(t => t.Monomial[generator] >= generator.Degree);
+        Scalar high = Of(Polynomial.Of(parts[true]).Times(Monomial.Of(generator, -generator.Degree), Surd.One));
+        return Dot([(Of(Polynomial.Of(parts[false])), One), (high, generator.TopPower)]) * new Scalar(Polynomial.One, denominator);
+    }
+
+    internal static Scalar Sum(IEnumerable<Scalar> terms) => Dot(terms.Select(term => (term, One)));
+
+    internal static Scalar Product(IEnumerable<Scalar> factors) => factors.Aggregate(One, (x, y) => x * y);
+
+    /// <summary>Σ x·y, normalised once: much faster than adding the products one by one.</summary>
+    internal static Scalar Dot(IEnumerable<(Scalar X, Scalar Y)> products)
+    {
+        var groups = new List<(Factor[] Denominator, List<(Polynomial, Polynomial)> Products)>();
+        foreach (var (x, y) in products)
+        {
+            if (!x.IsPlainlyZero && !y.IsPlainlyZero)
+            {
+                Factor[] below = Factor.Merge(x.denominator, y.denominator, (p, q) => p + q);
+                int at = 0;
+                while (at < groups.Count && !Factor.AreSame(groups[at].Denominator, below))
+                {
+                    at++;
+                }
+
+                if (at == groups.Count)
+                {
+                    groups.Add((below, []));
+                }
+
+                groups[at].Products.Add((x.Numerator, y.Numerator));
+            }
+        }
+
+        if (groups.Count <= 1)
+        {
+            return groups is [var only] ? Of(Polynomial.Dot(CollectionsMarshal.AsSpan(only.Products)), only.Denominator) : Zero;
+        }
+
+        Factor[] common = groups.Select(g => g.Denominator).Aggregate((x, y) => Factor.Merge(x, y, Math.Max));
+        return Of(
+            Polynomial.Dot([.. groups.Select(g =>
+                (Polynomial.Dot(CollectionsMarshal.AsSpan(g.Products)), Factor.Expand(Factor.Merge(common, g.Denominator, (p, q) => p - q))))]),
+            common);
+    }
+
+    internal Scalar Inverse() =>
+        AsSurd is { } surd ? Of(surd.Inverse())
+        : IsZero ? throw TsirelsonException.BadInput("division by zero")
+        : Inversion.Of(Numerator) * Of(Factor.Expand(denominator));
+
+    /// <summary>The sign of a real constant: −1, 0 or 1.</summary>
+    internal int Sign() => Precision.Sign(this);
+
+    /// <summary>An integer within 1 of this real constant.</summary>
+    internal BigInteger Round() => Precision.Round(this);
+
+    /// <summary>In lowest terms, as far as factoring finds them. Arithmetic alone cancels only evident factors.</summary>
+    internal Scalar Reduced() => denominator.Length == 0 ? this : Factorization.Of(this).Expand();
+
+    internal Scalar Substitute(IReadOnlyDictionary<Parameter, Scalar> values)
+    {
+        var done = new Dictionary<(Variable, Rational), Scalar>();
+        Scalar Replace(Scalar x) => x.Map(c => c, (variable, exponent) => done.TryGetValue((variable, exponent), out Scalar? known) ? known
+            : done[(variable, exponent)] = !variable.Parameters.Any(values.ContainsKey) ? Of(variable, exponent)
+            : variable is Parameter parameter ? values[parameter].Pow((int)exponent.Numerator)
+            : variable.Rebuild([.. variable.Arguments.Select(Replace)], exponent));
+        return Replace(this);
+    }
+
+    internal Scalar Derivative(Parameter parameter)
+    {
+        Scalar Slope(Polynomial p) => Dot(p.Terms.SelectMany(t => t.Monomial.Powers.Where(w => w.Variable.Parameters.Contains(parameter)).Select(w => (
+            Of(Polynomial.Of(t.Monomial / Monomial.Of(w.Variable, w.Exponent), t.Coefficient)),
+            w.Variable.Derivative(w.Exponent, x => x.Derivative(parameter))))));
+        return (Slope(Numerator) * new Scalar(Polynomial.One, denominator))
+            - (this * Sum(denominator.Select(f => f.Power * Slope(f.Base) * new Scalar(Polynomial.One, [f with { Power = 1 }]))));
+    }
+
+    private static Scalar Cancelled(Polynomial numerator, Factor[] denominator)
+    {
+        if (denominator.Length == 0 || numerator.IsZero)
+        {
+            return new(numerator, []);
+        }
+
+        var left = new List<Factor>();
+        foreach (var (factor, power) in denominator)
+        {
+            int remaining = power;
+            for (; remaining > 0 && numerator.Divide(factor) is { } quotient; remaining--)
+            {
+                numerator = quotient;
+            }
+
+            if (remaining > 0)
+            {
+                left.Add(new(factor, remaining));
+            }
+        }
+
+        return new(numerator, [.. left]);
+    }
+
+    /// <summary>The image under a ring homomorphism, given on the coefficients and on the variables' powers.</summary>
+    private Scalar Map(Func<Surd, Surd> coefficient, Func<Variable, Rational, Scalar> power)
+    {
+        Scalar Image(Polynomial p) => Dot(p.Terms.Select(t => (Of(coefficient(t.Coefficient)), Product(t.Monomial.Powers.Select(w => power(w.Variable, w.Exponent))))));
+        return denominator.Aggregate(Image(Numerator), (result, factor) => Image(factor.Base) is var image && image.denominator.Length == 0 && image.Numerator.Equals(factor.Base)
+            ? result * new Scalar(Polynomial.One, [factor])
+            : result * image.Pow(-factor.Power));
+    }
+}
