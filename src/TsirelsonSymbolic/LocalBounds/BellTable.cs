@@ -1,3 +1,4 @@
+using System.Numerics;
 using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.LocalBounds;
@@ -27,6 +28,9 @@ internal sealed class BellTable
     public IReadOnlyList<Scalar> Coefficients { get; }
 
     public int Parties => Outcomes.Count;
+
+    /// <summary>The number of deterministic strategies.</summary>
+    public BigInteger Strategies => Outcomes.SelectMany(party => party).Aggregate(BigInteger.One, (count, outcomes) => count * outcomes);
 
     /// <summary>The coefficient of p(outcomes | inputs), with one of each for every party.</summary>
     public Scalar this[IReadOnlyList<int> inputs, IReadOnlyList<int> outcomes] =>

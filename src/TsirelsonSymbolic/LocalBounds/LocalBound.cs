@@ -10,6 +10,9 @@ internal sealed record LocalBound(Scalar Value, IReadOnlyList<IReadOnlyList<int>
     /// <summary>Set only if the search was stopped or covered one shard: the maximum is then proved to lie between the value and this.</summary>
     public Scalar? UpperBound { get; init; }
 
+    /// <summary>Set only if the search finished one shard: what to keep for <see cref="ShardResult.Merge"/>.</summary>
+    public ShardResult? Part { get; init; }
+
     /// <summary>With one parameter and more than one piece: the pieces, from left to right.</summary>
     public IReadOnlyList<LocalBoundCase> Cases { get; init; } = [];
 }

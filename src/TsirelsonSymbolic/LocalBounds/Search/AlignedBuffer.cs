@@ -1,0 +1,34 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace TsirelsonSymbolic.LocalBounds.Search;
+
+/// <summary>Zeroed memory that starts on a cache line and shares none: no load is split, and no two threads contend.</summary>
+internal readonly struct AlignedBuffer<T>
+    where T : unmanaged
+{
+    private const int LineBytes = 64;
+
+    private readonly T[] _array;
+    private readonly int _start;
+
+    public AlignedBuffer(int length)
+    {
+        _array = GC.AllocateArray<T>(length + (2 * Line), pinned: true);
+        _start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_array, 0) & (LineBytes - 1)) / Unsafe.SizeOf<T>();
+    }
+
+    /// <summary>The number of elements in a cache line, which is also the widest vector.</summary>
+    public static int Line
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => LineBytes / Unsafe.SizeOf<T>();
+    }
+
+    public Span<T> Span => _array.AsSpan(_start);
+
+    public static int WholeLines(int length) => (length + Line - 1) / Line * Line;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref T At(int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_array), _start + index);
+}

@@ -1,0 +1,105 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace TsirelsonSymbolic.LocalBounds.Search;
+
+/// <summary>
+/// All ways to answer a few inputs, each the sum of its rows, in lexicographic order. One vector holds
+/// one column of many of them, so a node is tried against all lanes at once, with no operation across lanes.
+/// </summary>
+internal sealed class Block<T>
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    private readonly Forms _forms;
+    private readonly long[] _row;
+
+    public Block(SearchPlan plan, int[] inputs)
+    {
+        (_forms, _row, Inputs) = (plan.Forms, new long[plan.Forms.Columns.Width], inputs);
+        int[] outcomes = Array.ConvertAll(inputs, input => _forms.Outcomes[input]);
+        Count = outcomes.Aggregate((product, factor) => product * factor);
+        LeadingCount = plan.IsEven && Count > 1 ? Count / 2 : Count;
+        Choices = new int[Count * inputs.Length];
+        for (int child = 0; child < Count; child++)
+        {
+            IntegerTable.Unrank(child, Choices.AsSpan(child * inputs.Length, inputs.Length), outcomes);
+        }
+
+        Lanes = new(AlignedBuffer<T>.WholeLines(Count) * _forms.Columns.Width);
+        Rows = new(Count * SlotsLength(_forms.Columns));
+        Linear = new long[Count];
+    }
+
+    public int[] Inputs { get; }
+
+    public int Count { get; }
+
+    /// <summary>How many children are needed where this block is decided first.</summary>
+    public int LeadingCount { get; }
+
+    /// <summary>The outcomes, one child after another.</summary>
+    public int[] Choices { get; }
+
+    /// <summary>
+    /// For each cache line's worth of children, a line for each column and a last one for the linear term.
+    /// Binary columns are negated and added to that term: max(0, v + t) = max(v, −t) + t saves an addition.
+    /// </summary>
+    public AlignedBuffer<T> Lanes { get; }
+
+    /// <summary>Each child's columns in slots, to add to a node's.</summary>
+    public AlignedBuffer<T> Rows { get; }
+
+    public long[] Linear { get; }
+
+    /// <summary>The greatest F of a child.</summary>
+    public long Optimum { get; private set; }
+
+    /// <summary>How much the best child's contribution depends on the response: F(w) + F(−w).</summary>
+    public long Swing { get; private set; }
+
+    public static int SlotsLength(Columns columns) => AlignedBuffer<T>.WholeLines(columns.Count * Slot<T>.Length);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void WriteSlots(ReadOnlySpan<long> columns, Span<T> slots)
+    {
+        for (int i = 0; i < columns.Length * Slot<T>.Length; i++)
+        {
+            slots[i] = T.CreateTruncating(columns[i / Slot<T>.Length]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Load(ReadOnlySpan<long> form)
+    {
+        Columns columns = _forms.Columns;
+        int line = AlignedBuffer<T>.Line;
+        Optimum = Collector.Bottom;
+        Span<long> row = _row;
+        for (int child = 0; child < Count; child++)
+        {
+            row.Clear();
+            for (int i = 0; i < Inputs.Length; i++)
+            {
+                Columns.Add(row, _forms.Row(form, Inputs[i], Choices[(child * Inputs.Length) + i]));
+            }
+
+            long value = columns.Value(row);
+            if (value > Optimum)
+            {
+                (Optimum, Swing) = (value, value + columns.Value(row, -1));
+            }
+
+            long linear = Linear[child] = row[columns.Count];
+            Span<T> lanes = Lanes.Span[((child / line * line * columns.Width) + (child % line))..];
+            for (int column = 0; column < columns.Count; column++)
+            {
+                bool binary = column < columns.Binary;
+                lanes[column * line] = T.CreateTruncating(binary ? -row[column] : row[column]);
+                linear += binary ? row[column] : 0;
+            }
+
+            lanes[columns.Count * line] = T.CreateTruncating(linear);
+            WriteSlots(row[..columns.Count], Rows.Span[(child * SlotsLength(columns))..]);
+        }
+    }
+}

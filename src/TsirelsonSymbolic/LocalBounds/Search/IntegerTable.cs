@@ -1,0 +1,204 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace TsirelsonSymbolic.LocalBounds.Search;
+
+/// <summary>
+/// A Bell expression with integer coefficients, as a tensor with one axis for each party, the last varying fastest.
+/// An axis runs over the party's events: the outcomes of its first input, then those of its second, and so on.
+/// A strategy is <c>strategy[party][input] = outcome</c>.
+/// </summary>
+internal sealed class IntegerTable
+{
+    /// <summary>The largest magnitude (see <see cref="IntegerSearch"/>) that may be searched. No sum in the search is 64 times as large.</summary>
+    public const long LargestMagnitude = 1L << 56;
+
+    private readonly int[][] _firstEvents;
+    private readonly int[] _strides;
+
+    public IntegerTable(int[][] outcomes, long[] entries)
+    {
+        Outcomes = outcomes;
+        Entries = entries;
+        _firstEvents = new int[outcomes.Length][];
+        _strides = new int[outcomes.Length];
+        int stride = 1;
+        for (int party = outcomes.Length - 1; party >= 0; party--)
+        {
+            int[] first = _firstEvents[party] = new int[outcomes[party].Length + 1];
+            for (int input = 0; input < outcomes[party].Length; input++)
+            {
+                first[input + 1] = first[input] + outcomes[party][input];
+            }
+
+            _strides[party] = stride;
+            stride *= first[^1];
+        }
+    }
+
+    /// <summary>The number of outcomes, by party and input.</summary>
+    public int[][] Outcomes { get; }
+
+    public long[] Entries { get; }
+
+    public int Parties => Outcomes.Length;
+
+    public int Events(int party) => _firstEvents[party][^1];
+
+    public int Event(int party, int input, int outcome) => _firstEvents[party][input] + outcome;
+
+    public int Stride(int party) => _strides[party];
+
+    /// <summary>The logarithm to base 2 of the number of strategies for inputs with these outcomes, rounded down to sixteenths.</summary>
+    /// <remarks>In integers, so that every machine plans the same search.</remarks>
+    public static double Bits(ReadOnlySpan<int> outcomes)
+    {
+        double bits = 0;
+        foreach (int count in outcomes)
+        {
+            bits += (BigInteger.Pow(count, 16).GetBitLength() - 1) / 16.0;
+        }
+
+        return bits;
+    }
+
+    /// <summary>Steps to the lexicographically next choice of outcomes; after the last, returns to the first and says false.</summary>
+    public static bool Advance(Span<int> choices, ReadOnlySpan<int> outcomes)
+    {
+        for (int i = choices.Length - 1; i >= 0; i--)
+        {
+            if (++choices[i] < outcomes[i])
+            {
+                return true;
+            }
+
+            choices[i] = 0;
+        }
+
+        return false;
+    }
+
+    /// <summary>Writes the choice of outcomes that has this place in lexicographic order.</summary>
+    public static void Unrank(long rank, Span<int> choices, ReadOnlySpan<int> outcomes)
+    {
+        for (int i = choices.Length - 1; i >= 0; i--)
+        {
+            (rank, long outcome) = Math.DivRem(rank, outcomes[i]);
+            choices[i] = (int)outcome;
+        }
+    }
+
+    /// <summary>Every sum of one offset from each axis, the last axis varying fastest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int[] Combine(int[][] axes)
+    {
+        int[] sums = [0];
+        foreach (int[] axis in axes)
+        {
+            int[] next = new int[sums.Length * axis.Length];
+            int n = 0;
+            foreach (int sum in sums)
+            {
+                foreach (int offset in axis)
+                {
+                    next[n++] = sum + offset;
+                }
+            }
+
+            sums = next;
+        }
+
+        return sums;
+    }
+
+    public static int[] Flatten(int[][] parties) => [.. parties.SelectMany(inputs => inputs)];
+
+    public int[][] FirstStrategy() => Array.ConvertAll(Outcomes, inputs => new int[inputs.Length]);
+
+    /// <summary>The strategy whose outcomes, party after party, start with <paramref name="choices"/>, and are 0 after them.</summary>
+    public int[][] Strategy(ReadOnlySpan<int> choices)
+    {
+        int[][] strategy = FirstStrategy();
+        for (int party = 0; party < Parties && choices.Length > 0; party++)
+        {
+            choices[..strategy[party].Length].CopyTo(strategy[party]);
+            choices = choices[strategy[party].Length..];
+        }
+
+        return strategy;
+    }
+
+    /// <summary>Where the entries lie that the other parties' strategies pick, for the first event of <paramref name="party"/>.</summary>
+    public int[] Picked(int party, int[][] strategy)
+    {
+        int[][] axes = new int[Parties][];
+        for (int other = 0; other < Parties; other++)
+        {
+            axes[other] = new int[other == party ? 1 : strategy[other].Length];
+            for (int input = 0; other != party && input < axes[other].Length; input++)
+            {
+                axes[other][input] = Event(other, input, strategy[other][input]) * _strides[other];
+            }
+        }
+
+        return Combine(axes);
+    }
+
+    /// <summary>What each event of <paramref name="party"/> earns against the other parties' strategies.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public long[] Payoffs(int party, int[][] strategy)
+    {
+        long[] payoffs = new long[Events(party)];
+        long[] entries = Entries;
+        int stride = _strides[party];
+        foreach (int start in Picked(party, strategy))
+        {
+            for (int e = 0, at = start; e < payoffs.Length; e++, at += stride)
+            {
+                payoffs[e] += entries[at];
+            }
+        }
+
+        return payoffs;
+    }
+
+    /// <summary>Gives <paramref name="party"/> its first best response to the others, and returns the expression's value.</summary>
+    public long Respond(int party, int[][] strategy)
+    {
+        long[] payoffs = Payoffs(party, strategy);
+        long value = 0;
+        for (int input = 0; input < Outcomes[party].Length; input++)
+        {
+            int first = Event(party, input, 0);
+            int best = 0;
+            for (int outcome = 1; outcome < Outcomes[party][input]; outcome++)
+            {
+                best = payoffs[first + outcome] > payoffs[first + best] ? outcome : best;
+            }
+
+            strategy[party][input] = best;
+            value += payoffs[first + best];
+        }
+
+        return value;
+    }
+
+    /// <summary>For each tuple of events of the first <paramref name="parties"/>, the number of its tuple of inputs.</summary>
+    public int[] InputTuples(int parties, out int count)
+    {
+        int[][] axes = new int[parties][];
+        count = 1;
+        for (int party = parties - 1; party >= 0; party--)
+        {
+            axes[party] = new int[Events(party)];
+            for (int input = 0; input < Outcomes[party].Length; input++)
+            {
+                Array.Fill(axes[party], input * count, Event(party, input, 0), Outcomes[party][input]);
+            }
+
+            count *= Outcomes[party].Length;
+        }
+
+        return Combine(axes);
+    }
+}

@@ -1,0 +1,120 @@
+using System.Numerics;
+
+namespace TsirelsonSymbolic.LocalBounds.Search;
+
+/// <summary>
+/// A bound from the cycle lemma. Put the blocks on a circle and give each a quota, the quotas adding up to the value to reach.
+/// A strategy that reaches it is, against its best response, a sum of one contribution from each block. Start just after
+/// the point where the running total of contributions less quotas is lowest: from there every arc meets its quotas,
+/// and F of the arc is at least its contribution. So it suffices to search each rotation, cutting nodes below their quotas.
+/// </summary>
+/// <remarks>
+/// Any quotas are correct; they are tuned to make the rotations equally long. The tuning uses only operations that
+/// IEEE 754 rounds alike everywhere, because shards on different machines must arrive at the same quotas.
+/// </remarks>
+internal sealed class Rotations<T>
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    private const int MostRounds = 200;
+    private const int FewestPaths = 32;
+
+    private readonly Block<T>[] _blocks;
+    private readonly Func<Route<T>, int, double> _probe;
+
+    /// <param name="plan">A search of two parties.</param>
+    /// <param name="probe">Estimates the nodes of a route from a number of random paths.</param>
+    public Rotations(SearchPlan plan, Func<Route<T>, int, double> probe)
+    {
+        (_blocks, _probe) = (Array.ConvertAll(plan.Circle, inputs => new Block<T>(plan, inputs)), probe);
+        Routes = new Route<T>[_blocks.Length];
+        for (int first = 0; first < _blocks.Length; first++)
+        {
+            _blocks[first].Load(plan.SpreadForm);
+            Routes[first] = new([.. _blocks[first..], .. _blocks[..first]], plan.SpreadForm[..plan.Forms.Columns.Width]);
+        }
+    }
+
+    public Route<T>[] Routes { get; }
+
+    /// <summary>Sets a first guess at quotas that let through every value above the threshold, and estimates the nodes of all rotations.</summary>
+    public double Guess(long threshold) => Estimate(FirstQuotas(threshold), threshold, FewestPaths, new double[Routes.Length]);
+
+    /// <summary>
+    /// As <see cref="Guess"/>, but tunes the quotas, for a small share of the search's time. The threshold
+    /// then stays fixed, so that what a route finds does not depend on what other threads have found.
+    /// </summary>
+    public double Balance(long threshold)
+    {
+        double[] quotas = FirstQuotas(threshold);
+        double[] nodes = new double[Routes.Length];
+        double[] best = [.. quotas];
+        double least = Guess(threshold);
+        int paths = (int)Math.Clamp(Math.Sqrt(least) / 8, FewestPaths, 1024);
+        double spent = 0;
+        for (int round = 0; round < MostRounds && spent * 16 < least; round++)
+        {
+            double total = Estimate(quotas, threshold, paths, nodes);
+            spent += paths * Routes.Length * Routes.Length;
+            if (round == 0 || total < least)
+            {
+                (best, least) = ([.. quotas], total);
+            }
+
+            // A long rotation takes quota for its first block from its last, and so is cut sooner.
+            for (int b = 0; b < quotas.Length; b++)
+            {
+                double ratio = nodes[b] * nodes.Length / total;
+                double step = (ratio - 1) / (ratio + 1) * (_blocks[b].Swing + 1) / 50;
+                quotas[b] += step;
+                quotas[(b + quotas.Length - 1) % quotas.Length] -= step;
+            }
+        }
+
+        SetQuotas(best, threshold);
+        return least;
+    }
+
+    // Each block's optimum, less a share of the excess that goes with its swing.
+    private double[] FirstQuotas(long threshold)
+    {
+        double excess = _blocks.Sum(block => block.Optimum) + Routes[0].Root[^1] - threshold - 1;
+        double swing = _blocks.Sum(block => block.Swing + 1.0);
+        return Array.ConvertAll(_blocks, block => block.Optimum - (excess * (block.Swing + 1) / swing));
+    }
+
+    private double Estimate(double[] quotas, long threshold, int paths, double[] nodes)
+    {
+        SetQuotas(quotas, threshold);
+        double total = 0;
+        for (int first = 0; first < Routes.Length; first++)
+        {
+            total += nodes[first] = _probe(Routes[first], paths);
+        }
+
+        return total;
+    }
+
+    // The proof needs only this: whole quotas that, with the root's constant, add up to threshold + 1 exactly.
+    private void SetQuotas(double[] quotas, long threshold)
+    {
+        long[] whole = new long[quotas.Length];
+        long given = 0;
+        double running = 0;
+        for (int b = 0; b < quotas.Length; b++)
+        {
+            running = Math.Clamp(running + quotas[b], -(1L << 60), 1L << 60);
+            whole[b] = (b < quotas.Length - 1 ? (long)Math.Round(running) : threshold + 1 - Routes[0].Root[^1]) - given;
+            given += whole[b];
+        }
+
+        for (int first = 0; first < Routes.Length; first++)
+        {
+            Route<T> route = Routes[first];
+            route.FixedThreshold = threshold;
+            for (int depth = whole.Length - 2; depth >= 0; depth--)
+            {
+                route.Rest[depth] = route.Rest[depth + 1] + whole[(first + depth + 1) % whole.Length];
+            }
+        }
+    }
+}
