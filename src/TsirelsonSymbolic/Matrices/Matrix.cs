@@ -105,7 +105,12 @@ public sealed partial class Matrix
 
     internal Scalar[] Row(int row) => entries[(row * Columns)..((row + 1) * Columns)];
 
+    internal Scalar[] Column(int column) => [.. Enumerable.Range(0, Rows).Select(r => this[r, column])];
+
     internal Scalar Trace() => Scalar.Sum(Enumerable.Range(0, Rows).Select(k => this[k, k]));
+
+    /// <summary>tr(this · other), without forming the product. It is quickest with the sparser matrix first.</summary>
+    internal Scalar TraceOfProduct(Matrix other) => Scalar.Dot(Support.SelectMany((columns, r) => columns.Select(c => (this[r, c], other[c, r]))));
 
     /// <summary>A power ≥ 0 of a square matrix.</summary>
     internal Matrix Pow(int exponent)

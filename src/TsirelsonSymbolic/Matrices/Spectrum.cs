@@ -1,0 +1,118 @@
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Matrices;
+
+/// <summary>A joint eigenspace, with one eigenvalue for each of the matrices.</summary>
+internal sealed record Eigenspace(IReadOnlyList<Scalar> Eigenvalues, Matrix Projector);
+
+/// <summary>
+/// Joint spectral decomposition. If m is the minimal polynomial of B and m(λ) = 0, then m(B)/(B − λ) is m′(λ) times the
+/// projector on λ's eigenspace. Both m and its roots are exact, so the result needs no check beyond its premise.
+/// </summary>
+internal static class Spectrum
+{
+    /// <summary>The distinct joint eigenspaces, in no order. With parameters they hold wherever the eigenvalues stay distinct.</summary>
+    /// <param name="commutingNormal">At least one matrix. The caller has proved that they are normal and commute.</param>
+    public static IReadOnlyList<Eigenspace> Decompose(IReadOnlyList<Matrix> commutingNormal)
+    {
+        int dimension = commutingNormal[0].Rows;
+        List<(Scalar[] Eigenvalues, Subspace Space)> spaces = [([], new(Matrix.Identity(dimension), dimension))];
+        foreach (Matrix normal in commutingNormal)
+        {
+            spaces = [.. spaces.SelectMany(s => Refine(s.Space, normal).Select(part => ((Scalar[])[.. s.Eigenvalues, part.Eigenvalue], part.Space)))];
+        }
+
+        return [.. spaces.Select(s => new Eigenspace(s.Eigenvalues, s.Space.Projector))];
+    }
+
+    private static List<(Scalar Eigenvalue, Subspace Space)> Refine(Subspace space, Matrix normal)
+    {
+        Cancellation.Check();
+        if (space.Rank == 1)
+        {
+            return [(space.Mean(normal), space)];
+        }
+
+        IReadOnlyList<UnivariatePolynomial> factors = MinimalPolynomial.Factors(normal, space.Projector, space.Rank);
+        if (factors is [{ Degree: 1 } linear])
+        {
+            return [(-linear[0], space)];
+        }
+
+        bool hermitian = normal.IsHermitian;
+        Scalar[] entries = [.. normal.Entries.Where(x => !x.IsPlainlyZero).DistinctBy(x => x.Form)];
+        Scalar[] eigenvalues = [.. factors.SelectMany(factor => PolynomialSolver.Roots(factor, hermitian, entries))];
+        HashSet<Variable> known = [.. entries.Concat(space.Projector.Entries).SelectMany(x => x.Variables)];
+        if (!hermitian && eigenvalues.SelectMany(x => x.Variables).Any(v => !known.Contains(v) && v is PolynomialRoot or Radical { IsReal: false }))
+        {
+            // A complex generator has an awkward conjugate. The Hermitian and anti-Hermitian parts need only real ones.
+            Matrix adjoint = normal.Adjoint(), re = (normal + adjoint) / 2, im = (normal - adjoint) / (2 * Scalar.I);
+            return [.. Refine(space, re).SelectMany(x => Refine(x.Space, im).Select(y => (x.Eigenvalue + (Scalar.I * y.Eigenvalue), y.Space)))];
+        }
+
+        return [.. eigenvalues.Zip(Interpolate(space, normal, factors.Aggregate((p, q) => p * q), eigenvalues, known))];
+    }
+
+    private static IEnumerable<Subspace> Interpolate(Subspace space, Matrix normal, UnivariatePolynomial minimal, Scalar[] roots, HashSet<Variable> known)
+    {
+        List<Matrix> powers = [space.Projector];
+        while (powers.Count < minimal.Degree)
+        {
+            powers.Add(normal * powers[^1]);
+        }
+
+        int dimension = normal.Rows;
+        int[][] support = [.. Enumerable.Range(0, dimension * dimension).Select(e => Enumerable.Range(0, powers.Count).Where(k => !powers[k].Entries[e].IsPlainlyZero).ToArray())];
+        UnivariatePolynomial slope = minimal.Derivative();
+        foreach (Scalar root in roots)
+        {
+            Scalar scale = Reciprocal(slope.At(root), known);
+            Scalar[] weights = [.. minimal.DivRem(new([-root, Scalar.One])).Quotient.Coefficients];
+            bool scaleFirst = scale.Denominator.Count == 0;
+            weights = scaleFirst ? Array.ConvertAll(weights, w => w * scale) : weights;
+            var projector = new Matrix(dimension, dimension, (r, c) =>
+            {
+                int[] terms = support[(r * dimension) + c];
+                Scalar sum = terms is [int only] ? weights[only] * powers[only][r, c] : Scalar.Dot(terms.Select(k => (weights[k], powers[k][r, c])));
+                return scaleFirst ? sum : sum * scale;
+            });
+            yield return new(projector, roots.Length == space.Rank ? 1 : RankOf(projector));
+        }
+    }
+
+    /// <summary>1/m′(λ), with λ's square roots cleared from the denominator. The conjugates are m′ at other roots, so no pole is new.</summary>
+    private static Scalar Reciprocal(Scalar x, HashSet<Variable> known)
+    {
+        if (x.Numerator.Count > 1 && x.Numerator.Variables.FirstOrDefault(v => v is Generator && !known.Contains(v)) is Radical { Degree: 2 } radical)
+        {
+            var conjugate = Scalar.Of(Polynomial.Of(x.Numerator.Terms.Select(t => t.Monomial[radical].IsZero ? t : t with { Coefficient = -t.Coefficient })));
+            if (!conjugate.IsZero)
+            {
+                return conjugate * Reciprocal(x * conjugate, known);
+            }
+        }
+
+        return x.Inverse();
+    }
+
+    // The trace is an integer, so an enclosure at any point that excludes the other integers gives it.
+    private static int RankOf(Matrix projector)
+    {
+        Scalar trace = projector.Trace();
+        foreach (Point point in trace.Domain?.Samples ?? [Point.Empty])
+        {
+            if (Evaluator<BigInterval>.At(point, Precision.FirstBits).Enclose(trace).Re is { IsBounded: true } box && ((box.High - box.Low) >> (box.Bits - 2)).IsZero)
+            {
+                return (int)Math.Round(box.ToDouble());
+            }
+        }
+
+        return Enumerable.Range(1, projector.Rows).First(rank => trace == rank);
+    }
+
+    private sealed record Subspace(Matrix Projector, int Rank)
+    {
+        /// <summary>The mean eigenvalue here.</summary>
+        public Scalar Mean(Matrix normal) => (normal.TraceOfProduct(Projector) / Rank).Reduced();
+    }
+}
