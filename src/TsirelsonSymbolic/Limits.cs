@@ -15,6 +15,9 @@ internal static class Limits
     public const int RootOfUnityOrder = 100_000;
     public const int RadicalDegree = 64;
     public const int TableEntries = 20_000_000;
+    public const int Inputs = 100_000;
+    public const int WordLength = 1_000;
+    public const int MergeSteps = 5_000_000;
     public const int Terms = 1_000_000;
     public const int PrecisionBits = 1 << 17;
 

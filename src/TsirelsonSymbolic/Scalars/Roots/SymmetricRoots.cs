@@ -3,6 +3,9 @@ namespace TsirelsonSymbolic.Scalars;
 /// <summary>The relations between roots of one polynomial: each is a root of the polynomial with the earlier ones divided out.</summary>
 internal static class SymmetricRoots
 {
+    /// <summary>x in a form where symmetric functions of sibling roots have become functions of their polynomial's coefficients.</summary>
+    public static Scalar Eliminate(Scalar x) => x.Numerator.Variables.OfType<PolynomialRoot>().Aggregate(x, (y, root) => Reduce(y, root) ?? y);
+
     /// <summary>x with the siblings of this root reduced by those relations; null if that changes nothing.</summary>
     public static Scalar? Reduce(Scalar x, PolynomialRoot root)
     {

@@ -1,0 +1,117 @@
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Operators;
+
+/// <summary>How an input was declared.</summary>
+internal enum InputKind
+{
+    Observable,
+    Unitary,
+    Normal,
+    Projectors,
+}
+
+/// <summary>
+/// The commutative algebra of one input, in the basis it was declared in. Element 0 is the identity. Element k is the power A^k,
+/// or for projectors that of outcome k (from 1), the last being left out by completeness. A combination is a list of (element, coefficient).
+/// </summary>
+internal sealed class InputAlgebra
+{
+    private readonly List<Scalar[]> reducedPowers = [];
+    private readonly Dictionary<int, (int, Scalar)[]> adjoints = [];
+
+    private InputAlgebra(InputKind kind, int outcomes, IReadOnlyList<Scalar> spectrum)
+    {
+        if (outcomes < 1 || outcomes > Limits.Dimension)
+        {
+            throw outcomes < 1 ? TsirelsonException.BadInput("an input needs at least one outcome") : Limits.Exceeded("the number of outcomes", Limits.Dimension);
+        }
+
+        (Kind, Outcomes, Spectrum) = (kind, outcomes, spectrum);
+        Eigenvalues = kind == InputKind.Normal ? [.. spectrum.Where((x, k) => !spectrum.Take(k).Any(x.Equals))] : spectrum;
+    }
+
+    public InputKind Kind { get; }
+
+    public int Outcomes { get; }
+
+    /// <summary>The eigenvalue of each outcome; empty for projectors.</summary>
+    public IReadOnlyList<Scalar> Spectrum { get; }
+
+    /// <summary>The spectrum without repeats.</summary>
+    public IReadOnlyList<Scalar> Eigenvalues { get; }
+
+    /// <summary>The number of basis elements, the identity among them.</summary>
+    public int Dimension => Kind == InputKind.Projectors ? Outcomes : Eigenvalues.Count;
+
+    private bool IsCyclic => Kind is InputKind.Observable or InputKind.Unitary;
+
+    public static InputAlgebra Observable() => new(InputKind.Observable, 2, [1, -1]);
+
+    public static InputAlgebra Unitary(int order) =>
+        new(InputKind.Unitary, order, [.. Enumerable.Range(0, order > Limits.Dimension ? 0 : Math.Max(order, 0)).Select(k => Scalar.RootOfUnity(new Rational(k, order)))]);
+
+    public static InputAlgebra Normal(IReadOnlyList<Scalar> spectrum) => new(InputKind.Normal, spectrum.Count, spectrum);
+
+    public static InputAlgebra Projectors(int outcomes) => new(InputKind.Projectors, outcomes, []);
+
+    /// <summary>An element's eigenvalue at an outcome, counted from 0.</summary>
+    public Scalar Value(int element, int outcome) =>
+        element == 0 ? Scalar.One
+        : Kind == InputKind.Projectors ? (element == outcome + 1 ? Scalar.One : Scalar.Zero)
+        : IsCyclic ? Spectrum[element * outcome % Outcomes]
+        : Spectrum[outcome].Pow(element);
+
+    /// <summary>The product of two elements other than the identity.</summary>
+    public (int Element, Scalar Coefficient)[] Multiply(int j, int k, ref Rules used)
+    {
+        used |= Kind == InputKind.Projectors ? Rules.Orthogonality : j + k >= Dimension ? Rules.Spectrum : Rules.None;
+        return Kind != InputKind.Projectors ? Power(j + k) : j == k ? [(j, Scalar.One)] : [];
+    }
+
+    /// <summary>A^k in the basis.</summary>
+    public (int Element, Scalar Coefficient)[] Power(int k)
+    {
+        if (k < Dimension || IsCyclic)
+        {
+            return [(k % Dimension, Scalar.One)];
+        }
+
+        if (reducedPowers.Count == 0)
+        {
+            reducedPowers.Add([.. Vanishing(Eigenvalues).Coefficients.SkipLast(1).Select(c => -c)]);
+        }
+
+        while (reducedPowers.Count <= k - Dimension)
+        {
+            Scalar[] last = reducedPowers[^1];
+            reducedPowers.Add([.. reducedPowers[0].Select((c, j) => (last[^1] * c) + (j == 0 ? Scalar.Zero : last[j - 1]))]);
+        }
+
+        return Sparse(reducedPowers[k - Dimension]);
+    }
+
+    /// <summary>The projector of an outcome, counted from 0, for an input declared by projectors.</summary>
+    public (int Element, Scalar Coefficient)[] Projector(int outcome) =>
+        outcome < Outcomes - 1 ? [(outcome + 1, Scalar.One)] : [(0, Scalar.One), .. Enumerable.Range(1, outcome).Select(k => (k, -Scalar.One))];
+
+    public (int Element, Scalar Coefficient)[] Adjoint(int element) => adjoints.TryGetValue(element, out var known) ? known : adjoints[element] =
+        IsCyclic ? [(Outcomes - element, Scalar.One)]
+        : Eigenvalues.All(x => x.IsReal) ? [(element, Scalar.One)]
+        : Sparse(Enumerable.Range(0, Dimension).Select(k => Scalar.Dot(Eigenvalues.Select((x, a) => (x.Conjugate().Pow(element), Lagrange[a][k])))));
+
+    /// <summary>For each distinct eigenvalue, the polynomial that is 1 there and 0 at the others.</summary>
+    public IReadOnlyList<UnivariatePolynomial> Lagrange => field ??= [.. Eigenvalues.Select((x, a) =>
+    {
+        UnivariatePolynomial others = Vanishing(Eigenvalues.Where((_, b) => b != a));
+        Domain.RequireNonzero(others.At(x));
+        return others * new UnivariatePolynomial([others.At(x).Inverse()]);
+    })];
+
+    // The coefficients are symmetric in the roots, so sibling roots of one polynomial drop out of them.
+    private static UnivariatePolynomial Vanishing(IEnumerable<Scalar> roots) => new(roots
+        .Aggregate(new UnivariatePolynomial([Scalar.One]), (p, x) => p * new UnivariatePolynomial([-x, Scalar.One])).Coefficients
+        .Select(SymmetricRoots.Eliminate));
+
+    private static (int, Scalar)[] Sparse(IEnumerable<Scalar> dense) => [.. dense.Index().Where(t => !t.Item.IsZero)];
+}
