@@ -1,0 +1,100 @@
+using TsirelsonSymbolic.LocalBounds;
+using TsirelsonSymbolic.Operators;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Bell;
+
+/// <summary>From a problem to its inequality and bounds.</summary>
+internal static class Deriver
+{
+    /// <param name="problem">What to derive.</param>
+    /// <param name="search">How to search for the local bound; null to skip it.</param>
+    public static Derivation Derive(Problem problem, LocalSearchOptions? search)
+    {
+        // Sampling is what finds a domain empty.
+        _ = problem.Domain.Parameters.Count > 0 ? problem.Domain.Samples : null;
+        Derivation derivation = problem.HasCertificate ? Certified(problem) : Uncertified(problem);
+        if (derivation.Bell is not { } bell)
+        {
+            return derivation;
+        }
+
+        derivation = derivation with
+        {
+            Table = new(() => Probabilities.TableOf(bell, derivation.Scenario)),
+            Noise = Probabilities.OnWhiteNoise(bell, derivation.Strategy),
+        };
+        return search is null ? derivation : WithLocalBound(derivation, search);
+    }
+
+    private static Derivation Certified(Problem problem)
+    {
+        if (problem.Maximized is { } both)
+        {
+            throw TsirelsonException.BadInput("maximize is for an expression with no certificate; with squares or a recipe, use report", both.Position);
+        }
+
+        Certificate certificate = problem.Certificate;
+        Observability.Require(certificate.S, certificate.Squares, null);
+        if (certificate.Strategy is { } strategy)
+        {
+            Saturation.Require(certificate.Squares, strategy);
+        }
+
+        var (bound, scale) = problem.Reported is { } report ? Checked(report) : (Probabilities.OnWhiteNoise(certificate.S, certificate.Strategy), Scalar.One);
+        return new(problem.Domain, certificate.Scenario)
+        {
+            Bell = (bound - (scale * certificate.S)).Simplified(),
+            Certificate = certificate,
+            QuantumBound = bound,
+            Scale = scale,
+            Strategy = certificate.Strategy,
+        };
+    }
+
+    private static Derivation Uncertified(Problem problem)
+    {
+        if (problem.Reported is { } report)
+        {
+            throw TsirelsonException.BadInput("there is no S to report: add a square, or a recipe", report.Position);
+        }
+
+        Strategy? strategy = GivenStrategy.Of(problem);
+        if (problem.Maximized is not var (expression, position))
+        {
+            return new(problem.Domain, problem.Scenario);
+        }
+
+        Operator bell = expression.Simplified();
+        Observability.Require(bell, [], position);
+        return (bell - bell.Adjoint()).Simplified().Terms is [var (word, _), ..]
+            ? throw TsirelsonException.Refuted($"the expression is not Hermitian, so it has no maximum: it differs from its adjoint in {word}", position)
+            : new(problem.Domain, problem.Scenario) { Bell = bell, Strategy = strategy, StrategyValue = strategy?.Expectation(bell) };
+    }
+
+    private static (Scalar Bound, Scalar Scale) Checked(Given<(Scalar Bound, Scalar Scale)> report)
+    {
+        Claims.RequireSign(report.Value.Scale, Signs.Positive, "the c of report q - c*S", report.Position);
+        Claims.RequireSign(report.Value.Bound, Signs.Any, "the q of report q - c*S", report.Position);
+        return report.Value;
+    }
+
+    private static Derivation WithLocalBound(Derivation derivation, LocalSearchOptions search)
+    {
+        BellTable table = derivation.Table!.Value;
+        LocalBound? local = table.Parties == 0 ? new(table.Constant, [])
+            : table.Constant.IsConstant && table.Coefficients.All(c => c.IsConstant) ? LocalBoundSearch.Maximize(table, search)
+            : ParametricLocalBound.Maximize(table);
+        derivation = derivation with { LocalBound = local, LocalBoundNeedsValues = local is null };
+        if (local is not { UpperBound: null } || derivation is not { QuantumBound: { } quantum, Noise: { } noise })
+        {
+            return derivation;
+        }
+
+        return derivation with
+        {
+            ShowsNoNonlocality = ZeroTest.Decide(quantum - local.Value).Truth == Truth.True,
+            Visibility = derivation.Strategy is null || (quantum - noise).IsZero ? null : ((local.Value - noise) / (quantum - noise)).Reduced(),
+        };
+    }
+}

@@ -1,0 +1,87 @@
+using TsirelsonSymbolic.Operators;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Bell;
+
+/// <summary>A derivation with parameters is that of a generic point. This collects what must not vanish for it to hold.</summary>
+internal static class Genericity
+{
+    private const int MostTried = 8;
+
+    /// <summary>Notes that these must not all vanish together, by the one that asks least. At least one is not zero.</summary>
+    public static void RequireAnyNonzero(IEnumerable<Scalar> values)
+    {
+        Scalar[] nonzero = [.. values.Where(x => !x.IsZero)];
+        if (Array.Exists(nonzero, x => x.IsConstant))
+        {
+            return;
+        }
+
+        Scalar? best = null;
+        int least = int.MaxValue;
+        foreach (Scalar candidate in nonzero.DistinctBy(x => x.Form).OrderBy(x => x.Form.Length).Take(MostTried).Append(null).Select(x => x ?? SquaredNorm(nonzero)))
+        {
+            int cost = SignProver.OpenConditions([candidate]).Sum(c => c.Form.Length);
+            if (cost == 0)
+            {
+                return;
+            }
+
+            (best, least) = cost < least ? (candidate, cost) : (best, least);
+        }
+
+        Domain.RequireNonzero(best!);
+    }
+
+    public static IReadOnlyList<Condition> ConditionsOf(Derivation derivation)
+    {
+        if (derivation.Domain.Parameters.Count == 0)
+        {
+            return [];
+        }
+
+        var divisors = new HashSet<Polynomial>();
+        var seen = new HashSet<Variable>();
+        void Visit(Scalar x)
+        {
+            divisors.UnionWith(x.Denominator.Select(f => f.Base));
+            foreach (var (variable, exponent) in x.Denominator.Select(f => f.Base).Append(x.Numerator).SelectMany(p => p.Terms).SelectMany(t => t.Monomial.Powers))
+            {
+                if (variable is Parameter parameter && exponent.Sign < 0)
+                {
+                    divisors.Add(parameter.Value.Numerator);
+                }
+
+                foreach (Scalar argument in seen.Add(variable) ? variable.Arguments : [])
+                {
+                    Visit(argument);
+                }
+            }
+        }
+
+        foreach (Scalar x in Printed(derivation).OfType<Scalar>())
+        {
+            Visit(x);
+        }
+
+        IEnumerable<Scalar> nonzero = [.. derivation.Domain.RequiredNonzero, .. divisors.Select(p => Scalar.Of(p))];
+        return [.. derivation.Certificate?.Recipe?.Conditions ?? [], .. SignProver.OpenConditions(nonzero).Select(x => new Condition(x, Signs.Nonzero))];
+    }
+
+    private static Scalar SquaredNorm(Scalar[] values) => Scalar.Dot(values.Select(x => (x.Conjugate(), x)));
+
+    private static IEnumerable<Scalar?> Printed(Derivation derivation)
+    {
+        IReadOnlyList<Square> squares = derivation.Certificate?.Squares ?? [];
+        IEnumerable<Operator> operators = squares.Select(s => s.P).Append(derivation.Bell).OfType<Operator>();
+        return
+        [
+            derivation.QuantumBound, derivation.Scale, derivation.LocalBound?.Value, derivation.Visibility, derivation.StrategyValue,
+            .. squares.Select(s => s.Weight),
+            .. operators.SelectMany(x => x.Terms).Select(t => t.Coefficient),
+            .. derivation.Scenario.Families.SelectMany(f => f.Algebra.Spectrum),
+            .. derivation.Strategy?.State ?? [],
+            .. derivation.Strategy?.Projectors.Values.SelectMany(m => m).SelectMany(p => p.Entries) ?? [],
+        ];
+    }
+}
