@@ -1,7 +1,10 @@
 namespace TsirelsonSymbolic.Scalars;
 
-/// <summary>From a scalar's normal form to the shape that a person would write.</summary>
+/// <summary>From a scalar's normal form to the shape that a person would write. For the many scalars of a result, use a <see cref="Printer"/>.</summary>
 internal static class ClosedForm
 {
-    public static string Text(Scalar x) => x.Form;
+    /// <summary>A formula that equals x exactly and needs no definitions.</summary>
+    public static Formula Of(Scalar x) => x.AsRational is { } rational ? Formulas.Of(rational) : new Shaper().Of(x);
+
+    public static string Text(Scalar x) => FormulaText.Render(Of(x));
 }

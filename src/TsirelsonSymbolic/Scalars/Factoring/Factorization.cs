@@ -9,27 +9,14 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
 {
     /// <param name="x">Not plainly zero.</param>
     /// <param name="merge">Whether to write sin a · cos a as sin 2a, and likewise for other full sets of factors of equal power.</param>
-    public static Factorization Of(Scalar x, bool merge = true)
+    public static Factorization Of(Scalar x, bool merge = true) => Of(Split(x), merge);
+
+    /// <summary>Merged, and if that differs also unmerged, for the price of one search.</summary>
+    public static Factorization[] BothWays(Scalar x)
     {
-        x = CancelCommonDivisors(x);
-        var splitter = new Splitter();
-        splitter.Add(x.Numerator, 1);
-        foreach (var (factor, power) in x.Denominator)
-        {
-            splitter.Add(factor, -power);
-        }
-
-        var (unit, content) = (Surd.One, Monomial.One);
-        Factor[] factors = [];
-        foreach (var (piece, power) in splitter.Pieces(merge))
-        {
-            var normal = Normalise(piece);
-            unit *= Scalar.Of(normal.Unit).Pow(power).AsSurd!;
-            content *= normal.Content.Pow(power);
-            factors = piece.Count == 1 ? factors : Factor.Merge(factors, [new(normal.Polynomial, power)], (p, q) => p + q);
-        }
-
-        return new(unit, content, factors);
+        Splitter splitter = Split(x);
+        Factorization merged = Of(splitter, merge: true), apart = Of(splitter, merge: false);
+        return merged.Factors.Count == apart.Factors.Count ? [merged] : [merged, apart];
     }
 
     /// <summary>
@@ -64,6 +51,34 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
         return Scalar.Of(
             Factor.Expand(all.Where(f => f.Power > 0)).Times(Content.Where(v => v is not Generator), Unit),
             [.. all.Where(f => f.Power < 0).Select(f => f with { Power = -f.Power })]);
+    }
+
+    private static Splitter Split(Scalar x)
+    {
+        x = CancelCommonDivisors(x);
+        var splitter = new Splitter();
+        splitter.Add(x.Numerator, 1);
+        foreach (var (factor, power) in x.Denominator)
+        {
+            splitter.Add(factor, -power);
+        }
+
+        return splitter;
+    }
+
+    private static Factorization Of(Splitter splitter, bool merge)
+    {
+        var (unit, content) = (Surd.One, Monomial.One);
+        Factor[] factors = [];
+        foreach (var (piece, power) in splitter.Pieces(merge))
+        {
+            var normal = Normalise(piece);
+            unit *= Scalar.Of(normal.Unit).Pow(power).AsSurd!;
+            content *= normal.Content.Pow(power);
+            factors = piece.Count == 1 ? factors : Factor.Merge(factors, [new(normal.Polynomial, power)], (p, q) => p + q);
+        }
+
+        return new(unit, content, factors);
     }
 
     private static Scalar CancelCommonDivisors(Scalar x)

@@ -1,0 +1,115 @@
+namespace TsirelsonSymbolic.Scalars;
+
+/// <summary>A name, and the formula that it stands for. That formula may use earlier names.</summary>
+internal sealed record Definition(string Name, Formula Value);
+
+/// <summary>The closed forms of one result. Each is found once, and long parts that recur get names. Not thread-safe.</summary>
+internal sealed class Printer
+{
+    private const int ShortestNamedRadical = 25;
+    private const int ShortestNamedSum = 40;
+
+    private readonly Shaper shaper;
+    private readonly HashSet<string> taken;
+    private readonly Dictionary<Formula, int> occurrences = [];
+    private readonly Dictionary<Formula, Formula> abbreviated = [];
+    private readonly Dictionary<Formula, Formula> printed = new(ReferenceEqualityComparer.Instance);
+    private readonly List<Definition> definitions = [];
+
+    /// <param name="scalars">Those of the result. Others can be printed too, but do not count towards what recurs.</param>
+    /// <param name="reserved">Names that mean something else.</param>
+    /// <param name="rootOrder">The n for which powers of ω = exp(2πi/n) are natural, usually the number of outcomes.</param>
+    public Printer(IEnumerable<Scalar> scalars, IEnumerable<string>? reserved = null, int? rootOrder = null)
+    {
+        Scalar[] distinct = [.. scalars.Where(x => x.AsRational is null).DistinctBy(x => x.Form)];
+        taken = [.. reserved ?? [], .. distinct.Select(x => x.Domain).OfType<Domain>().Distinct().SelectMany(d => d.Parameters).Select(p => p.Name)];
+        if (rootOrder is int order and (3 or > 4) && taken.Add("omega"))
+        {
+            definitions.Add(new("omega", SurdForms.Exponential(new Rational(1, order))));
+        }
+
+        shaper = new(definitions.Count > 0 ? (definitions[0].Name, rootOrder!.Value) : null);
+        foreach (Scalar x in distinct.Where(x => x.AsSurd is null))
+        {
+            Count(shaper.Of(x), isFactor: false);
+        }
+    }
+
+    public Formula Of(Scalar x) =>
+        x.AsRational is { } rational ? Formulas.Of(rational)
+        : shaper.Of(x) is var full && printed.TryGetValue(full, out Formula? formula) ? formula
+        : printed[full] = Abbreviate(full, isFactor: false);
+
+    public string Text(Scalar x) => FormulaText.Render(Of(x));
+
+    /// <summary>The definitions that these formulas need, each after those that it uses.</summary>
+    public IReadOnlyList<Definition> Definitions(IEnumerable<Formula> formulas)
+    {
+        var used = new HashSet<string>();
+        void Visit(Formula formula)
+        {
+            if (formula is Formula.Name name && used.Add(name.Text) && definitions.Find(d => d.Name == name.Text) is { } definition)
+            {
+                Visit(definition.Value);
+            }
+
+            foreach (Formula child in formula.Children())
+            {
+                Visit(child);
+            }
+        }
+
+        foreach (Formula formula in formulas.Distinct<Formula>(ReferenceEqualityComparer.Instance))
+        {
+            Visit(formula);
+        }
+
+        return definitions.FindAll(d => used.Contains(d.Name));
+    }
+
+    /// <summary>What is worth pulling out of a sum with these coefficients, or 1. Dividing by it brings in no new denominator.</summary>
+    public Scalar CommonFactor(IReadOnlyList<Scalar> coefficients) => CommonFactors.Of(coefficients, shaper);
+
+    private static bool IsFactorOf(Formula parent) => parent is Formula.Product or Formula.Quotient or Formula.Power;
+
+    private static bool IsNameable(Formula formula, bool isFactor) => formula switch
+    {
+        Formula.Call { Function: "root" } => true,
+        Formula.Call { Function: "sqrt" or "abs" } or Formula.Power { Exponent: Formula.Quotient } => FormulaText.Length(formula) >= ShortestNamedRadical,
+        Formula.Sum => isFactor && FormulaText.Length(formula) >= ShortestNamedSum,
+        _ => false,
+    };
+
+    private void Count(Formula formula, bool isFactor)
+    {
+        // What stands inside a repeated part is written only once.
+        bool nameable = IsNameable(formula, isFactor);
+        if ((nameable || formula is Formula.Call { Function: "max" }) && (occurrences[formula] = occurrences.GetValueOrDefault(formula) + 1) > 1)
+        {
+            return;
+        }
+
+        foreach (Formula child in formula.Children())
+        {
+            Count(child, IsFactorOf(formula));
+        }
+    }
+
+    private Formula Abbreviate(Formula formula, bool isFactor)
+    {
+        Formula Inside() => formula.Map(child => Abbreviate(child, IsFactorOf(formula)));
+        if (formula is not (Formula.Call or Formula.Power or Formula.Sum) || occurrences.GetValueOrDefault(formula) < (formula is Formula.Sum ? 3 : 2) || !IsNameable(formula, isFactor))
+        {
+            return Inside();
+        }
+
+        if (!abbreviated.TryGetValue(formula, out Formula? name))
+        {
+            Formula value = Inside();
+            definitions.Add(new(Enumerable.Range(1, int.MaxValue - 1).Select(k => $"u{k}").First(taken.Add), value));
+            abbreviated[formula] = name = new Formula.Name(definitions[^1].Name);
+        }
+
+        return name;
+    }
+}

@@ -1,0 +1,78 @@
+using static TsirelsonSymbolic.Scalars.Layout;
+
+namespace TsirelsonSymbolic.Scalars;
+
+/// <summary>
+/// The normal form gives each factor its own radical and keeps radicals out of denominators. This undoes both:
+/// √f/f becomes 1/√f, and √f·√g becomes √(f·g) where f and g are nonnegative.
+/// </summary>
+internal sealed class RadicalProducts(Shaper shaper)
+{
+    // A long radical will get a name, and must look the same wherever it stands.
+    private const int CostliestToMerge = 24;
+
+    /// <summary>cofactor · generators.</summary>
+    public Formula Of(Scalar cofactor, Monomial generators)
+    {
+        List<Formula> others = [];
+        List<Scalar> above = [], below = [];
+        foreach (var (variable, exponent) in generators.Powers.OrderBy(p => Orientation.Position(p.Variable)))
+        {
+            if (variable is not Radical { Radicand: var radicand } radical)
+            {
+                others.Add(shaper.Generators.Power(variable, exponent));
+                continue;
+            }
+
+            bool goesBelow = GoesBelow(cofactor, radicand);
+            cofactor = goesBelow ? cofactor * radicand : cofactor;
+            if (radical is { Degree: 2, IsReal: true, Inside: null })
+            {
+                (goesBelow ? below : above).Add(radicand);
+            }
+            else
+            {
+                others.Add(shaper.Generators.Power(radical, goesBelow ? exponent - radical.Degree : exponent));
+            }
+        }
+
+        Formula rest = Times([shaper.Of(cofactor), .. others]);
+        Formula Root(Scalar radicand) => shaper.Generators.SquareRoot(radicand);
+        bool IsShort(Scalar radicand) => Cost(Root(radicand)) <= CostliestToMerge;
+        Formula Arranged(IEnumerable<Scalar> up, IEnumerable<Scalar> down)
+        {
+            Formula[] radicals = [.. up.Select(Root), .. down.Select(f => Formulas.Power(Root(f), -1))];
+            return Absorbed(ProductParts.Of([rest, .. radicals]).Commuted(), ProductParts.Of(radicals));
+        }
+
+        Formula apart = Arranged(above, below);
+        if (above.Count(IsShort) + below.Count(IsShort) < 2)
+        {
+            return apart;
+        }
+
+        Scalar top = Scalar.Product(above.Where(IsShort)), bottom = Scalar.Product(below.Where(IsShort));
+        Scalar[] longAbove = [.. above.Where(f => !IsShort(f))], longBelow = [.. below.Where(f => !IsShort(f))];
+        return Best(apart, Arranged([top, .. longAbove], [bottom, .. longBelow]), Attempt.OrDefault(() => Arranged([top / bottom, .. longAbove], longBelow)));
+    }
+
+    /// <summary>The product, with its number, or the square root in its number, taken under one of the radicals if that is shorter.</summary>
+    private static Formula Absorbed(ProductParts product, ProductParts radicals)
+    {
+        Formula plain = Times(product.ToFormula());
+        Rational size = product.Coefficient.Abs(), n = product.Radicand;
+        IEnumerable<Formula?> Under(Formula.Call radical, int power) =>
+            from square in Cost(radical) <= CostliestToMerge ? [n, 1 / n, size * size * n] : (Rational[])[n, 1 / n]
+            where !square.IsOne && Surd.Sqrt(square) is not null
+            let number = Formulas.Product(Formulas.Of(1 / (Rational)square.Denominator), Formulas.Call("sqrt", Formulas.Of(square.Numerator * square.Denominator)))
+            let exact = square == n || square == 1 / n ? number : Formulas.Product(Formulas.Of(size), Formulas.Power(Formulas.Of(n), Rational.Half))
+            let wider = Formulas.Call("sqrt", Scaled(radical.Arguments[0], power > 0 ? square : 1 / square))
+            select Times(ProductParts.Of(plain).Multiply(exact, -1).Multiply(radical, -power).Multiply(wider, power).Commuted().ToFormula());
+        return Best([plain, .. radicals.Factors.SelectMany(f => f is (Formula.Call { Function: "sqrt" } radical, 1 or -1) ? Under(radical, f.Power) : [])]);
+    }
+
+    private bool GoesBelow(Scalar cofactor, Scalar radicand) =>
+        radicand.Numerator.Count > 1 && !radicand.IsConstant
+            ? Factor.Expand(cofactor.Denominator).Divide(radicand.Numerator) is not null
+            : shaper.Spend(cofactor.Numerator.Count) && Cost(shaper.Of(cofactor * radicand)) + 1 < Cost(shaper.Of(cofactor));
+}

@@ -1,0 +1,110 @@
+using static TsirelsonSymbolic.Scalars.Layout;
+
+namespace TsirelsonSymbolic.Scalars;
+
+/// <summary>
+/// Tries the shapes of a scalar and keeps the best. Every shape is an exact identity; only the choice among them is heuristic.
+/// It remembers what it found, and is not thread-safe.
+/// </summary>
+internal sealed class Shaper
+{
+    // The search for one scalar may handle this many terms. After that its parts are written term by term.
+    private const int Effort = 2500;
+    private const int MostTermsToFactor = 300;
+    private const int MostTermsToFactorWithGenerators = 24;
+
+    private readonly Dictionary<string, Formula?> known = [];
+    private readonly SumForms sums;
+    private readonly RadicalProducts radicals;
+    private int depth;
+    private int effortLeft;
+
+    /// <param name="omega">The name of exp(2πi/Order), if its powers are to be written so.</param>
+    public Shaper((string Name, int Order)? omega = null) =>
+        (Surds, Phases, Generators, sums, radicals) = (new(omega), new(this), new(this), new(this), new(this));
+
+    public SurdForms Surds { get; }
+
+    public PhaseForms Phases { get; }
+
+    public GeneratorForms Generators { get; }
+
+    public Orientation Orientation { get; } = new();
+
+    public Formula Of(Scalar x)
+    {
+        if (x.AsSurd is { } surd)
+        {
+            return Surds.Of(surd);
+        }
+
+        if (known.TryGetValue(x.Form, out Formula? formula))
+        {
+            // Null marks a search that has come back to its own scalar.
+            return formula ?? Over(sums.Flat(x.Numerator), x.Denominator);
+        }
+
+        effortLeft = depth++ == 0 ? Effort : effortLeft;
+        known[x.Form] = null;
+        try
+        {
+            return known[x.Form] = Best(Candidates(x));
+        }
+        finally
+        {
+            depth--;
+        }
+    }
+
+    /// <summary>Whether the search may go on to something of this many terms.</summary>
+    public bool Spend(int terms) => effortLeft > 0 && (effortLeft -= terms) > int.MinValue;
+
+    private static bool IsLinear(Scalar x) => x.Denominator.Count == 0 && x.Numerator.Terms.All(t => t.Monomial.Powers is [] or [(not Exponential, { IsOne: true })]);
+
+    private IEnumerable<Formula?> Candidates(Scalar x)
+    {
+        Polynomial above = x.Numerator;
+        Variable[] generators = [.. above.Variables.Where(v => v is Generator)];
+        Monomial shared = above.Lowest.Where(v => v is Generator);
+        Scalar Part(Polynomial p) => Scalar.Of(p, [.. x.Denominator]);
+        Formula? Collected(Predicate<Variable> chosen) =>
+            Attempt.OrDefault(() => Gather(Orientation.Sorted(above.Collect(chosen), c => c.Key).Select(c => radicals.Of(Part(c.Value), c.Key))));
+        if (!shared.IsOne)
+        {
+            yield return Attempt.OrDefault(() => radicals.Of(Part(above.Times(shared.Pow(-1), Surd.One)), shared));
+        }
+
+        int size = above.Count + x.Denominator.Sum(f => f.Base.Count);
+        if (size > 1 && !IsLinear(x) && shared.IsOne && size <= (generators.Length == 0 ? MostTermsToFactor : MostTermsToFactorWithGenerators) && Spend(4 * size))
+        {
+            Factorization[] ways = Attempt.OrDefault(() => Factorization.BothWays(x)) ?? [];
+            foreach (Factorization way in ways.Where(w => w.Factors.Count > 1 || w.Factors.Any(f => f.Power != 1) || !w.Content.IsOne || x.Denominator.Count > 0))
+            {
+                yield return Attempt.OrDefault(() => Factored(way));
+            }
+        }
+
+        if (generators.Length > 0 && above.Count > 1)
+        {
+            yield return Collected(v => v is Generator);
+            yield return generators.Length > 1 && shared.IsOne && Spend(size) ? Collected(generators[0].Equals) : null;
+            yield return generators.OfType<PolynomialRoot>().ToArray() is [var root, _, ..] && Spend(size) && Attempt.OrDefault(() => SymmetricRoots.Reduce(x, root)) is { } reduced
+                ? Of(reduced)
+                : null;
+        }
+
+        yield return Over(generators.Length > 0 ? sums.Flat(above) : sums.Of(above), x.Denominator);
+    }
+
+    private Formula Factored(Factorization factorization)
+    {
+        Monomial phase = factorization.Content.Where(PhaseForms.IsPhase);
+        return Over(Times(Phases.Single(factorization.Unit, phase), sums.Product(factorization.Content / phase)), factorization.Factors.Select(f => f with { Power = -f.Power }));
+    }
+
+    /// <summary>The quotient by the factors, each written with the sign that makes it positive.</summary>
+    private Formula Over(Formula above, IEnumerable<Factor> below) => Times(below
+        .Select(f => (Sign: Orientation.Preferred(Scalar.Of(f.Base)), f.Base, f.Power))
+        .Select(f => Formulas.Power(Formulas.Product(Formulas.Of(f.Sign), sums.Of(f.Base.Times(Monomial.One, f.Sign))), -f.Power))
+        .OrderBy(f => ProductParts.Of(f).Factors.Sum(g => Cost(g.Base))).Prepend(above));
+}

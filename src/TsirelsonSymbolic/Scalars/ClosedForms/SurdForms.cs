@@ -1,0 +1,85 @@
+using static TsirelsonSymbolic.Scalars.Layout;
+
+namespace TsirelsonSymbolic.Scalars;
+
+/// <summary>Closed forms of the coefficients: square roots, trigonometric values and roots of unity.</summary>
+/// <param name="omega">The name of exp(2πi/Order), if its powers are to be written so.</param>
+internal sealed class SurdForms((string Name, int Order)? omega)
+{
+    // Past this many terms, a number is not multiplied by itself or by roots of unity in search of a better shape.
+    private const int MostTerms = 400;
+
+    private static readonly IEqualityComparer<Surd> ByForm = EqualityComparer<Surd>.Create((x, y) => x!.HasSameForm(y!), x => x.FormHash());
+    private readonly Dictionary<Surd, Formula> known = new(ByForm);
+    private readonly Dictionary<Surd, (Surd, Rational)?> polars = new(ByForm);
+
+    public Formula Of(Surd x) =>
+        x.AsRational is { } rational ? Formulas.Of(rational)
+        : known.TryGetValue(x, out Formula? formula) ? formula
+        : known[x] = x.IsReal ? Real(x) : Complex(x);
+
+    /// <summary>exp(2πi·turn), with its angle in (−π, π].</summary>
+    public static Formula Exponential(Rational turn) =>
+        Formulas.Call("exp", Formulas.Product(Formulas.Of(1 - (2 * (Rational.Half - turn).ModuloOne())), Formulas.I, Formulas.Pi));
+
+    /// <summary>As <see cref="Surd.AsPolar"/>, remembered.</summary>
+    public (Surd Modulus, Rational Turn)? Polar(Surd x) =>
+        x.AsRational is { IsZero: false } rational ? (rational.Abs(), rational.Sign > 0 ? 0 : Rational.Half)
+        : polars.TryGetValue(x, out var polar) ? polar
+        : polars[x] = IsSmall(x) ? Attempt.OrDefault(x.AsPolar) : null;
+
+    private static bool IsSmall(Surd x) => x.Parts.Sum(p => p.Coefficient.Count) <= MostTerms;
+
+    private static Formula Real(Surd x)
+    {
+        if (InSquareRoots(x) is { } plain)
+        {
+            return plain;
+        }
+
+        Formula trigonometric = Gather(x.Parts.SelectMany(p => Under(p.Radicand, RootSums.OfSquareRoots(p.Coefficient) ?? Trigonometric(p.Coefficient))));
+        if (!IsSmall(x) || InSquareRoots(x * x) is not { } square)
+        {
+            return trigonometric;
+        }
+
+        Formula sign = Formulas.Of(Scalar.Of(x).Sign());
+        var (content, primitive) = SplitContent(square);
+        Formula? outside = Surd.Sqrt(content) is { } root ? InSquareRoots(root) : null;
+        return Best(trigonometric, outside is null ? null : Times(sign, outside, Formulas.Call("sqrt", primitive)), Times(sign, Formulas.Call("sqrt", square)));
+    }
+
+    private static List<Formula> Trigonometric(Cyclotomic x) =>
+        ((List<Formula>?[])[RootSums.OfCosines(x), TrigonometricFit.Of(x)]).OfType<List<Formula>>().MinBy(terms => Cost(Gather(terms)))!;
+
+    private static Formula? InSquareRoots(Surd x)
+    {
+        var terms = new List<Formula>();
+        foreach (var (radicand, coefficient) in x.Parts)
+        {
+            if (RootSums.OfSquareRoots(coefficient) is not { } part)
+            {
+                return null;
+            }
+
+            terms.AddRange(Under(radicand, part));
+        }
+
+        return Gather(terms.OrderBy(t => ProductParts.Of(t).Radicand));
+    }
+
+    private static IEnumerable<Formula> Under(Rational radicand, IEnumerable<Formula> terms) =>
+        terms.Select(term => Formulas.Product(Formulas.Power(Formulas.Of(radicand), Rational.Half), term));
+
+    private Formula Complex(Surd x) => Best(
+        Polar(x) is var (modulus, turn) ? Times(Of(modulus), Phase(turn)) : null,
+        IsSmall(x) ? Attempt.OrDefault(() => Gather(Of((x + x.Conjugate()) * Rational.Half), Times(Formulas.I, Of((x - x.Conjugate()) / (2 * Surd.I))))) : null,
+        Gather(x.Parts.SelectMany(p => Under(p.Radicand, RootSums.OfRootsOfUnity(p.Coefficient).Select(t => Formulas.Product(Formulas.Of(t.Coefficient), Phase(t.Turn)))))));
+
+    private Formula Phase(Rational turn) =>
+        (4 * turn).IsInteger ? Formulas.Product(Formulas.Power(Formulas.I, 4 * turn))
+        : omega is not var (name, order) || !(2 * order * turn).IsInteger ? Exponential(turn)
+        : (order * turn).IsInteger ? Formulas.Power(new Formula.Name(name), order * turn)
+        : order % 2 == 1 ? Formulas.Negate(Phase((turn + Rational.Half).ModuloOne()))
+        : Exponential(turn);
+}
