@@ -43,7 +43,15 @@ internal abstract record Formula
     public sealed record Number(BigInteger Value) : Formula;
 
     /// <summary>In ASCII: <c>pi</c>, <c>i</c>, a parameter, or a name from the definitions.</summary>
-    public sealed record Name(string Text) : Formula;
+    public sealed record Name(string Text) : Formula
+    {
+        /// <summary>For a parameter, its place in the order of declaration. Products list their factors by it.</summary>
+        public int? Position { get; init; }
+
+        public bool Equals(Name? other) => Text == other?.Text;
+
+        public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);
+    }
 
     /// <summary>Two terms or more; a <see cref="Negative"/> one is subtracted.</summary>
     public sealed record Sum(IReadOnlyList<Formula> Terms) : Formula

@@ -9,7 +9,7 @@ internal sealed class GeneratorForms(Shaper shaper)
 
     public Formula Power(Variable variable, Rational exponent) => variable is Radical { Degree: > 2 } radical
         ? Formulas.Power(shaper.Of(radical.Radicand), exponent / radical.Degree)
-        : Formulas.Power(known.TryGetValue(variable, out Formula? formula) ? formula : known[variable] = Of(variable), exponent);
+        : Raised(known.TryGetValue(variable, out Formula? formula) ? formula : known[variable] = Of(variable), (int)exponent.Numerator);
 
     /// <summary>√x as a number times a radical whose radicand has no rational factor, so that multiples of x share it.</summary>
     public Formula SquareRoot(Scalar x)
@@ -27,7 +27,7 @@ internal sealed class GeneratorForms(Shaper shaper)
 
     private Formula Of(Variable variable) => variable switch
     {
-        Parameter parameter => new Formula.Name(parameter.Name),
+        Parameter parameter => new Formula.Name(parameter.Name) { Position = Orientation.Position(parameter) },
         Radical { Inside: { } inside } => Abs(inside),
         Radical radical => SquareRoot(radical.Radicand),
         PolynomialRoot root => Root(root),

@@ -15,7 +15,7 @@ internal static class Layout
         _ => formula.Children().Sum(child => 1 + Cost(child)) + (formula is Formula.Call ? 2 : -1),
     };
 
-    /// <summary>The cheapest; the first of equals.</summary>
+    /// <summary>The cheapest; the first of equals. Null if all are.</summary>
     public static Formula Best(params IEnumerable<Formula?> candidates) => candidates.OfType<Formula>().MinBy(Cost)!;
 
     /// <summary>The product of commuting factors.</summary>
@@ -32,13 +32,20 @@ internal static class Layout
         return parts.ToFormula();
     }
 
+    /// <summary>An integer power, factor by factor.</summary>
+    public static Formula Raised(Formula x, int power) => new ProductParts().Multiply(x, power).ToFormula();
+
     /// <summary>The sum, with what its terms share pulled out unless that is longer.</summary>
     public static Formula Gather(params IEnumerable<Formula> terms)
     {
-        Formula[] flat = [.. terms.SelectMany(Formulas.TermsOf)], spread = [.. flat.SelectMany(Spread)];
-        return flat.Length <= 1 ? Formulas.Sum(flat)
-            : spread.Length == flat.Length ? Best(Pulled(flat), Plain(flat))
-            : Best(Pulled(spread), Plain(spread), Pulled(flat), Plain(flat));
+        Formula[] flat = [.. terms.SelectMany(Formulas.TermsOf)];
+        if (flat.Length <= 1)
+        {
+            return Formulas.Sum(flat);
+        }
+
+        Formula[] spread = [.. flat.SelectMany(Spread)];
+        return spread.Length == flat.Length ? Pulled(Joined(flat)) : Best(Pulled(Joined(spread)), Pulled(Joined(flat)));
     }
 
     /// <summary>The formula as a positive rational times one that has no rational factor.</summary>
@@ -55,10 +62,14 @@ internal static class Layout
         return Best(Plain(Spread(product)), product);
     }
 
-    /// <summary>A positive term leads, if there is one.</summary>
+    /// <summary>A positive term leads, if there is one. A number that is subtracted comes last, and in an angle so does all that is.</summary>
     private static Formula Plain(IEnumerable<Formula> terms)
     {
+        static bool IsLinear(Formula x) => x is not (Formula.Call or Formula.Power or Formula.Sum) && x.Children().All(IsLinear);
+        static bool Has(Formula x, Predicate<Formula> part) => part(x) || x.Children().Any(child => Has(child, part));
         List<Formula> list = [.. terms];
+        bool linear = list.TrueForAll(IsLinear);
+        list = [.. list.OrderBy(t => linear && Has(t, Formulas.Pi.Equals) ? 3 : t is not Formula.Negative ? 0 : !Has(t, x => x is Formula.Name or Formula.Call) ? 2 : linear ? 1 : 0)];
         if (list.FindIndex(t => t is not Formula.Negative) is > 0 and int at)
         {
             list.Insert(0, list[at]);
@@ -74,9 +85,24 @@ internal static class Layout
             ? sum.Terms.Select(term => ProductParts.Of(number, term).ToFormula())
             : [x];
 
-    private static Formula? Pulled(Formula[] terms)
+    /// <summary>Like terms added up.</summary>
+    private static ProductParts[] Joined(Formula[] terms) => [.. terms.Select(t => ProductParts.Of(t))
+        .GroupBy(p => (p.IsImaginary, p.Radicand, new Formula.List([.. p.Factors.Select(f => new Formula.Power(f.Base, Formulas.Of(f.Power)))])))
+        .Select(like =>
+        {
+            like.First().Coefficient = like.Aggregate(Rational.Zero, (sum, p) => sum + p.Coefficient);
+            return like.First();
+        })
+        .Where(p => !p.Coefficient.IsZero)];
+
+    private static Formula Pulled(ProductParts[] parts)
     {
-        ProductParts[] parts = [.. terms.Select(t => ProductParts.Of(t))];
+        Formula plain = Plain(parts.Select(p => p.ToFormula()));
+        if (parts.Length <= 1)
+        {
+            return plain;
+        }
+
         var shared = new ProductParts
         {
             Coefficient = parts.Select(p => p.Coefficient).Aggregate(Rational.Gcd) * (parts.All(p => p.Coefficient.Sign < 0) ? -1 : 1),
@@ -89,7 +115,17 @@ internal static class Layout
             shared.Multiply(least > 0 ? factor : Formulas.One, sign * least);
         }
 
-        Formula common = shared.ToFormula();
-        return common == Formulas.One ? null : Times(common, Plain(parts.Select(p => p.Multiply(common, -1).Commuted().ToFormula())));
+        Formula? Outside(Formula common) => common == Formulas.One || common == Formulas.Of(-1)
+            ? null
+            : Times(common, Plain(parts.Select(p => ProductParts.Of(p.ToFormula()).Multiply(common, -1).Commuted().ToFormula())));
+        Formula? pulled = Outside(shared.ToFormula());
+        if (!shared.Radicand.IsOne)
+        {
+            shared.Radicand = 1;
+            pulled = Best(Outside(shared.ToFormula()), pulled);
+        }
+
+        // At equal cost 2·(d − 1) beats 2·d − 2, but 2·a + π/4 beats (8·a + π)/4.
+        return shared.Coefficient.IsInteger ? Best(pulled, plain) : Best(plain, pulled);
     }
 }

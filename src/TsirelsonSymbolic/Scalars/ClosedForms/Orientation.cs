@@ -4,6 +4,7 @@ namespace TsirelsonSymbolic.Scalars;
 internal sealed class Orientation
 {
     private readonly Dictionary<Domain, Evaluator<DoubleInterval>[]> samples = [];
+    private readonly Dictionary<string, int> signs = [];
     private readonly Evaluator<DoubleInterval>[] noParameters = [new(DoubleInterval.Bits)];
 
     /// <summary>Constants first, as in 1 + x, but last among integers, as in d + 1; parameters as declared; multiples of π last.</summary>
@@ -27,10 +28,15 @@ internal sealed class Orientation
     /// <summary>The sign of x if it is the same at every sample; else 0.</summary>
     public int Sign(Scalar x)
     {
+        if (signs.TryGetValue(x.Form, out int found))
+        {
+            return found;
+        }
+
         Evaluator<DoubleInterval>[] points = x.Domain is not { } domain ? noParameters
             : samples.TryGetValue(domain, out var known) ? known
             : samples[domain] = Attempt.OrDefault(() => domain.Samples.Select(p => Evaluator<DoubleInterval>.At(p, DoubleInterval.Bits)).ToArray()) ?? [];
-        return Attempt.OrDefault(() => points.Select(p => p.Enclose(x).Re.CertainSign).Where(sign => sign != 0).Distinct().Take(2).Sum());
+        return signs[x.Form] = Attempt.OrDefault(() => points.Select(p => p.Enclose(x).Re.CertainSign).Where(sign => sign != 0).Distinct().Take(2).Sum());
     }
 
     /// <summary>±1, so that the multiple is positive, or failing that has mostly positive terms.</summary>
@@ -38,6 +44,6 @@ internal sealed class Orientation
     {
         int[] Signs() => [.. Sorted(x.Numerator.Terms, t => t.Monomial).Where(t => t.Monomial.Powers.Any(p => p.Variable.Parameters.Count > 0))
             .Select(t => t.Coefficient.Approximate().Real < 0 ? -1 : 1)];
-        return Sign(x) is not 0 and int sign ? sign : Signs() is [int first, ..] signs ? Math.Sign((2 * signs.Sum()) + first) : 1;
+        return Sign(x) is not 0 and int sign ? sign : Signs() is [int first, ..] terms ? Math.Sign((2 * terms.Sum()) + first) : 1;
     }
 }

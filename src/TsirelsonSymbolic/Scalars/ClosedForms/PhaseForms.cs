@@ -12,11 +12,11 @@ internal sealed class PhaseForms(Shaper shaper)
     /// <summary>Of a phase and its conjugate, the one that stands for both.</summary>
     public static Monomial Representative(Monomial phase) => phase.IsOne || phase.Powers[0].Exponent.Sign > 0 ? phase : phase.Pow(-1);
 
-    public Formula Cos(Scalar angle) => Formulas.Call("cos", Oriented(angle).Size);
+    public Formula Cos(Scalar angle) => Formulas.Call("cos", shaper.Of(IsForward(angle) ? angle : -angle));
 
-    public Formula Sin(Scalar angle) => Oriented(angle) is var (sign, size) ? Times(sign, Formulas.Call("sin", size)) : Formulas.Zero;
+    public Formula Sin(Scalar angle) => IsForward(angle) ? Formulas.Call("sin", shaper.Of(angle)) : Formulas.Negate(Formulas.Call("sin", shaper.Of(-angle)));
 
-    public Formula Exp(Scalar angle) => Oriented(angle) is var (sign, size) ? Formulas.Call("exp", Formulas.Product(sign, Formulas.I, size)) : Formulas.One;
+    public Formula Exp(Scalar angle) => Formulas.Call("exp", Best(Formulas.Product(Formulas.I, shaper.Of(angle)), Formulas.Product(Formulas.Negate(Formulas.I), shaper.Of(-angle))));
 
     /// <summary>coefficient · phase.</summary>
     public Formula Single(Surd coefficient, Monomial phase)
@@ -76,6 +76,5 @@ internal sealed class PhaseForms(Shaper shaper)
             : Times(shaper.Surds.Of(Surd.I * amplitude), Sin(Shifted(phase, shift)));
     }
 
-    private (Formula Sign, Formula Size) Oriented(Scalar angle) =>
-        shaper.Orientation.Preferred(angle) > 0 ? (Formulas.One, shaper.Of(angle)) : (Formulas.Of(-1), shaper.Of(-angle));
+    private bool IsForward(Scalar angle) => shaper.Orientation.Preferred(angle) > 0;
 }

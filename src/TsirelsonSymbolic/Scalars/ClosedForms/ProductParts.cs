@@ -28,6 +28,8 @@ internal sealed class ProductParts
     {
         switch (x)
         {
+            case var _ when power == 0:
+                break;
             case Formula.Number number:
                 Rational value = BigInteger.Pow(number.Value, Math.Abs(power));
                 Coefficient = power < 0 ? Coefficient / value : Coefficient * value;
@@ -39,7 +41,7 @@ internal sealed class ProductParts
                 return product.Factors.Aggregate(this, (parts, factor) => parts.Multiply(factor, power));
             case Formula.Quotient quotient:
                 return Multiply(quotient.Above, power).Multiply(quotient.Below, -power);
-            case Formula.Power { Base: not Formula.Product, Exponent: Formula.Number { Value: var n } } raised when n <= Limits.Exponent && !n.IsZero:
+            case Formula.Power { Base: not (Formula.Product or Formula.Quotient or Formula.Negative), Exponent: Formula.Number { Value: var n } } raised when n <= Limits.Exponent && !n.IsZero:
                 return Multiply(raised.Base, power * (int)n);
             case Formula.Name { Text: "i" }:
                 int quarters = Integers.Mod(power + (IsImaginary ? 1 : 0), 4);
@@ -60,6 +62,11 @@ internal sealed class ProductParts
     /// <summary>For scalars only: equal bases joined, sin/cos as tan, and the factors in their customary order.</summary>
     public ProductParts Commuted()
     {
+        if (Factors.Count < 2)
+        {
+            return this;
+        }
+
         Factors = [.. Factors.GroupBy(f => f.Base).Select(g => (Base: g.Key, Power: g.Sum(f => f.Power))).Where(f => f.Power != 0)];
         for (int k = 0; k < Factors.Count; k++)
         {
@@ -103,16 +110,24 @@ internal sealed class ProductParts
 
     private static Formula Joined(List<Formula> factors) => factors.Count == 0 ? Formulas.One : factors.Count == 1 ? factors[0] : new Formula.Product(factors);
 
-    private static int Rank(Formula factor) => factor switch
+    /// <summary>By kind, then by the parameters that it holds, then by size.</summary>
+    private static (int Kind, int Count, ulong Parameters, int Cost, bool IsCosine) Rank(Formula factor)
     {
-        Formula.Name { Text: "pi" } => 0,
-        _ when IsNumeric(factor) => 1,
-        Formula.Name => 2,
-        Formula.Call { Function: "exp" } => 3,
-        Formula.Call { Function: "sin" or "cos" or "tan" or "cot" } => 4,
-        Formula.Sum => 5,
-        _ => 6,
-    };
+        ulong parameters = ParametersOf(factor);
+        int kind = factor switch
+        {
+            Formula.Name { Text: "pi" } => 0,
+            Formula.Call { Function: "root" } => 6,
+            _ when parameters == 0 => 1,
+            Formula.Name => 2,
+            Formula.Call { Function: "exp" } => 3,
+            Formula.Call { Function: "sin" or "cos" or "tan" or "cot" } => 4,
+            Formula.Sum => 5,
+            _ => 6,
+        };
+        return (kind, BitOperations.PopCount(parameters), parameters, Layout.Cost(factor), factor is Formula.Call { Function: "cos" });
+    }
 
-    private static bool IsNumeric(Formula x) => x is not (Formula.Name { Text: not ("pi" or "i") } or Formula.List) && x.Children().All(IsNumeric);
+    private static ulong ParametersOf(Formula x) =>
+        x is Formula.Name { Position: int position } ? 1UL << position : x.Children().Aggregate(0UL, (set, child) => set | ParametersOf(child));
 }

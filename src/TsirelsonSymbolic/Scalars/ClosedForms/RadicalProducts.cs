@@ -24,7 +24,7 @@ internal sealed class RadicalProducts(Shaper shaper)
                 continue;
             }
 
-            bool goesBelow = GoesBelow(cofactor, radicand);
+            bool goesBelow = (radical.Degree == 2 || !radicand.IsConstant) && GoesBelow(cofactor, radicand);
             cofactor = goesBelow ? cofactor * radicand : cofactor;
             if (radical is { Degree: 2, IsReal: true, Inside: null })
             {
@@ -39,11 +39,7 @@ internal sealed class RadicalProducts(Shaper shaper)
         Formula rest = Times([shaper.Of(cofactor), .. others]);
         Formula Root(Scalar radicand) => shaper.Generators.SquareRoot(radicand);
         bool IsShort(Scalar radicand) => Cost(Root(radicand)) <= CostliestToMerge;
-        Formula Arranged(IEnumerable<Scalar> up, IEnumerable<Scalar> down)
-        {
-            Formula[] radicals = [.. up.Select(Root), .. down.Select(f => Formulas.Power(Root(f), -1))];
-            return Absorbed(ProductParts.Of([rest, .. radicals]).Commuted(), ProductParts.Of(radicals));
-        }
+        Formula Arranged(IEnumerable<Scalar> up, IEnumerable<Scalar> down) => Absorbed(Times([rest, .. up.Select(Root), .. down.Select(f => Raised(Root(f), -1))]));
 
         Formula apart = Arranged(above, below);
         if (above.Count(IsShort) + below.Count(IsShort) < 2)
@@ -57,18 +53,20 @@ internal sealed class RadicalProducts(Shaper shaper)
     }
 
     /// <summary>The product, with its number, or the square root in its number, taken under one of the radicals if that is shorter.</summary>
-    private static Formula Absorbed(ProductParts product, ProductParts radicals)
+    private static Formula Absorbed(Formula product)
     {
-        Formula plain = Times(product.ToFormula());
-        Rational size = product.Coefficient.Abs(), n = product.Radicand;
-        IEnumerable<Formula?> Under(Formula.Call radical, int power) =>
-            from square in Cost(radical) <= CostliestToMerge ? [n, 1 / n, size * size * n] : (Rational[])[n, 1 / n]
-            where !square.IsOne && Surd.Sqrt(square) is not null
-            let number = Formulas.Product(Formulas.Of(1 / (Rational)square.Denominator), Formulas.Call("sqrt", Formulas.Of(square.Numerator * square.Denominator)))
-            let exact = square == n || square == 1 / n ? number : Formulas.Product(Formulas.Of(size), Formulas.Power(Formulas.Of(n), Rational.Half))
-            let wider = Formulas.Call("sqrt", Scaled(radical.Arguments[0], power > 0 ? square : 1 / square))
-            select Times(ProductParts.Of(plain).Multiply(exact, -1).Multiply(radical, -power).Multiply(wider, power).Commuted().ToFormula());
-        return Best([plain, .. radicals.Factors.SelectMany(f => f is (Formula.Call { Function: "sqrt" } radical, 1 or -1) ? Under(radical, f.Power) : [])]);
+        ProductParts parts = ProductParts.Of(product);
+        Formula root = Formulas.Power(Formulas.Of(parts.Radicand), Rational.Half);
+        Formula[] numbers = [root, Raised(root, -1), Times(Formulas.Of(parts.Coefficient.Abs()), root)];
+        Formula Under(Formula.Call radical, int power, Formula number)
+        {
+            Formula wider = Formulas.Call("sqrt", Scaled(radical.Arguments[0], new ProductParts().Multiply(number, 2 * power).Coefficient));
+            return Times(product, Raised(number, -1), Raised(radical, -power), Raised(wider, power));
+        }
+
+        return Best(parts.Factors.SelectMany(f => f is (Formula.Call { Function: "sqrt" } radical, 1 or -1)
+            ? numbers.Take(Cost(radical) <= CostliestToMerge ? 3 : 2).Where(n => n != Formulas.One).Select(n => Under(radical, f.Power, n))
+            : []).Prepend(product));
     }
 
     private bool GoesBelow(Scalar cofactor, Scalar radicand) =>

@@ -77,7 +77,7 @@ internal sealed class Shaper
         int size = above.Count + x.Denominator.Sum(f => f.Base.Count);
         if (size > 1 && !IsLinear(x) && shared.IsOne && size <= (generators.Length == 0 ? MostTermsToFactor : MostTermsToFactorWithGenerators) && Spend(4 * size))
         {
-            Factorization[] ways = Attempt.OrDefault(() => Factorization.BothWays(x)) ?? [];
+            Factorization[] ways = Attempt.OrDefault(() => Factorization.AllWays(x)) ?? [];
             foreach (Factorization way in ways.Where(w => w.Factors.Count > 1 || w.Factors.Any(f => f.Power != 1) || !w.Content.IsOne || x.Denominator.Count > 0))
             {
                 yield return Attempt.OrDefault(() => Factored(way));
@@ -105,6 +105,6 @@ internal sealed class Shaper
     /// <summary>The quotient by the factors, each written with the sign that makes it positive.</summary>
     private Formula Over(Formula above, IEnumerable<Factor> below) => Times(below
         .Select(f => (Sign: Orientation.Preferred(Scalar.Of(f.Base)), f.Base, f.Power))
-        .Select(f => Formulas.Power(Formulas.Product(Formulas.Of(f.Sign), sums.Of(f.Base.Times(Monomial.One, f.Sign))), -f.Power))
-        .OrderBy(f => ProductParts.Of(f).Factors.Sum(g => Cost(g.Base))).Prepend(above));
+        .Select(f => Raised(Formulas.Product(Formulas.Of(f.Sign), sums.Of(f.Base.Times(Monomial.One, f.Sign))), -f.Power))
+        .Prepend(above));
 }

@@ -5,7 +5,7 @@ namespace TsirelsonSymbolic.Scalars;
 /// <summary>The ways to write a polynomial as a sum.</summary>
 internal sealed class SumForms(Shaper shaper)
 {
-    private const int MostTermsToRegroup = 120;
+    private const int MostTermsToRegroup = 400;
     private const int MostTermsForPowers = 18;
     private const int HighestPower = 4;
 
@@ -51,6 +51,7 @@ internal sealed class SumForms(Shaper shaper)
             if (variable is Exponential { IsPhase: true } phase)
             {
                 yield return variables.Length > 1 ? Attempt.OrDefault(() => Harmonics(phase, parts)) : null;
+                yield return variables.Length == 1 ? Attempt.OrDefault(() => Interpolation.Of(shaper, phase, parts)) : null;
                 yield return p.Count <= MostTermsForPowers ? Attempt.OrDefault(() => Best(Powers(p, phase, parts))) : null;
             }
             else if (parts.Count > 1 && parts.Count < p.Count)
@@ -100,7 +101,7 @@ internal sealed class SumForms(Shaper shaper)
                     Polynomial basis = main.Value.Pow(n - others) * other.Value.Pow(others);
                     Polynomial Share(int end) => At(rest, end).Times(Monomial.One, Rational.Half / At(basis, end).AsSurd!);
                     Polynomial weight = Share(n) + Share(-n);
-                    terms.Insert(0, Term(weight, Formulas.Power(other.Formula, others), Formulas.Power(main.Formula, n - others)));
+                    terms.Insert(0, Term(weight, Raised(other.Formula, others), Raised(main.Formula, n - others)));
                     rest -= weight * basis;
                 }
             }
@@ -112,8 +113,8 @@ internal sealed class SumForms(Shaper shaper)
         {
             Polynomial swing = At(p, 2) + At(p, -2);
             yield return Gather(
-                Term(At(p, 0) + swing, Formulas.Power(cos.Formula, 2)),
-                Term(At(p, 0) - swing, Formulas.Power(sin.Formula, 2)),
+                Term(At(p, 0) + swing, Raised(cos.Formula, 2)),
+                Term(At(p, 0) - swing, Raised(sin.Formula, 2)),
                 Term((At(p, 2) - At(p, -2)).Times(Monomial.One, Surd.I), shaper.Phases.Sin(2 * angle)));
         }
     }

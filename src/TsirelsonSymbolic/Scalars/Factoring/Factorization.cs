@@ -9,14 +9,20 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
 {
     /// <param name="x">Not plainly zero.</param>
     /// <param name="merge">Whether to write sin a · cos a as sin 2a, and likewise for other full sets of factors of equal power.</param>
-    public static Factorization Of(Scalar x, bool merge = true) => Of(Split(x), merge);
+    public static Factorization Of(Scalar x, bool merge = true) => Of(Split(x).Pieces(merge ? Merging.EqualPowers : Merging.None));
 
-    /// <summary>Merged, and if that differs also unmerged, for the price of one search.</summary>
-    public static Factorization[] BothWays(Scalar x)
+    /// <summary>The different ways to group the sines, for the price of one search. None has a pole in the domain that x lacks.</summary>
+    public static Factorization[] AllWays(Scalar x)
     {
         Splitter splitter = Split(x);
-        Factorization merged = Of(splitter, merge: true), apart = Of(splitter, merge: false);
-        return merged.Factors.Count == apart.Factors.Count ? [merged] : [merged, apart];
+        var ways = new List<Factor[]>();
+        foreach (Merging merging in (Merging[])[Merging.EqualPowers, Merging.None, Merging.Greedy])
+        {
+            Factor[] pieces = [.. splitter.Pieces(merging)];
+            ways.AddRange(ways.Exists(way => Factor.AreSame(way, pieces)) ? [] : [pieces]);
+        }
+
+        return [.. ways.Select(Of)];
     }
 
     /// <summary>
@@ -66,11 +72,11 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
         return splitter;
     }
 
-    private static Factorization Of(Splitter splitter, bool merge)
+    private static Factorization Of(IEnumerable<Factor> pieces)
     {
         var (unit, content) = (Surd.One, Monomial.One);
         Factor[] factors = [];
-        foreach (var (piece, power) in splitter.Pieces(merge))
+        foreach (var (piece, power) in pieces)
         {
             var normal = Normalise(piece);
             unit *= Scalar.Of(normal.Unit).Pow(power).AsSurd!;

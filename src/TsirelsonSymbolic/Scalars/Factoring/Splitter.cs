@@ -2,6 +2,16 @@ using System.Numerics;
 
 namespace TsirelsonSymbolic.Scalars;
 
+/// <summary>When a full set of sines, such as sin a · cos a, becomes one sine of a multiple angle.</summary>
+internal enum Merging
+{
+    None,
+    EqualPowers,
+
+    /// <summary>As often as the set is there; and a set that lacks one sine, which has no zero in the domain, becomes sin(n·a)/sin a.</summary>
+    Greedy,
+}
+
 /// <summary>Splits polynomials into pieces whose product is exactly theirs. Doubles propose factors; exact division accepts them.</summary>
 internal sealed class Splitter
 {
@@ -29,7 +39,7 @@ internal sealed class Splitter
         SplitRest(polynomial, power);
     }
 
-    public IEnumerable<Factor> Pieces(bool merge)
+    public IEnumerable<Factor> Pieces(Merging merging)
     {
         var pieces = new List<Factor>(others);
         foreach (var line in binomials.GroupBy(b => b.Direction))
@@ -52,15 +62,23 @@ internal sealed class Splitter
                 }
             }
 
-            for (int size = merge ? powers.Count : 1; size >= 1; size--)
+            for (int size = merging == Merging.None ? 1 : powers.Count + 1; size >= 1; size--)
             {
                 foreach (Rational turn in powers.Keys.Order().ToList())
                 {
                     var coset = Enumerable.Range(0, size).Select(j => (turn + new Rational(j, size)).ModuloOne());
-                    if (powers[turn] is not 0 and int power && coset.All(t => powers.GetValueOrDefault(t) == power))
+                    int power = powers[turn];
+                    bool Lacks(Rational t) => merging == Merging.Greedy ? powers.GetValueOrDefault(t) / power < 1 : powers.GetValueOrDefault(t) != power;
+                    if (power == 0 || coset.Where(Lacks).Skip(1).Any())
                     {
-                        pieces.Add(new(Binomial(line.Key.Pow(step * size), Surd.RootOfUnity(turn * size)), power));
-                        coset.ToList().ForEach(t => powers[t] = 0);
+                        continue;
+                    }
+
+                    Polynomial[] missing = [.. coset.Where(Lacks).Select(t => Binomial(line.Key.Pow(step), Surd.RootOfUnity(t)))];
+                    if (missing is [] || (merging == Merging.Greedy && power > 0 && size > 3 && IsNowhereZero(missing[0])))
+                    {
+                        pieces.AddRange([new(Binomial(line.Key.Pow(step * size), Surd.RootOfUnity(turn * size)), power), .. missing.Select(p => new Factor(p, -power))]);
+                        coset.Where(t => !Lacks(t)).ToList().ForEach(t => powers[t] -= power);
                     }
                 }
             }
@@ -70,6 +88,8 @@ internal sealed class Splitter
     }
 
     private static Polynomial Binomial(Monomial step, Surd root) => Polynomial.Of(step, Surd.One) - Polynomial.Of(Monomial.One, root);
+
+    private static bool IsNowhereZero(Polynomial binomial) => !SignProver.Possible(Scalar.Of(Factorization.Normalise(binomial).Polynomial)).HasFlag(Signs.Zero);
 
     private static Monomial Direction(Monomial step) => step.Pow(Rational.One / step.Powers[0].Exponent);
 
