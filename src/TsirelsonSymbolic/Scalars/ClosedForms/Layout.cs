@@ -15,8 +15,8 @@ internal static class Layout
         _ => formula.Children().Sum(child => 1 + Cost(child)) + (formula is Formula.Call ? 2 : -1),
     };
 
-    /// <summary>The cheapest; the first of equals. Null if all are.</summary>
-    public static Formula Best(params IEnumerable<Formula?> candidates) => candidates.OfType<Formula>().MinBy(Cost)!;
+    /// <summary>The cheapest, then the one with the fewest minus signs, then the first. Null if all are.</summary>
+    public static Formula Best(params IEnumerable<Formula?> candidates) => candidates.OfType<Formula>().MinBy(f => (Cost(f), Minuses(f)))!;
 
     /// <summary>The product of commuting factors.</summary>
     public static Formula Times(params IEnumerable<Formula> factors)
@@ -61,6 +61,8 @@ internal static class Layout
         Formula product = Times(Formulas.Of(factor), x);
         return Best(Plain(Spread(product)), product);
     }
+
+    private static int Minuses(Formula x) => (x is Formula.Negative ? 1 : 0) + x.Children().Sum(Minuses);
 
     /// <summary>A positive term leads, if there is one. A number that is subtracted comes last, and in an angle so does all that is.</summary>
     private static Formula Plain(IEnumerable<Formula> terms)
