@@ -1,0 +1,57 @@
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>Typeset material and its width: in columns for text, in em for LaTeX.</summary>
+/// <param name="Text">On one line.</param>
+/// <param name="Width">Never less than the true width.</param>
+/// <param name="Parts">The same material in pieces between which a line may end; null if it cannot be broken.</param>
+internal sealed record Box(string Text, double Width, Func<IReadOnlyList<Box>>? Parts = null)
+{
+    public static Box Empty { get; } = new("", 0);
+
+    /// <summary>What goes before it at the start of a line, such as ×.</summary>
+    public Box? Lead { get; init; }
+
+    /// <summary>Side by side, with no break between them while either can be broken inside.</summary>
+    public static Box operator +(Box left, Box right) => left.Text.Length == 0 ? right : right.Text.Length == 0 ? left : new(left.Text + right.Text, left.Width + right.Width, (left.Parts, right.Parts) switch
+    {
+        (null, null) => null,
+        ({ } parts, _) when right.Parts is null || left.Width > right.Width => () => parts() is var p ? [.. p.SkipLast(1), p[^1] + right] : [],
+        (_, var parts) => () => parts!() is var p ? [left + p[0], .. p.Skip(1)] : [],
+    })
+    { Lead = left.Lead };
+
+    /// <summary>Side by side, with a break allowed between any two.</summary>
+    public static Box Row(IEnumerable<Box> boxes) => boxes.ToArray() is var all && all is [var only] ? only
+        : new(string.Concat(all.Select(b => b.Text)), all.Sum(b => b.Width), all.Length == 0 ? null : () => all);
+
+    /// <summary>Fills lines, breaking the outermost box first, and none that fits on a line of its own.</summary>
+    /// <param name="width">Of a line.</param>
+    /// <param name="indent">What begins every line but the first.</param>
+    public IReadOnlyList<Box> Lines(double width, Box indent)
+    {
+        List<List<Box>> lines = [[]];
+        double used = 0;
+        void Place(Box box)
+        {
+            bool fitsAlone = indent.Width + (box.Lead?.Width ?? 0) + box.Width <= width;
+            if (used + box.Width > width && box.Parts is not null && (!fitsAlone || used == 0))
+            {
+                Cancellation.Check();
+                box.Parts().ToList().ForEach(Place);
+                return;
+            }
+
+            if (used + box.Width > width && used > 0)
+            {
+                lines.Add([indent, box.Lead ?? Empty]);
+                used = lines[^1].Sum(b => b.Width);
+            }
+
+            lines[^1].Add(box);
+            used += box.Width;
+        }
+
+        Place(this);
+        return lines.ConvertAll(Row);
+    }
+}

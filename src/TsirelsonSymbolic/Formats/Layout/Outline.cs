@@ -1,0 +1,224 @@
+using TsirelsonSymbolic.Operators;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>One part of a page.</summary>
+internal abstract record Block
+{
+    public sealed record Heading(string Text) : Block;
+
+    /// <summary>Its arguments are formulas, lists of formulas, further sentences, or plain text.</summary>
+    public sealed record Paragraph(FormattableString Text) : Block;
+
+    public sealed record Display(IReadOnlyList<Equation> Equations) : Block;
+
+    /// <summary>The pieces of one function: the first equation has the left side, and each remark says where its piece holds.</summary>
+    public sealed record Cases(IReadOnlyList<Equation> Equations) : Block;
+
+    public sealed record Declarations(IReadOnlyList<Declaration> Families) : Block;
+}
+
+/// <summary>What a reader is told, and in which order. Text and LaTeX differ only in how they set it.</summary>
+internal sealed class Outline(Presentation result)
+{
+    private readonly List<Block> blocks = [];
+    private readonly List<Formula> used = [];
+    private readonly HashSet<string> defined = [];
+
+    private Formula I => new Formula.Name(result.Fresh("I"));
+
+    private Formula Local => new Formula.Name(result.Fresh("I") + "_L");
+
+    private Formula Quantum => new Formula.Name(result.Fresh("I") + "_Q");
+
+    /// <param name="result">What to tell.</param>
+    /// <param name="residual">Of the numeric check.</param>
+    /// <param name="correlators">Whether to write I in expectation values where its operators are ±1 observables.</param>
+    public static IReadOnlyList<Block> Of(Presentation result, double? residual, bool correlators = false)
+    {
+        var outline = new Outline(result);
+        if (result.Bell is { } bell)
+        {
+            correlators &= result.Operators.All(o => o.Kind == InputKind.Observable);
+            outline.Inequality(correlators ? Averaged(bell) : bell);
+            outline.Bounds();
+            outline.Certificate(correlators);
+            outline.Passages("Strategy", result.Strategy);
+        }
+        else
+        {
+            outline.Say($"Every assertion holds.");
+            outline.Parameters();
+            outline.Conditions();
+        }
+
+        outline.Passages("Derivation", result.Steps);
+        if (residual is { } value)
+        {
+            outline.blocks.Add(new Block.Heading("Numeric check"));
+            outline.Say($"An independent computation in floating point agrees; its largest residual is {Marks.Decimal(value, 2)}.");
+        }
+
+        return outline.blocks;
+    }
+
+    private static Formula Averaged(Formula x)
+    {
+        static bool IsWord(Formula f) => f is Formula.Indexed or Formula.Power { Base: Formula.Indexed };
+        return IsWord(x) ? Marks.Mean(x)
+            : x is not Formula.Product product || !product.Factors.Any(f => f.HasOperator()) ? x.Map(Averaged)
+            : product.Factors.Count(f => f.HasOperator()) == 1 ? x.Map(Averaged)
+            : OperatorFormulas.Times(Formulas.Product(product.Factors.Where(f => !f.HasOperator())), Marks.Mean(new Formula.Product([.. product.Factors.Where(f => f.HasOperator())])));
+    }
+
+    private static IEnumerable<Formula> FormulasIn(object? argument) => argument switch
+    {
+        Formula formula => [formula],
+        IEnumerable<Formula> formulas => formulas,
+        FormattableString sentence => sentence.GetArguments().SelectMany(FormulasIn),
+        Equation equation => new object?[] { equation.Left, equation.Right, equation.Remark }.SelectMany(FormulasIn),
+        _ => [],
+    };
+
+    private static Formula WithDecimal(Quantity x) =>
+        x is { Value: { } value, Exact: not (Formula.Number or Formula.Negative { Operand: Formula.Number }) } ? Marks.Relation(x.Exact, "~", Marks.Decimal(value.Real)) : x.Exact;
+
+    private void Say(FormattableString sentence)
+    {
+        blocks.Add(new Block.Paragraph(sentence));
+        used.AddRange(FormulasIn(sentence));
+    }
+
+    private void Show(params IReadOnlyList<Equation> equations)
+    {
+        blocks.AddRange(equations.Count > 0 ? [new Block.Display(equations)] : []);
+        used.AddRange(equations.SelectMany(FormulasIn));
+    }
+
+    /// <summary>Defines the names that have come up since the last time.</summary>
+    private void Where()
+    {
+        Equation[] fresh = [.. result.Printer.Definitions(used).Where(d => defined.Add(d.Name)).Select(d => new Equation(new Formula.Name(d.Name), d.Value))];
+        if (fresh.Length > 0)
+        {
+            Say($"where");
+            Show(fresh);
+        }
+
+        used.Clear();
+    }
+
+    private void Inequality(Formula bell)
+    {
+        blocks.Add(new Block.Heading("Bell expression"));
+        Show(new Equation(I, bell));
+        blocks.Add(new Block.Declarations(result.Operators));
+        used.AddRange(result.Operators.SelectMany(o => o.Spectrum));
+        Parameters();
+        Where();
+    }
+
+    private void Parameters()
+    {
+        Formula[] ranges = [.. result.Domain.Parameters.Select(p => DomainFormulas.Range(p, result.Printer)), .. DomainFormulas.Assumptions(result)];
+        Formula[] integers = [.. result.Domain.Parameters.Where(p => p.IsInteger).Select(p => new Formula.Name(p.Name))];
+        if (ranges.Length > 0)
+        {
+            Say($"for all {ranges}{(integers.Length == 0 ? "" : (object)(FormattableString)$", with integer {integers}")}");
+        }
+    }
+
+    private void Bounds()
+    {
+        blocks.Add(new Block.Heading("Bounds"));
+        ShownLocalBound? local = result.Local;
+        Equation? Line(string label, Formula name, Quantity? x, string relation = "=") => x is null ? null : new(name, WithDecimal(x)) { Label = label, Relation = relation };
+        Equation?[] lines =
+        [
+            Line("quantum bound", Quantum, result.QuantumBound, result.IsSaturated ? "=" : "<="),
+            Line("the given strategy", Marks.Mean(I), result.StrategyValue),
+            Line("local bound", Local, local is { Cases: [] } ? local.Value : null, local?.UpperBound is null ? "=" : ">="),
+            Line("", Local, local?.UpperBound, "<="),
+            Line("critical visibility", new Formula.Name("v_c"), local is { Cases: [] } ? result.Visibility : null),
+        ];
+        Show([.. lines.OfType<Equation>()]);
+        if (local is { Cases.Count: > 0 })
+        {
+            Equation[] pieces = [.. local.Cases.Select((c, k) => new Equation(k == 0 ? Local : null, c.Value) { Label = k == 0 ? "local bound" : null, Remark = $"if {c.Where}" })];
+            blocks.Add(new Block.Cases(pieces));
+            used.AddRange(pieces.SelectMany(FormulasIn));
+        }
+
+        Where();
+        Meaning(local);
+        Conditions();
+    }
+
+    private void Meaning(ShownLocalBound? local)
+    {
+        if (local is { UpperBound: not null })
+        {
+            Say($"The search did not cover every strategy: the local bound is only proved to lie in this interval.");
+        }
+
+        if (local is { EqualsQuantum: true })
+        {
+            Say($"The local bound equals the quantum bound, so this inequality shows no nonlocality.");
+        }
+
+        if (result is { QuantumBound: not null, IsSaturated: false } && local is not { EqualsQuantum: true })
+        {
+            Say($"The quantum bound is only an upper bound: no strategy was given to reach it.");
+        }
+
+        foreach (string note in result.Notes)
+        {
+            Say($"{note}");
+        }
+
+        if (local is { Assignments.Count: > 0 })
+        {
+            Say($"A deterministic strategy that reaches {(local.UpperBound is null ? "the local bound" : "the lower end")} has {local.Assignments.SelectMany(a => a).ToArray()}.");
+        }
+    }
+
+    private void Conditions()
+    {
+        if (result.Conditions.Count > 0)
+        {
+            Say($"Beyond the domain, this assumes that {result.Conditions}.");
+        }
+
+        Where();
+    }
+
+    private void Certificate(bool correlators)
+    {
+        if (result is not { QuantumBound: { } bound, Scale: { } scale })
+        {
+            return;
+        }
+
+        blocks.Add(new Block.Heading("Sum of squares"));
+        Formula s = new Formula.Indexed("S", []);
+        Show(
+        [
+            new(I, Formulas.Sum(bound.Exact, Formulas.Negate(OperatorFormulas.Times(scale.Exact, correlators ? Marks.Mean(s) : s)))),
+            new(s, SquareFormulas.Sum(result)),
+            .. result.Squares.Select((square, k) => new Equation(result.NameOfSquare(k), square.Operand) { Remark = Marks.For(square.For) }),
+        ]);
+        Where();
+    }
+
+    private void Passages(string heading, IReadOnlyList<Passage> passages)
+    {
+        blocks.AddRange(passages.Count > 0 ? [new Block.Heading(heading)] : []);
+        foreach (var (lead, equations) in passages)
+        {
+            Say(lead);
+            Show(equations);
+            Where();
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using TsirelsonSymbolic.Bell;
+using TsirelsonSymbolic.LocalBounds;
+using TsirelsonSymbolic.Operators;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>From a derivation to its presentation. It never asks for the table.</summary>
+internal static class Presenter
+{
+    public static Presentation Present(Derivation derivation, WriterOptions options)
+    {
+        Printer printer = PrinterOf(derivation);
+        var operators = new OperatorFormulas(printer);
+        Quantity? Shown(Scalar? x) => x is null ? null : Quantity.Of(x, printer);
+        return new(derivation.Domain, printer)
+        {
+            Source = derivation,
+            Conditions = [.. derivation.Conditions.Select(c => Marks.Condition(printer.Of(c.Expression), c.Signs))],
+            Operators = [.. derivation.Scenario.Families.Select(f => DeclarationOf(f, printer))],
+            Bell = derivation.Bell is { } bell ? operators.Of(bell) : null,
+            QuantumBound = Shown(derivation.QuantumBound),
+            Scale = Shown(derivation.Scale),
+            Squares = [.. derivation.Certificate?.Squares.Select(s => new ShownSquare(operators.Of(s.P), printer.Of(s.Weight))) ?? []],
+            IsSaturated = derivation.Saturated == true,
+            StrategyValue = Shown(derivation.StrategyValue),
+            Noise = Shown(derivation.Noise),
+            Visibility = Shown(derivation.Visibility),
+            Local = derivation.LocalBound is not { } local ? null : new(Quantity.Of(local.Value, printer))
+            {
+                UpperBound = Shown(local.UpperBound),
+                EqualsQuantum = derivation.ShowsNoNonlocality,
+                Outcomes = local.Strategy,
+                Assignments = [.. local.Strategy?.Zip(derivation.Scenario.Parties, (outcomes, party) => party.Inputs.Zip(outcomes, (x, a) => Assignment(x, a, printer)).ToArray()) ?? []],
+                Cases = [.. local.Cases.Select((c, k) => new ShownCase(printer.Of(c.Value), Where(c, k == 0, k == local.Cases.Count - 1, local, printer), c.Strategy))],
+            },
+            Notes = derivation.LocalBoundNeedsValues ? ["The local bound has too many candidates while parameters are free: give them values with --set."] : [],
+        };
+    }
+
+    private static Printer PrinterOf(Derivation derivation)
+    {
+        IReadOnlyList<Square> squares = derivation.Certificate?.Squares ?? [];
+        IReadOnlyList<OperatorFamily> families = derivation.Scenario.Families;
+        Scalar?[] scalars =
+        [
+            .. squares.Select(s => s.P).Prepend(derivation.Bell).SelectMany(x => x?.Terms ?? []).Select(t => t.Coefficient),
+            derivation.QuantumBound, derivation.Scale, derivation.LocalBound?.Value, derivation.Visibility, derivation.StrategyValue,
+            .. squares.Select(s => s.Weight),
+            .. families.Where(f => f.Algebra.Kind == InputKind.Normal).SelectMany(f => f.Algebra.Spectrum),
+            .. derivation.Strategy?.Projectors.Values.SelectMany(m => m).SelectMany(p => p.Row(0)) ?? [],
+        ];
+        int? order = families.FirstOrDefault(f => f.Algebra.Kind == InputKind.Unitary)?.Algebra.Outcomes ?? derivation.Strategy?.Dimensions[0];
+        return new(scalars.OfType<Scalar>(), [.. families.Select(f => f.Name), .. derivation.Domain.Parameters.Select(p => p.Name)], order);
+    }
+
+    private static Declaration DeclarationOf(OperatorFamily family, Printer printer) =>
+        new(family.Algebra.Kind, family.Name, [.. family.Ranges.Select(r => (Formulas.Of(r.Low), Formulas.Of(r.High)))], family.Party.Name, Formulas.Of(family.Algebra.Outcomes))
+        {
+            Spectrum = family.Algebra.Kind == InputKind.Normal ? [.. family.Algebra.Spectrum.Select(printer.Of)] : [],
+        };
+
+    private static Formula Assignment(Input input, int outcome, Printer printer) => input.Algebra.Kind == InputKind.Projectors
+        ? Marks.Relation(OperatorFormulas.Of(new Letter(input, outcome + 1)), "=", Formulas.One)
+        : Marks.Relation(OperatorFormulas.Of(new Letter(input, 1)), "=", printer.Of(input.Algebra.Spectrum[outcome]));
+
+    /// <summary>Neighbouring pieces agree where they meet, so both may claim the breakpoint.</summary>
+    private static Formula Where(LocalBoundCase piece, bool isFirst, bool isLast, LocalBound local, Printer printer)
+    {
+        Parameter parameter = local.Cases.SelectMany(c => c.Value.Parameters).First();
+        var (lower, upper) = parameter.Domain.RangeOf(parameter);
+        Formula End(Breakpoint point) => point.Exact is { } exact ? printer.Of(exact) : Marks.Decimal(point.Approximation);
+        Formula where = new Formula.Name(parameter.Name);
+        where = piece.From is { } from ? Marks.Relation(End(from), isFirst && lower?.IsClosed != true ? "<" : "<=", where) : where;
+        return piece.To is { } to ? Marks.Relation(where, isLast && upper?.IsClosed != true ? "<" : "<=", End(to)) : where;
+    }
+}

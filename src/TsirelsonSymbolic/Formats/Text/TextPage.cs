@@ -1,0 +1,84 @@
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>Sets an outline for a terminal.</summary>
+internal static class TextPage
+{
+    public const int Columns = 100;
+    private const int WidestLeftSide = 40;
+    private const string Margin = "  ";
+
+    public static string Write(IReadOnlyList<Block> blocks, WriterOptions options)
+    {
+        List<string> lines = options.Title is { } title ? [.. Paragraph($"{title}", "")] : [];
+        foreach (Block block in blocks)
+        {
+            lines.AddRange(block switch
+            {
+                Block.Heading heading => lines.Count == 0 ? [heading.Text] : ["", heading.Text],
+                Block.Paragraph paragraph => Paragraph(paragraph.Text, blocks[0] is Block.Heading ? Margin : ""),
+                Block.Display display => Display(display.Equations),
+                Block.Cases cases => Display(cases.Equations),
+                Block.Declarations declarations => declarations.Families.SelectMany(d => Fill(Margin, Words(d.ToString().Replace("omega", "ω", StringComparison.Ordinal)), Margin)),
+                _ => throw new ArgumentOutOfRangeException(nameof(blocks)),
+            });
+        }
+
+        return string.Concat(lines.Select(line => line.TrimEnd() + "\n"));
+    }
+
+    private static Box Words(string text) => Box.Row(text.Split(' ').Select((word, k) => TextNotation.Of(k == 0 ? word : " " + word)));
+
+    /// <summary>A formula is broken only if it is longer than a line; punctuation stays with what it follows.</summary>
+    private static Box Sentence(FormattableString sentence)
+    {
+        List<Box> words = [Box.Empty];
+        foreach (object run in Sentences.Runs(sentence))
+        {
+            Box[] boxes = run is Formula formula ? [TextNotation.Of(formula)] : [.. ((string)run).Split(' ').Select((word, k) => TextNotation.Of(k == 0 ? word : " " + word))];
+            words[^1] += boxes[0];
+            words.AddRange(boxes.Skip(1));
+        }
+
+        return Box.Row(words);
+    }
+
+    private static IEnumerable<string> Paragraph(FormattableString sentence, string margin) => Fill(margin, Sentence(sentence), "");
+
+    private static IEnumerable<string> Fill(string head, Box box, string indent) => box.Lines(Columns - head.Length, TextNotation.Plain(indent))
+        .Select((line, k) => k == 0 ? head + line.Text : new string(' ', head.Length) + indent + line.Text.TrimStart());
+
+    private static IEnumerable<string> Display(IReadOnlyList<Equation> equations)
+    {
+        string[] lefts = [.. equations.Select(e => e.Left is null ? "" : TextNotation.Of(e.Left).Text)];
+        int labelWidth = equations.Max(e => e.Label is null ? 0 : e.Label.Length + 2), leftWidth = lefts.Where(l => l.Length <= WidestLeftSide).Append("").Max(l => l.Length);
+        foreach (var (equation, left) in equations.Zip(lefts))
+        {
+            string start = Margin + Margin + (equation.Label ?? "").PadRight(labelWidth);
+            IEnumerable<string> before = left.Length > leftWidth ? Fill(start, TextNotation.Of(left), Margin) : [];
+            string head = $"{start}{(left.Length > leftWidth ? "" : left).PadRight(leftWidth)} {equation.Relation} ";
+            Box right = TextNotation.Of(equation.Right);
+            right = equation.Remark is null ? right : Box.Row([right, TextNotation.Plain("    ") + Sentence(equation.Remark)]);
+            foreach (string line in before.Concat(MatrixLines(head, equation) ?? Fill(head, right, "")))
+            {
+                yield return line;
+            }
+        }
+    }
+
+    /// <summary>A matrix with a row on each line and its columns aligned, if that fits.</summary>
+    private static string[]? MatrixLines(string head, Equation equation)
+    {
+        if (equation is not { Remark: null, Right: var right } || (right is Formula.Quotient quotient ? quotient.Above : right) is not Formula.List { Items: [Formula.List, ..] } matrix)
+        {
+            return null;
+        }
+
+        string[][] cells = [.. matrix.Items.Select(row => row.Children().Select(x => TextNotation.Of(x).Text).ToArray())];
+        string divisor = TextNotation.Of(right).Text[TextNotation.Of(matrix).Text.Length..];
+        string[] lines = [.. cells.Select((row, r) => (r == 0 ? head + "[" : new string(' ', head.Length + 1))
+            + $"[{string.Join(", ", row.Select((cell, c) => cell.PadLeft(cells.Max(other => other[c].Length))))}]" + (r == cells.Length - 1 ? "]" + divisor : ","))];
+        return lines.All(line => line.Length <= Columns) ? lines : null;
+    }
+}
