@@ -12,6 +12,8 @@ internal static class App
         RootCommand root = new("Derives Bell inequalities with their Tsirelson bounds in closed form.")
         {
             Job.Timeout,
+            DeriveCommand.Create(terminal),
+            SimplifyCommand.Create(terminal),
             CompletionCommand.Create(terminal),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();

@@ -1,21 +1,21 @@
 namespace TsirelsonSymbolic.Language.Syntax;
 
-/// <summary>Questions about a whole expression or statement.</summary>
+/// <summary>Questions about a whole expression.</summary>
 internal static class SyntaxWalk
 {
-    /// <summary>Every use of a name that no loop inside binds, in order: a <see cref="NameExpression"/> or a <see cref="CallExpression"/>.</summary>
-    public static List<Expression> FreeUses(this Expression expression)
+    /// <summary>Every use of a value whose name no loop inside binds, in order.</summary>
+    public static List<NameExpression> FreeNames(this Expression expression)
     {
-        List<Expression> uses = [];
+        List<NameExpression> uses = [];
         Collect(expression, [], uses);
         return uses;
     }
 
-    private static void Collect(Expression expression, List<string> bound, List<Expression> uses)
+    private static void Collect(Expression expression, List<string> bound, List<NameExpression> uses)
     {
-        if (expression is CallExpression || (expression is NameExpression name && !bound.Contains(name.Name)))
+        if (expression is NameExpression name && !bound.Contains(name.Name))
         {
-            uses.Add(expression);
+            uses.Add(name);
         }
 
         int outer = bound.Count;

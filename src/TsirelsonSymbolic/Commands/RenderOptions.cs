@@ -1,0 +1,14 @@
+namespace TsirelsonSymbolic.Commands;
+
+/// <summary>How to print a result.</summary>
+public sealed record RenderOptions
+{
+    /// <summary>One of <see cref="Result.Formats"/>.</summary>
+    public string Format { get; init; } = "text";
+
+    /// <summary>Whether LaTeX is a whole document, rather than a fragment for a paper.</summary>
+    public bool Standalone { get; init; }
+
+    /// <summary>Whether text and LaTeX show the derivation step by step.</summary>
+    public bool Steps { get; init; }
+}

@@ -1,0 +1,77 @@
+using System.Globalization;
+using TsirelsonSymbolic.Bell;
+using TsirelsonSymbolic.Language;
+using TsirelsonSymbolic.Language.Parsing;
+using TsirelsonSymbolic.Language.Syntax;
+using TsirelsonSymbolic.LocalBounds;
+
+namespace TsirelsonSymbolic.Commands;
+
+/// <summary>The engine's main job, as the command does it. Thread-safe, as long as no problem is shared.</summary>
+public static class Tsirelson
+{
+    /// <summary>Reads a <c>.bell</c> file, derives its inequality, proves its assertions and checks the result in floating point.</summary>
+    /// <exception cref="TsirelsonException">The input is not understood, the mathematics says no, or the answer is undecided.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Result Derive(SourceText source, DeriveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        return Worker.Run(() => DeriveFile(source, options ?? new()), cancellationToken);
+    }
+
+    /// <summary>Derives the inequality of a problem that was built in C#, and checks it in floating point.</summary>
+    /// <exception cref="TsirelsonException">The problem is incomplete, the mathematics says no, or the answer is undecided.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Result Derive(Problem problem, DeriveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return options is { Settings.Count: > 0 }
+            ? throw new ArgumentException("Settings apply to files; a problem takes its values directly.", nameof(options))
+            : Worker.Run(() => DeriveProblem(problem, null, options ?? new()), cancellationToken);
+    }
+
+    private static Result DeriveFile(SourceText source, DeriveOptions options)
+    {
+        IReadOnlyList<Statement> file = BellReader.ReadFile(source);
+        if (file.Count == 0)
+        {
+            throw TsirelsonException.BadInput($"{source.Name} holds no statement");
+        }
+
+        Dictionary<string, Expression> settings = Settings.Read(options.Settings, file);
+        if (file.OfType<ParamStatement>().FirstOrDefault(param => param.IsInteger && !settings.ContainsKey(param.Name)) is { } unset)
+        {
+            string cure = $"needs a value for {unset.Name}: add --set {unset.Name}=N";
+            if (Interpreter.IsRecipe(file) || options.Numeric)
+            {
+                throw TsirelsonException.BadInput(options.Numeric ? $"--numeric {cure}" : $"a recipe works on matrices of a known size, so it {cure}", unset.Position);
+            }
+
+            throw TsirelsonException.Undecided($"undecided: this file {cure}", unset.Position);
+        }
+
+        var interpreter = new Interpreter(file, settings, options.Numeric ? options.Tolerance : null);
+        return DeriveProblem(interpreter.Problem, interpreter, options);
+    }
+
+    private static Result DeriveProblem(Problem problem, Interpreter? interpreter, DeriveOptions options)
+    {
+        if (options.Numeric)
+        {
+            interpreter?.ProveAssertions(null);
+            throw TsirelsonException.Undecided("undecided: --numeric is not available");
+        }
+
+        options.Progress?.Invoke("deriving", null);
+        var lazy = new Lazy<Derivation>(() => Deriver.Derive(problem, SearchOf(options)));
+        interpreter?.ProveAssertions(lazy);
+        Derivation derivation = lazy.Value;
+        return new(derivation, _ => $"I = {derivation.Bell}\nquantum bound {derivation.QuantumBound}\nlocal bound {derivation.LocalBound?.Value}");
+    }
+
+    private static LocalSearchOptions? SearchOf(DeriveOptions options) => options.SkipLocalBound ? null : new()
+    {
+        Threads = options.Threads,
+        Progress = done => options.Progress?.Invoke(string.Create(CultureInfo.InvariantCulture, $"local bound, best so far {done.Best:G8}"), done.Fraction),
+    };
+}

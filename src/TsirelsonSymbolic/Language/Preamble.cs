@@ -1,0 +1,117 @@
+using TsirelsonSymbolic.Language.Evaluation;
+using TsirelsonSymbolic.Language.Syntax;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Language;
+
+/// <summary>Carries out the statements that every kind of file shares: <c>let</c>, <c>param</c> and <c>assume</c>, under <c>--set</c>.</summary>
+internal sealed class Preamble(Evaluator evaluator, Domain domain, IReadOnlyDictionary<string, Expression> settings)
+{
+    /// <summary>False for a statement of another kind.</summary>
+    public bool TryExecute(Statement statement)
+    {
+        Action<Scope>? work = statement switch
+        {
+            FunctionStatement function => _ => evaluator.Definitions.Define(function),
+            LetStatement let => scope => Let(let, scope),
+            ParamStatement param => scope => evaluator.Definitions.Define(param.Name, Param(param, scope), param.Position),
+            AssumeStatement assume => scope => Assume(assume, scope),
+            _ => null,
+        };
+        if (work is not null)
+        {
+            evaluator.ForEach(statement, evaluator.Definitions.Here, work);
+        }
+
+        return work is not null;
+    }
+
+    /// <summary>Refuses an empty domain, at the last statement that narrowed it.</summary>
+    public static void RequireInhabited(Domain domain, IReadOnlyList<Statement> file)
+    {
+        if (domain.Parameters.Count > 0)
+        {
+            _ = TsirelsonException.At(file.Last(statement => statement is AssumeStatement or ParamStatement).Position, () => domain.Samples);
+        }
+    }
+
+    private void Let(LetStatement let, Scope scope)
+    {
+        Expression expression = settings.GetValueOrDefault(let.Name, let.Value);
+        try
+        {
+            Value value = evaluator.Evaluate(expression, scope);
+
+            // Pasting a result's definitions under its file may repeat one.
+            if (!(evaluator.Definitions.FindValue(let.Name, scope) is ScalarValue earlier && value is ScalarValue again && earlier.Scalar == again.Scalar))
+            {
+                evaluator.Definitions.Define(let.Name, value, let.Position);
+            }
+        }
+        catch (NotYetDerivedException)
+        {
+            (IResults? Results, Value? Value) last = default;
+            evaluator.Definitions.Define(
+                let.Name, () => (last = last.Results == evaluator.Results ? last : (evaluator.Results, evaluator.Evaluate(expression, scope))).Value!, let.Position);
+        }
+    }
+
+    private Scalar Param(ParamStatement param, Scope scope)
+    {
+        Bound? End(IntervalEnd? end) => end is null ? null : new(Number(end.Value, param.IsInteger, $"an end of the range of {param.Name}", scope), end.IsClosed);
+        Bound? low = End(param.Low), high = End(param.High);
+        string range = param.IsInteger ? $"{low?.Value}..{high?.Value}"
+            : $"{(low is { IsClosed: true } ? '[' : '(')}{low?.Value.ToString() ?? "-inf"}, {high?.Value.ToString() ?? "inf"}{(high is { IsClosed: true } ? ']' : ')')}";
+        if (settings.GetValueOrDefault(param.Name) is { } setting)
+        {
+            Scalar value = Number(setting, param.IsInteger, param.Name, scope);
+            return (low is null || Narrow(value - low.Value, !low.IsClosed)) && (high is null || Narrow(high.Value - value, !high.IsClosed))
+                ? value
+                : throw TsirelsonException.BadInput($"--set {param.Name}={value} lies outside the domain of {param.Name}, {range}", param.Position);
+        }
+
+        if (low is not null && high is not null && high.Value - low.Value is { IsConstant: true } width && width.Sign() <= 0)
+        {
+            return width.IsZero && low.IsClosed && high.IsClosed ? low.Value : throw TsirelsonException.BadInput($"the domain of {param.Name}, {range}, is empty", param.Position);
+        }
+
+        return domain.Declare(param.Name, low, high, param.IsInteger).Value;
+    }
+
+    private Scalar Number(Expression expression, bool isInteger, string role, Scope scope) => evaluator.Evaluate(expression, scope) switch
+    {
+        ScalarValue { Scalar: var x } when isInteger && Exponentials.IsIntegerValued(x) => x,
+        var value => isInteger ? Scalar.Of((Rational)value.ToBigInteger(role)) : value.ToReal(role),
+    };
+
+    private void Assume(AssumeStatement assume, Scope scope)
+    {
+        var (left, relation, right) = assume.Claim;
+        Scalar excess = Number(left, false, "a side of an assumption", scope) - Number(right, false, "a side of an assumption", scope);
+        bool holds = relation switch
+        {
+            Relation.Equal => excess.IsZero || (excess.IsConstant ? false
+                : throw TsirelsonException.BadInput("an assumption cannot be an equation; solve it for one parameter, and define that with let", assume.Position)),
+            Relation.Unequal => Narrow(excess * excess, isStrict: true),
+            Relation.Less or Relation.AtMost => Narrow(-excess, relation == Relation.Less),
+            _ => Narrow(excess, relation == Relation.Greater),
+        };
+        if (!holds)
+        {
+            throw TsirelsonException.BadInput(
+                settings.Count > 0 ? "the values of --set lie outside the domain: this assumption is false for them" : "this assumption is false, so the domain is empty", assume.Position);
+        }
+    }
+
+    /// <summary>Keeps to where x is positive, or nonnegative. False if x is a constant that is not.</summary>
+    private bool Narrow(Scalar x, bool isStrict)
+    {
+        if (x.IsConstant || x.IsZero)
+        {
+            return x.IsZero ? !isStrict : x.Sign() > 0;
+        }
+
+        domain.Assume(new(x, isStrict));
+        return true;
+    }
+}

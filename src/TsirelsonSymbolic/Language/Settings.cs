@@ -1,0 +1,31 @@
+using TsirelsonSymbolic.Language.Parsing;
+using TsirelsonSymbolic.Language.Syntax;
+
+namespace TsirelsonSymbolic.Language;
+
+/// <summary>What <c>--set</c> gives, by canonical name.</summary>
+internal static class Settings
+{
+    /// <summary>Parses each value, and refuses a name that is no <c>let</c> or <c>param</c> of the file.</summary>
+    public static Dictionary<string, Expression> Read(IEnumerable<KeyValuePair<string, string>> given, IReadOnlyList<Statement> file)
+    {
+        string[] settable = [.. file.Select(statement => (statement as LetStatement)?.Name ?? (statement as ParamStatement)?.Name).OfType<string>().Distinct()];
+        Dictionary<string, Expression> settings = [];
+        foreach (var (typed, text) in given)
+        {
+            string name = Names.Canonical(typed);
+            if (!settable.Contains(name))
+            {
+                string cure = Names.DidYouMean(name, settable) is { Length: > 0 } guess ? guess : settable.Length > 0 ? $"; it has {string.Join(", ", settable.Take(20))}" : "";
+                throw TsirelsonException.BadInput($"--set {typed}: the file has no param or let named '{name}'{cure}");
+            }
+
+            if (!settings.TryAdd(name, BellReader.ReadExpression(new(text, $"--set {typed}"))))
+            {
+                throw TsirelsonException.BadInput($"--set gives '{name}' twice");
+            }
+        }
+
+        return settings;
+    }
+}
