@@ -30,7 +30,7 @@ internal static class Recipe
 
         // Steps 1 to 3: Alice's projectors Λ, and her normal operators A = MΛ.
         DiagonalInput[] alice = [.. problem.Measurements.Select(m => TsirelsonException.At(m.Position, () => DiagonalInput.Of(m)))];
-        SourcePosition? at = problem.Mixing?.Position ?? problem.Targets[0].Position;
+        SourcePosition? at = (problem.Mixing ?? problem.Targets[0]).Position;
         TargetSolution? solved = problem.Mixing is null ? TsirelsonException.At(at, () => TargetSolver.Solve(problem, [.. alice.SelectMany(x => x.Operators)])) : null;
         alice = solved is null ? alice : [.. alice.Select((x, k) => x.Scaled([.. solved.Weights.Skip(alice.Take(k).Sum(y => y.Operators.Count))]))];
         Matrix[] a = [.. alice.SelectMany(x => x.Operators)];
