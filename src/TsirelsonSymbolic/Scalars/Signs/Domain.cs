@@ -4,7 +4,13 @@ namespace TsirelsonSymbolic.Scalars;
 internal sealed record Bound(Scalar Value, bool IsClosed);
 
 /// <summary>Expression > 0, or ≥ 0.</summary>
-internal sealed record Constraint(Scalar Expression, bool IsStrict);
+internal sealed record Constraint(Scalar Expression, bool IsStrict)
+{
+    public Signs Allowed => IsStrict ? Signs.Positive : Signs.Nonnegative;
+
+    /// <summary>Whether it is proved to hold at the point.</summary>
+    public bool HoldsAt(Point point) => point.SignOf(Expression).IsWithin(Allowed);
+}
 
 /// <summary>
 /// The parameters of one problem and where they range. It only ever narrows, so what was simplified earlier stays true.
@@ -12,12 +18,12 @@ internal sealed record Constraint(Scalar Expression, bool IsStrict);
 /// </summary>
 internal sealed class Domain
 {
-    private const int SampleCount = 24;
     private readonly List<Parameter> parameters = [];
     private readonly Dictionary<Parameter, (Bound? Lower, Bound? Upper)> ranges = [];
     private readonly List<Constraint> assumptions = [];
     private readonly List<Scalar> required = [];
-    private List<Point>? samples;
+
+    public Domain() => Region = new([], []);
 
     /// <summary>As declared.</summary>
     public IReadOnlyList<Parameter> Parameters => parameters;
@@ -25,61 +31,70 @@ internal sealed class Domain
     public IReadOnlyList<Constraint> Assumptions => assumptions;
 
     /// <summary>The ranges and the assumptions together.</summary>
-    public IEnumerable<Constraint> Constraints => parameters.SelectMany(p => (Constraint?[])[
-        ranges[p].Lower is { } lower ? new(p.Value - lower.Value, !lower.IsClosed) : null,
-        ranges[p].Upper is { } upper ? new(upper.Value - p.Value, !upper.IsClosed) : null]).OfType<Constraint>().Concat(assumptions);
+    public IEnumerable<Constraint> Constraints => Region.Constraints;
 
     /// <summary>What the work so far needs to be nonzero: divisors, differences of eigenvalues.</summary>
     public IReadOnlyList<Scalar> RequiredNonzero => required;
 
     /// <summary>Whether every constraint is linear.</summary>
-    public bool IsConvex => Constraints.All(c => c.Expression.Parameters.All(p => c.Expression.Derivative(p).IsConstant));
+    public bool IsConvex => Region.Nonlinear.Count == 0;
 
-    /// <summary>Seeded points, each proved to lie inside. There is at least one.</summary>
-    public IReadOnlyList<Point> Samples => samples ??= Sample();
+    /// <summary>Seeded points, each proved to lie inside. There is at least one. The first are central, and the last near the ends.</summary>
+    public IReadOnlyList<Point> Samples => Region.Samples;
+
+    /// <summary>The domain as it stands, with what has been learnt about it.</summary>
+    public Region Region { get; private set; }
 
     /// <summary>Notes that a result holds only where x is not zero. A constant needs no note.</summary>
     public static void RequireNonzero(Scalar x) => x.Domain?.required.Add(x);
 
+    /// <exception cref="TsirelsonException">The range is proved empty, or is a single real number.</exception>
     public Parameter Declare(string name, Bound? lower, Bound? upper, bool isInteger = false)
     {
         var parameter = new Parameter(name, this, isInteger);
+        string what = $"the range of {name}";
+        if (lower is not null && upper is not null)
+        {
+            RequireRoom(what, new(upper.Value - lower.Value, !lower.IsClosed || !upper.IsClosed), needsInterior: !isInteger);
+        }
+
+        Constraint?[] ends = [lower is null ? null : new(parameter.Value - lower.Value, !lower.IsClosed), upper is null ? null : new(upper.Value - parameter.Value, !upper.IsClosed)];
+        Narrow(what, new([.. parameters, parameter], [.. Constraints, .. ends.OfType<Constraint>()]));
         ranges.Add(parameter, (lower, upper));
         parameters.Add(parameter);
-        samples = null;
         return parameter;
     }
 
+    /// <exception cref="TsirelsonException">The assumption is proved to leave nothing, or no interior.</exception>
     public void Assume(Constraint constraint)
     {
+        const string What = "the domain of the parameters";
+        if (SignProver.Possible(constraint.Expression) != Signs.Zero || constraint.IsStrict)
+        {
+            RequireRoom(What, constraint, needsInterior: constraint.Expression.Parameters.Any(p => !p.IsInteger));
+            Narrow(What, new([.. parameters], [.. Constraints, constraint]));
+        }
+
         assumptions.Add(constraint);
-        samples = null;
     }
 
     public (Bound? Lower, Bound? Upper) RangeOf(Parameter parameter) => ranges[parameter];
 
-    private List<Point> Sample()
+    private static void RequireRoom(string what, Constraint constraint, bool needsInterior)
     {
-        var random = new Random(1);
-        var found = new List<Point>();
-        for (int attempt = 0; attempt < 5000 && found.Count < SampleCount; attempt++)
+        Signs signs = SignProver.Possible(constraint.Expression) & constraint.Allowed;
+        if (signs == Signs.None)
         {
-            var values = new Dictionary<Parameter, Scalar>();
-            foreach (Parameter p in parameters)
-            {
-                double? End(Bound? bound) => bound is null ? null : Evaluator<DoubleInterval>.At(new Point(values), 53).Enclose(bound.Value).Re.ToDouble();
-                double low = End(ranges[p].Lower) ?? (End(ranges[p].Upper) ?? 5) - 10, high = End(ranges[p].Upper) ?? low + 10;
-                double value = low + (random.NextDouble() * (high - low));
-                values[p] = p.IsInteger ? (long)Math.Ceiling(value) : (Scalar)(long)Math.Round(value * 1000) / 1000;
-            }
-
-            var evaluator = Evaluator<DoubleInterval>.At(new Point(values), 53);
-            if (Constraints.All(c => evaluator.Enclose(c.Expression).Re.CertainSign > 0))
-            {
-                found.Add(new Point(values));
-            }
+            throw Empty(what);
         }
 
-        return found.Count > 0 ? found : throw TsirelsonException.BadInput("the domain of the parameters is empty");
+        if (needsInterior && signs == Signs.Zero)
+        {
+            throw TsirelsonException.BadInput($"{what} has an empty interior: give a fixed value with let or --set");
+        }
     }
+
+    private static TsirelsonException Empty(string what) => TsirelsonException.BadInput($"{what} is empty");
+
+    private void Narrow(string what, Region narrower) => Region = narrower.Linear.IsEmpty ? throw Empty(what) : narrower;
 }

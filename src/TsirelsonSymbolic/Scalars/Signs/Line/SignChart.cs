@@ -1,0 +1,157 @@
+namespace TsirelsonSymbolic.Scalars;
+
+/// <summary>An open interval between neighbouring marks, or one mark if From is To. A missing end is infinite.</summary>
+/// <param name="From">The left end.</param>
+/// <param name="To">The right end.</param>
+/// <param name="Inside">An exact point of the cell; null for a mark with no closed form.</param>
+internal sealed record Cell(Mark? From, Mark? To, Scalar? Inside)
+{
+    public bool IsPoint => From == To && From is not null;
+}
+
+/// <summary>The range of one parameter, cut into cells on each of which given functions are continuous and have one sign.</summary>
+internal sealed class SignChart
+{
+    private const int MostTerms = 400;
+
+    private readonly Parameter parameter;
+    private readonly List<Cell> cells = [];
+
+    private SignChart(Parameter parameter, Mark? start, Mark? end, List<Mark> zeros)
+    {
+        (this.parameter, Start, End) = (parameter, start, end);
+        Mark?[] marks = [start, .. zeros, end];
+        for (int k = 0; k < marks.Length; k++)
+        {
+            cells.AddRange(marks[k] is { } mark ? [new(mark, mark, mark.Exact)] : []);
+            if (k + 1 < marks.Length)
+            {
+                Rational low = marks[k]?.High ?? (marks[k + 1]?.Low ?? 2) - 4, high = marks[k + 1]?.Low ?? low + 4;
+                cells.Add(new(marks[k], marks[k + 1], Scalar.Of(SimpleNumbers.Between(low, high))));
+            }
+        }
+    }
+
+    public Mark? Start { get; }
+
+    public Mark? End { get; }
+
+    /// <summary>From left to right, with the ends of the range even where they are open.</summary>
+    public IReadOnlyList<Cell> Cells => cells;
+
+    /// <summary>Null if some zeros cannot be isolated.</summary>
+    public static SignChart? Of(Region region, Parameter parameter, IEnumerable<Scalar> functions) => Attempt.Or(null, () =>
+    {
+        var (lower, upper) = region.Linear.RangeOf(parameter.Value);
+        Mark? start = lower is null ? null : new(lower.Value), end = upper is null ? null : new(upper.Value);
+        var factors = new HashSet<Polynomial>();
+        if (!functions.All(x => Gather(x, factors)) || (start is not null && end is not null && Mark.Compare(start, end) >= 0))
+        {
+            return null;
+        }
+
+        var marks = new List<Mark>();
+        foreach (Polynomial factor in factors)
+        {
+            if (Zeros(region, new(factor, parameter), start, end) is not { } zeros)
+            {
+                return null;
+            }
+
+            zeros.ToList().ForEach(zero => Insert(marks, zero));
+        }
+
+        return new SignChart(parameter, start, end, marks);
+    });
+
+    /// <summary>The signs of one of the chart's functions on a cell.</summary>
+    public Signs SignsOf(Scalar x, Cell cell)
+    {
+        if (cell.Inside is { } inside)
+        {
+            Point point = Point.Empty.With(parameter, inside);
+            return cell.IsPoint && x.Denominator.Any(f => SignProver.IsEvidentlyReal(Scalar.Of(f.Base)) && point.SignOf(Scalar.Of(f.Base)) == Signs.Zero) ? Signs.None : point.SignOf(x);
+        }
+
+        var around = DoubleInterval.Hull(DoubleInterval.Of(cell.From!.Low, DoubleInterval.Bits), DoubleInterval.Of(cell.From.High, DoubleInterval.Bits));
+        DoubleInterval value = new Evaluator<DoubleInterval>(DoubleInterval.Bits, _ => around).Enclose(x).Re;
+        if (value.CertainSign != 0)
+        {
+            return value.CertainSign.AsSigns();
+        }
+
+        // By continuity, the value at a mark is a limit of those beside it.
+        int at = cells.IndexOf(cell);
+        return value.IsBounded ? (SignsOf(x, cells[at - 1]) & SignsOf(x, cells[at + 1])) | Signs.Zero : Signs.Any;
+    }
+
+    /// <summary>Integers of the range, at least one in every cell that holds any.</summary>
+    public IEnumerable<Cell> Integers() => cells.Where(cell => cell.IsPoint).Select(cell => cell.From!).DefaultIfEmpty(new(0))
+        .SelectMany(mark => Enumerable.Range(-1, 3 + (int)(mark.High.Floor() - mark.Low.Floor())).Select(k => mark.Low.Floor() + k)).Distinct()
+        .Where(k => !(k < Start?.Low) && !(k > End?.High)).Select(k => new Mark(Scalar.Of((Rational)k))).Select(mark => new Cell(mark, mark, mark.Exact));
+
+    private static IReadOnlyList<Mark>? Zeros(Region region, SmoothFunction function, Mark? start, Mark? end)
+    {
+        string key = function.Polynomial.ToString();
+        if (!region.Zeros.TryGetValue(key, out var zeros))
+        {
+            var isolation = new ZeroIsolation(function);
+            if ((start is null || end is null) && isolation.Reach() is { } reach)
+            {
+                reach += ((start ?? end)?.Low.Abs() ?? 0).Floor() + 1;
+                (start, end) = (start ?? new(Scalar.Of(-reach)), end ?? new(Scalar.Of(reach)));
+            }
+
+            region.Zeros[key] = zeros = start is null || end is null ? null : isolation.Between(start, end);
+        }
+
+        return zeros;
+    }
+
+    private static void Insert(List<Mark> marks, Mark zero)
+    {
+        int at = marks.FindIndex(mark => Mark.Compare(zero, mark) <= 0);
+        if (at < 0 || Mark.Compare(zero, marks[at]) < 0)
+        {
+            marks.Insert(at < 0 ? marks.Count : at, zero);
+        }
+        else if (zero.Exact is not null)
+        {
+            marks[at] = zero;
+        }
+    }
+
+    /// <summary>Gathers smooth real functions between whose zeros x is continuous, and is zero everywhere or nowhere.</summary>
+    private static bool Gather(Scalar x, HashSet<Polynomial> factors) => x.IsConstant || (x.Numerator.Count <= MostTerms
+        && x.Variables.All(v => v is not Exponential || v.Parameters.Count == 0 || v.Arguments[0] is { Denominator.Count: 0 } argument && argument.Variables.All(w => w is Parameter || w.Parameters.Count == 0))
+        && Factorization.Of(x, merge: false).FactorsWithContent().All(f => GatherFactor(f.Base, factors)));
+
+    private static bool GatherFactor(Polynomial factor, HashSet<Polynomial> factors)
+    {
+        var x = Scalar.Of(factor);
+        switch (Generators.Outermost(factor))
+        {
+            case null when x.IsConstant:
+                return true;
+            case null when SignProver.IsEvidentlyReal(x):
+                factors.Add(factor);
+                return true;
+            case null:
+                factors.Add((x.Re.IsZero ? x.Im : x.Re).Numerator);
+                return true;
+            case Radical { IsReal: true } radical when factor.Count == 1:
+                return Gather(radical.Inside ?? radical.Radicand, factors);
+            case Radical { IsReal: true, Degree: 2 } radical:
+                // A zero of a + b√r is one of a² − b²r. Where that vanishes throughout, a + b√r is 0 or 2a.
+                Scalar a = Generators.Replace(factor, radical, Scalar.Zero), norm = x * (a + a - x);
+                return Gather(radical.Inside ?? radical.Radicand, factors) && Gather(norm, factors)
+                    && factor.Variables.OfType<Generator>().All(g => Gather(g.Value, factors))
+                    && ((!norm.IsPlainlyZero && norm.Variables.All(v => v is not Generator)) || Gather(a, factors));
+            case Maximum maximum:
+                return maximum.Arguments.Select((first, k) => Gather(first, factors) && (factor.Count == 1 || Gather(Generators.Replace(factor, maximum, first), factors))
+                    && maximum.Arguments.Take(k).All(second => Gather(first - second, factors))).All(gathered => gathered);
+            default:
+                return false;
+        }
+    }
+}

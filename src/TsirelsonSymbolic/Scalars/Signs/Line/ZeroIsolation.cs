@@ -1,0 +1,147 @@
+namespace TsirelsonSymbolic.Scalars;
+
+/// <summary>
+/// Finds every zero of a smooth function by subdivision. A cell is settled when the function or its slope has one sign on it.
+/// That never happens at a multiple zero, which must therefore be recognised: if the m-th derivative is the first that
+/// does not vanish there, the function has no other zero as far as that derivative keeps its sign.
+/// </summary>
+internal sealed class ZeroIsolation(SmoothFunction function)
+{
+    private const int Effort = 6000;
+    private const int HighestMultiplicity = 24;
+    private const int LargestDenominator = 1_000_000;
+    private const int LargestDenominatorOfAngle = 720;
+
+    private readonly List<Mark> zeros = [];
+    private readonly Stack<(Rational Low, Rational High)> cells = [];
+
+    /// <summary>The zeros strictly between two exact ends, in no order; null if the search stalls.</summary>
+    public IReadOnlyList<Mark>? Between(Mark start, Mark end)
+    {
+        Rational quarter = (end.Low - start.High) / 4;
+        if (quarter.Sign <= 0 || Clearing(start, quarter) is not var (_, first) || Clearing(end, quarter) is not var (last, _))
+        {
+            return null;
+        }
+
+        cells.Push((first, last));
+        while (cells.TryPop(out var cell))
+        {
+            if (function.Cost > Effort + (100 * zeros.Count) || !Settle(cell.Low, cell.High))
+            {
+                return null;
+            }
+        }
+
+        return zeros;
+    }
+
+    /// <summary>A bound on the real zeros of a polynomial in the parameter alone, after Cauchy; null for any other function.</summary>
+    public Rational? Reach()
+    {
+        var coefficients = function.Polynomial.Collect(function.Parameter.Equals).OrderBy(c => c.Key).Select(c => Scalar.Of(c.Value)).ToList();
+        return coefficients.TrueForAll(c => c.IsConstant)
+            ? coefficients.Aggregate((Rational?)2, (sum, c) => sum + (Point.Empty.Enclose(c / coefficients[^1])?.Low.Abs() + 1))?.Floor()
+            : null;
+    }
+
+    /// <summary>The function is not zero at either end of a cell.</summary>
+    private bool Settle(Rational low, Rational high)
+    {
+        if (function.Sign(0, low, high) != 0)
+        {
+            return true;
+        }
+
+        if (function.Sign(1, low, high) != 0)
+        {
+            int ends = function.Sign(0, low, low) * function.Sign(0, high, high);
+            if (ends < 0)
+            {
+                var zero = new Mark(function, low, high);
+                Mark? exact = Recognise(low, high);
+                zero.Refine(exact is null ? Rational.FromDouble(Math.Min(1e-13 * (1 + low.Abs().ToDouble()), (high - low).ToDouble())) : high - low);
+                zeros.Add(exact ?? Recognise(zero.Low, zero.High) ?? zero);
+            }
+
+            return ends != 0;
+        }
+
+        if (Recognise(low, high) is { } point && Clearing(point, high - low) is var (before, after))
+        {
+            zeros.Add(point);
+            Push(low, before);
+            Push(after, high);
+            return true;
+        }
+
+        if (function.Cut(low, high) is not var (cut, _))
+        {
+            return false;
+        }
+
+        Push(low, cut);
+        Push(cut, high);
+        return true;
+    }
+
+    private void Push(Rational low, Rational high)
+    {
+        if (low < high)
+        {
+            cells.Push((low, high));
+        }
+    }
+
+    /// <summary>An interval around an exact point, no wider than the radius, with no zero but perhaps that point.</summary>
+    private (Rational Low, Rational High)? Clearing(Mark point, Rational radius)
+    {
+        int order = 0;
+        Signs sign;
+        while ((sign = function.SignAt(order, point.Exact!)) == Signs.Zero && order < HighestMultiplicity)
+        {
+            order++;
+        }
+
+        for (int attempt = 0; attempt < 80 && sign is Signs.Positive or Signs.Negative; attempt++, radius /= 4)
+        {
+            Rational low = SimpleNumbers.Between(point.Low - radius, point.Low), high = SimpleNumbers.Between(point.High, point.High + radius);
+            if (function.Sign(order, low, high) != 0)
+            {
+                return (low, high);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>An exact zero strictly inside the cell, if a simple number is one.</summary>
+    private Mark? Recognise(Rational low, Rational high) => Guesses(low, high).Where(function.MayVanish).Select(guess => new Mark(guess))
+        .FirstOrDefault(mark => low < mark.Low && mark.High < high && function.SignAt(0, mark.Exact!) == Signs.Zero);
+
+    private IEnumerable<Scalar> Guesses(Rational low, Rational high)
+    {
+        if (SimpleNumbers.Fraction(low, high) is var fraction && fraction.Denominator <= LargestDenominator)
+        {
+            yield return Scalar.Of(fraction);
+        }
+
+        // Only a guess: the double nearest to π will do, with room for its error.
+        Rational pi = Rational.FromDouble(Math.PI), error = Rational.FromDouble(1e-15 * (low.Abs() + high.Abs()).ToDouble());
+        if (SimpleNumbers.Fraction((low - error) / pi, (high + error) / pi) is var turns && turns.Denominator <= LargestDenominatorOfAngle)
+        {
+            yield return Scalar.Pi * Scalar.Of(turns);
+        }
+
+        var powers = function.Polynomial.Collect(function.Parameter.Equals).ToDictionary(c => c.Key[function.Parameter], c => Scalar.Of(c.Value));
+        if (powers.All(c => c.Value.IsConstant && c.Key.Sign >= 0 && c.Key <= 2))
+        {
+            Scalar a = powers.GetValueOrDefault(2, Scalar.Zero), b = powers.GetValueOrDefault(1, Scalar.Zero), c = powers.GetValueOrDefault(0, Scalar.Zero);
+            Scalar discriminant = (b * b) - (4 * a * c);
+            foreach (Scalar root in a.IsZero ? [-c / b] : discriminant.Sign() < 0 ? [] : ((int[])[1, -1]).Select(s => ((s * Scalar.Sqrt(discriminant)) - b) / (2 * a)))
+            {
+                yield return root;
+            }
+        }
+    }
+}

@@ -1,0 +1,133 @@
+namespace TsirelsonSymbolic.Scalars;
+
+/// <summary>
+/// Tries tactics in turn, cheapest first. Each gives a set that holds every sign of its scalar, so their results intersect.
+/// Tactics ask for the signs of simpler scalars; a depth and a count of steps bound the whole search.
+/// </summary>
+internal sealed class SignSearch(Region region)
+{
+    private const int Depth = 9;
+    private const int Steps = 600;
+    private const int MostTerms = 1500;
+
+    private readonly Dictionary<(string Form, Signs Claim), (Signs Signs, int Depth)> known = [];
+    private readonly Dictionary<string, Signs> seen = [];
+    private int depth = Depth;
+    private int steps;
+
+    public Region Region => region;
+
+    /// <summary>Whether the scalar at hand is the one asked about, or a direct part of it.</summary>
+    public bool IsNearTop => depth >= Depth - 3;
+
+    /// <param name="x">Real.</param>
+    /// <param name="claim">If given, the search ends once these are proved to be all the signs, or a sample shows another.</param>
+    public Signs Of(Scalar x, Signs claim = Signs.None)
+    {
+        if (x.IsConstant)
+        {
+            return x.Sign().AsSigns();
+        }
+
+        if (known.TryGetValue((x.Form, claim), out var earlier) && (earlier.Depth >= depth || !earlier.Signs.HasFlag(Signs.Zero)))
+        {
+            return earlier.Signs;
+        }
+
+        Cancellation.Check();
+        steps = depth == Depth ? Steps : steps - 1 - (x.Numerator.Count / 20);
+        if (depth == 0 || steps < 0)
+        {
+            return Signs.Any;
+        }
+
+        depth--;
+        try
+        {
+            Signs signs = Narrow(x, claim);
+            known[(x.Form, claim)] = (signs, steps < 0 && depth + 1 < Depth ? 0 : depth + 1);
+            return signs;
+        }
+        finally
+        {
+            depth++;
+        }
+    }
+
+    /// <summary>The strict signs that the samples show.</summary>
+    public Signs Seen(Scalar x) => seen.TryGetValue(x.Form, out Signs signs) ? signs : seen[x.Form] = region.AtSamples.SignsSeen(x);
+
+    /// <summary>Whether the samples leave hope that all these scalars have one sign.</summary>
+    public bool MayAgree(IEnumerable<Scalar> terms)
+    {
+        Signs all = Signs.None;
+        return terms.All(term => (all |= Seen(term)) != Signs.Nonzero);
+    }
+
+    private Signs Narrow(Scalar x, Signs claim)
+    {
+        Signs shown = Seen(x), signs = Signs.Any;
+        bool mustCrossZero = region.IsPolyhedron && x.Denominator.Count == 0;
+        if ((shown == Signs.Nonzero && (claim != Signs.Nonzero || mustCrossZero)) || (claim != Signs.None && !shown.IsWithin(claim)))
+        {
+            return Signs.Any;
+        }
+
+        if (shown == Signs.None && Attempt.Or(Truth.Unknown, () => ZeroTest.Decide(x).Truth) == Truth.True)
+        {
+            return Signs.Zero;
+        }
+
+        foreach (Func<Finding> tactic in Tactics(x, claim))
+        {
+            Finding finding = Attempt.Or(Signs.Any, tactic);
+            signs &= finding.Signs;
+            if (finding.IsFinal || signs.IsWithin(claim | shown) || signs is Signs.Positive or Signs.Negative || steps < 0)
+            {
+                break;
+            }
+        }
+
+        return signs;
+    }
+
+    private IEnumerable<Func<Finding>> Tactics(Scalar x, Signs claim)
+    {
+        yield return () => region.Everywhere.Enclose(x).Re.CertainSign is not 0 and int sign ? sign.AsSigns() : Signs.Any;
+        yield return () => Ranges.Linear(this, x);
+        yield return () => Generators.Termwise(this, x);
+        if (x.Numerator.Count > MostTerms)
+        {
+            yield break;
+        }
+
+        yield return () => Products.ByFactors(this, x, claim);
+        yield return () => Ranges.Cosine(this, x);
+        yield return () => Generators.Eliminate(this, x);
+        yield return () => OneParameter.Decide(this, x);
+        yield return () => Products.ByAssumedFactors(this, x, claim);
+        yield return () => Products.ByAssumedTerms(this, x);
+        if (x.Denominator.Count == 0)
+        {
+            foreach (Parameter parameter in x.Parameters.OrderBy(p => x.Numerator.Collect(v => v.Parameters.Contains(p)).Count()))
+            {
+                yield return () => Bernstein.Expand(this, x, parameter);
+            }
+
+            foreach (Parameter parameter in x.Parameters)
+            {
+                yield return () => Ranges.Amplitude(this, x, parameter);
+                yield return () => parameter.IsInteger ? Ends.EachInteger(this, x, parameter, claim) : Ends.Monotone(this, x, parameter);
+            }
+        }
+
+        yield return () => IsNearTop ? OneParameter.ChangeVariable(this, x, claim) : Signs.Any;
+        yield return () => IsNearTop && (Seen(x) is Signs.Positive or Signs.Negative) && BoxSearch.Proves(region, x, Seen(x), out _) ? Seen(x) : Signs.Any;
+    }
+}
+
+/// <summary>What a tactic found. A final finding is one that no other tactic is likely to narrow.</summary>
+internal readonly record struct Finding(Signs Signs, bool IsFinal)
+{
+    public static implicit operator Finding(Signs signs) => new(signs, false);
+}

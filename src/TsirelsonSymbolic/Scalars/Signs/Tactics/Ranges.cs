@@ -1,0 +1,54 @@
+namespace TsirelsonSymbolic.Scalars;
+
+/// <summary>Signs of linear forms, and of cosines from the range of their angle.</summary>
+internal static class Ranges
+{
+    public static Finding Linear(SignSearch search, Scalar x)
+    {
+        if (!Polyhedron.IsLinear(x))
+        {
+            return Signs.Any;
+        }
+
+        static Signs Above(Bound? end, int side) => end is null ? Signs.Any
+            : (end.Value.Sign() * side) switch { < 0 => Signs.Any, 0 when end.IsClosed => Signs.Nonnegative, _ => Signs.Positive };
+        var (lower, upper) = search.Region.Linear.RangeOf(x);
+        return new(Above(lower, 1) & Above(upper, -1).Negated(), search.Region.IsPolyhedron);
+    }
+
+    /// <summary>c·exp(iθ) and its conjugate are a cosine, which keeps its sign between two odd multiples of π/2.</summary>
+    public static Finding Cosine(SignSearch search, Scalar x)
+    {
+        if (x.Denominator.Count > 0 || x.Numerator.Terms is not [var (phase, coefficient), var second] || !phase.IsPhase
+            || !(phase * second.Monomial).IsOne || !coefficient.Conjugate().IsEqualTo(second.Coefficient) || coefficient.AsPolar() is not var (_, turn))
+        {
+            return Signs.Any;
+        }
+
+        Scalar angle = phase.Angle() + (2 * Scalar.Pi * Scalar.Of(turn));
+        Rational halfTurns = (search.Region.Samples[0].Enclose(angle / Scalar.Pi)?.Low + Rational.Half)?.Floor() ?? 0;
+        Scalar offset = angle - (Scalar.Pi * Scalar.Of(halfTurns));
+        Signs ends = search.Of((Scalar.Pi / 2) - offset) | search.Of((Scalar.Pi / 2) + offset);
+        Signs signs = ends.HasFlag(Signs.Negative) ? Signs.Any : ends | Signs.Positive;
+        return new(halfTurns.Numerator.IsEven ? signs : signs.Negated(), search.Region.IsPolyhedron && Polyhedron.IsLinear(angle));
+    }
+
+    /// <summary>a + b·exp(iθ) + b̄·exp(−iθ) has the sign of a wherever a² > 4|b|².</summary>
+    public static Signs Amplitude(SignSearch search, Scalar x, Parameter parameter)
+    {
+        var parts = x.Numerator.Collect(v => v is Exponential { IsPhase: true } && v.Parameters.Contains(parameter)).OrderBy(c => c.Key).ToList();
+        if (parts is not [var low, { Key.IsOne: true } middle, var high] || !(low.Key * high.Key).IsOne || !SignProver.HasPlainConjugate(x))
+        {
+            return Signs.Any;
+        }
+
+        Scalar mean = Scalar.Of(middle.Value), wave = Scalar.Of(high.Value);
+        if (!(wave.Conjugate() - Scalar.Of(low.Value)).IsPlainlyZero)
+        {
+            return Signs.Any;
+        }
+
+        Signs margin = search.Of((mean * mean) - (4 * wave * wave.Conjugate()));
+        return margin.HasFlag(Signs.Negative) ? Signs.Any : search.Of(mean) | (margin & Signs.Zero);
+    }
+}
