@@ -20,6 +20,7 @@ internal static class Limits
     public const int Inputs = 100_000;
     public const int WordLength = 1_000;
     public const int MergeSteps = 5_000_000;
+    public const int IndexedTerms = 100_000;
     public const int Terms = 1_000_000;
     public const int PrecisionBits = 1 << 17;
 

@@ -96,7 +96,7 @@ internal sealed class InputAlgebra
         outcome < Outcomes - 1 ? [(outcome + 1, Scalar.One)] : [(0, Scalar.One), .. Enumerable.Range(1, outcome).Select(k => (k, -Scalar.One))];
 
     public (int Element, Scalar Coefficient)[] Adjoint(int element) => adjoints.TryGetValue(element, out var known) ? known : adjoints[element] =
-        IsCyclic ? [(Outcomes - element, Scalar.One)]
+        IsCyclic ? [((Outcomes - element) % Outcomes, Scalar.One)]
         : Eigenvalues.All(x => x.IsReal) ? [(element, Scalar.One)]
         : Sparse(Enumerable.Range(0, Dimension).Select(k => Scalar.Dot(Eigenvalues.Select((x, a) => (x.Conjugate().Pow(element), Lagrange[a][k])))));
 

@@ -7,6 +7,11 @@ internal static class Exponentials
 {
     public static Scalar Exp(Scalar x)
     {
+        if (x.Denominator.Count > 0 && WholePart(x) is { } whole)
+        {
+            return Exp(whole) * Exp(x - whole);
+        }
+
         Scalar reciprocal = Scalar.Of(Polynomial.One, [.. x.Denominator]), result = Scalar.One, rest = Scalar.Zero;
         bool realBelow = x.Denominator.Count == 0 || (reciprocal - reciprocal.Conjugate()).IsPlainlyZero;
         foreach (var (monomial, coefficient) in x.Numerator.Terms)
@@ -85,6 +90,15 @@ internal static class Exponentials
         Scalar? principal = ((int[])[0, -1, 1]).Select(k => angle - (2 * Scalar.Pi * Scalar.Of(nearest + k))).FirstOrDefault(a =>
             !SignProver.Possible(Scalar.Pi - a).HasFlag(Signs.Negative) && SignProver.Possible(Scalar.Pi + a) == Signs.Positive);
         return principal is null ? null : growth + (Scalar.I * principal);
+    }
+
+    /// <summary>A term of the polynomial part of a fraction: d/(d + 1) must share its phase with 1/(d + 1).</summary>
+    private static Scalar? WholePart(Scalar x)
+    {
+        Polynomial below = Factor.Expand(x.Denominator);
+        return !below.Variables.Concat(x.Numerator.Variables).All(v => v is Parameter or PiConstant) ? null : x.Numerator.Terms
+            .Where(t => (t.Monomial / below.Leading.Monomial).Powers.All(p => p.Exponent.Sign > 0))
+            .Select(t => Scalar.Of(Polynomial.Of(t.Monomial / below.Leading.Monomial, t.Coefficient / below.Leading.Coefficient))).FirstOrDefault();
     }
 
     // The rational part of the argument becomes the exponent, so that exp(x)·exp(−x) cancels.

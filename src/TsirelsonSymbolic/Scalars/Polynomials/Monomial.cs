@@ -79,7 +79,7 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
         return 0;
     }
 
-    public bool Equals(Monomial? other) => ReferenceEquals(this, other) || (other is not null && hash == other.hash && CompareTo(other) == 0);
+    public bool Equals(Monomial? other) => ReferenceEquals(this, other) || (other is not null && hash == other.hash && powers.AsSpan().SequenceEqual(other.powers));
 
     public override bool Equals(object? obj) => Equals(obj as Monomial);
 

@@ -1,0 +1,69 @@
+using System.Collections.Immutable;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Operators;
+
+/// <summary>An operator or a scalar with its sums unexpanded. Arithmetic here uses linearity alone; <see cref="SumRewriter"/> has the rules.</summary>
+internal sealed class IndexedSum
+{
+    public IndexedSum(IndexSpace space, IEnumerable<IndexedTerm> terms)
+    {
+        var kinds = terms.ToLookup(t => t.IsPlain && t.Word.IsEmpty);
+        Space = space;
+        Terms = [.. kinds[false].Prepend(new(Scalar.Sum(kinds[true].Select(t => t.Coefficient)))).Where(t => !t.Coefficient.IsPlainlyZero)];
+        if (Terms.Length > Limits.IndexedTerms)
+        {
+            throw Limits.Exceeded("the number of unexpanded sums", Limits.IndexedTerms);
+        }
+    }
+
+    public IndexedSum(IndexSpace space, Scalar value)
+        : this(space, [new IndexedTerm(value)])
+    {
+    }
+
+    public IndexSpace Space { get; }
+
+    public ImmutableArray<IndexedTerm> Terms { get; }
+
+    /// <summary>The scalar that this is at sight, if any.</summary>
+    public Scalar? AsScalar => Terms switch { [] => Scalar.Zero, [{ IsPlain: true, Word: [] } only] => only.Coefficient, _ => null };
+
+    public static IndexedSum operator +(IndexedSum x, IndexedSum y) => new(x.Space, x.Terms.Concat(y.Terms));
+
+    public static IndexedSum operator -(IndexedSum x, IndexedSum y) => x + (-Scalar.One * y);
+
+    public static IndexedSum operator *(Scalar factor, IndexedSum x) => new(x.Space, x.Terms.Select(t => t.Scaled(factor)));
+
+    public static IndexedSum operator *(IndexedSum x, IndexedSum y) => (long)x.Terms.Length * y.Terms.Length > Limits.IndexedTerms
+        ? throw Limits.Exceeded("the number of unexpanded sums", Limits.IndexedTerms)
+        : new(x.Space, x.Terms.SelectMany(left => y.Terms.Select(right => left.Bound.IsEmpty ? right : right.Renumbered(x.Space, right.Bound, left.FreshVariable))
+            .Select(right => new IndexedTerm(left.Coefficient * right.Coefficient)
+            {
+                Bound = left.Bound.AddRange(right.Bound),
+                Constraints = left.Constraints.AddRange(right.Constraints),
+                Guards = left.Guards.AddRange(right.Guards),
+                Word = [.. left.Word.Concat(right.Word).OrderBy(l => l.Family.Party)],
+            })));
+
+    public static IndexedSum Of(IndexSpace space, IndexedLetter letter) => new(space, [new IndexedTerm(Scalar.One) { Word = [letter] }]);
+
+    /// <summary>Σ coefficient · A^element for a letter of an operator with a stated spectrum.</summary>
+    public static IndexedSum Of(IndexSpace space, IndexedLetter letter, IEnumerable<(int Element, Scalar Coefficient)> combination) =>
+        new(space, combination.Select(t => new IndexedTerm(t.Coefficient) { Word = t.Element == 0 ? [] : [letter with { Element = t.Element }] }));
+
+    public IndexedSum Adjoint() => new(Space, Terms.SelectMany(term => term.Word.Reverse().Aggregate(
+        new IndexedSum(Space, [term with { Coefficient = term.Coefficient.Conjugate(), Word = [] }]),
+        (product, letter) => product * (letter.Family.Algebra is { } algebra
+            ? Of(Space, letter, letter.Element.Constant < algebra.Dimension
+                ? algebra.Adjoint((int)letter.Element.Constant)
+                : algebra.Power((int)letter.Element.Constant).SelectMany(p => algebra.Adjoint(p.Element).Select(a => (a.Element, a.Coefficient * p.Coefficient.Conjugate()))))
+            : Of(Space, letter.Family.IsCyclic ? letter with { Element = -letter.Element } : letter))).Terms));
+
+    /// <summary>The sum over a loop variable, both ends included.</summary>
+    public IndexedSum Over(int variable, string name, Affine low, Affine high) => new(Space, Terms.Select(term =>
+    {
+        Affine index = Affine.Of(term.FreshVariable);
+        return term.Substitute(Space, variable, index).Where(index - low, high - index) with { Bound = term.Bound.Insert(0, (term.FreshVariable, name)) };
+    }));
+}

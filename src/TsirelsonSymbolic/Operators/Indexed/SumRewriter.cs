@@ -1,0 +1,130 @@
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Operators;
+
+/// <summary>
+/// Rewrites unexpanded sums into the form that is printed: every rule holds for all values of the parameters, at the ends of
+/// ranges too. Equal sums usually come out alike; <see cref="PointwiseTest"/> decides the rest.
+/// </summary>
+/// <param name="space">The variables.</param>
+/// <param name="context">What is known of the variables that the sums do not bind.</param>
+/// <param name="log">Receives each use of a rule.</param>
+internal sealed class SumRewriter(IndexSpace space, Region context, List<Rewriting>? log = null)
+{
+    private readonly Summation summation = new(space, context);
+
+    public IndexedSum Normalise(IndexedSum sum)
+    {
+        // Merged coefficients can let completeness or a closed form apply again.
+        for (int count = int.MaxValue; sum.Terms.Length < count;)
+        {
+            List<IndexedTerm> aligned = [.. Reduce(sum.Terms).Select(Align)];
+            (count, sum) = (aligned.Count, new(space, aligned.GroupBy(t => t.RangeKey + string.Concat(t.Word)).Select(like => Merge([.. like]))));
+        }
+
+        return sum;
+    }
+
+    /// <summary>Applies the rules, and <paramref name="lastResort"/> where none applies, until nothing changes.</summary>
+    public List<IndexedTerm> Reduce(IEnumerable<IndexedTerm> terms, Func<IndexedTerm, Region, Rewriting?>? lastResort = null)
+    {
+        var (pending, done) = (new Stack<IndexedTerm>(terms.Reverse()), new List<IndexedTerm>());
+        for (int steps = 0; pending.TryPop(out IndexedTerm? next); steps++)
+        {
+            if (steps > Limits.IndexedTerms)
+            {
+                throw Limits.Exceeded("the number of steps in rewriting unexpanded sums", Limits.IndexedTerms);
+            }
+
+            if (Tidy(next) is not { } term)
+            {
+                continue;
+            }
+
+            Region region = context.With(term.Constraints);
+            Rewriting? step = Delta(term, region) ?? WordRules.Multiply(term, region) ?? WordRules.LowerPower(term, region)
+                ?? WordRules.Complete(term, region, space) ?? summation.Sum(term) ?? lastResort?.Invoke(term, region);
+            if (step is null)
+            {
+                done.Add(term);
+                continue;
+            }
+
+            log?.Add(step with { After = [.. step.After.Select(Tidy).OfType<IndexedTerm>()] });
+            step.After.Reverse().ToList().ForEach(pending.Push);
+        }
+
+        return done;
+    }
+
+    /// <summary>Without the constraints and guards that always hold; null if the term is empty.</summary>
+    private IndexedTerm? Tidy(IndexedTerm term)
+    {
+        static bool? IsInteger(Scalar x) => Exponentials.IsIntegerValued(x) ? true : x.AsSurd is not null ? false : null;
+        if (term.Coefficient.IsPlainlyZero || term.Guards.Any(g => IsInteger(g.Value) == !g.Holds) || (!term.Constraints.IsEmpty && context.With(term.Constraints).IsEmpty))
+        {
+            return null;
+        }
+
+        List<Affine> kept = [.. term.Constraints.Select(c => c.Tightened()).Distinct()];
+        foreach (Affine constraint in Enumerable.Reverse(kept).ToList())
+        {
+            if (context.With(kept.Where(c => !c.Equals(constraint))).Implies(constraint))
+            {
+                kept.Remove(constraint);
+            }
+        }
+
+        return term with { Constraints = [.. kept], Guards = term.Guards.RemoveAll(g => IsInteger(g.Value) is not null) };
+    }
+
+    /// <summary>An index that an equation fixes is summed by substitution.</summary>
+    private Rewriting? Delta(IndexedTerm term, Region region)
+    {
+        foreach (Affine equation in term.Constraints)
+        {
+            if (term.Bound.Select(b => b.Variable).LastOrDefault(k => Math.Abs(equation[k]) == 1, -1) is >= 0 and int k && region.Implies(-equation))
+            {
+                return new(SumRule.Delta, term, [term.Unbound(k).Substitute(space, k, -equation[k] * equation.Without(k))]);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Shifts, reflects and reorders the indices until they stand bare in the word, in its order.</summary>
+    private IndexedTerm Align(IndexedTerm term)
+    {
+        var order = new List<(int Variable, string Name)>();
+        for (int slot = 0; slot < term.Slots.Count(); slot++)
+        {
+            Affine value = term.Slots.ElementAt(slot);
+            if (term.Bound.Except(order).Where(b => Math.Abs(value[b.Variable]) == 1).ToList() is [var index, ..])
+            {
+                int k = index.Variable;
+                order.Add(index);
+                if (!value.Equals(Affine.Of(k)))
+                {
+                    term = Logged(value[k] < 0 ? SumRule.Reflection : SumRule.Shift, [term], term.Substitute(space, k, value[k] * (Affine.Of(k) - value.Without(k))));
+                }
+            }
+        }
+
+        order.AddRange(term.Bound.Except(order).ToList());
+        IndexedTerm renamed = term.Renumbered(space, order, IndexSpace.FirstBound);
+        return order.SequenceEqual(term.Bound) ? renamed : Logged(SumRule.Exchange, [term], renamed);
+    }
+
+    private IndexedTerm Merge(IndexedTerm[] like)
+    {
+        Scalar sum = IndexSpace.WithoutWholeTurns(Scalar.Sum(like.Select(t => t.Coefficient)));
+        IndexedTerm merged = like[0] with { Coefficient = sum.Variables.Any(v => v is Generator) && ZeroTest.Decide(sum).Truth == Truth.True ? Scalar.Zero : sum.Reduced() };
+        return like.Length == 1 ? merged : Logged(SumRule.Linearity, like, merged);
+    }
+
+    private IndexedTerm Logged(string rule, IndexedTerm[] before, IndexedTerm after)
+    {
+        log?.Add(new(rule, before, after.Coefficient.IsPlainlyZero ? [] : [after]));
+        return after;
+    }
+}

@@ -1,0 +1,27 @@
+namespace TsirelsonSymbolic.Operators;
+
+/// <summary>The rules for unexpanded sums, by the names that a derivation's steps show.</summary>
+internal static class SumRule
+{
+    public const string Linearity = "linearity";
+    public const string Orthogonality = "orthogonality";
+    public const string Spectrum = "spectrum";
+    public const string Diagonal = "the diagonal and the rest";
+    public const string Delta = "Kronecker delta";
+    public const string Completeness = "completeness under the sum";
+    public const string Polynomial = "sum of a polynomial";
+    public const string Geometric = "geometric sum";
+    public const string Ends = "ends of the range";
+    public const string Shift = "shifting the index";
+    public const string Reflection = "reflecting the index";
+    public const string Exchange = "exchanging sums and renaming";
+}
+
+/// <summary>One use of a rule: the terms before it equal those after it.</summary>
+internal sealed record Rewriting(string Rule, IReadOnlyList<IndexedTerm> Before, IReadOnlyList<IndexedTerm> After)
+{
+    public Rewriting(string rule, IndexedTerm before, IEnumerable<IndexedTerm> after)
+        : this(rule, [before], [.. after])
+    {
+    }
+}
