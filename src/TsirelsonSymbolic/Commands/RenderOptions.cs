@@ -1,3 +1,5 @@
+using TsirelsonSymbolic.Formats;
+
 namespace TsirelsonSymbolic.Commands;
 
 /// <summary>How to print a result.</summary>
@@ -11,4 +13,9 @@ public sealed record RenderOptions
 
     /// <summary>Whether text and LaTeX show the derivation step by step.</summary>
     public bool Steps { get; init; }
+
+    /// <summary>The title of a standalone document, as plain text.</summary>
+    public string? Title { get; init; }
+
+    internal WriterOptions ForWriter() => new(Enum.Parse<OutputFormat>(Format, ignoreCase: true), Standalone, Steps, Title);
 }

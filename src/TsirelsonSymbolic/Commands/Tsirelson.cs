@@ -1,9 +1,11 @@
 using System.Globalization;
 using TsirelsonSymbolic.Bell;
+using TsirelsonSymbolic.Formats;
 using TsirelsonSymbolic.Language;
 using TsirelsonSymbolic.Language.Parsing;
 using TsirelsonSymbolic.Language.Syntax;
 using TsirelsonSymbolic.LocalBounds;
+using TsirelsonSymbolic.Numerics;
 
 namespace TsirelsonSymbolic.Commands;
 
@@ -66,7 +68,9 @@ public static class Tsirelson
         var lazy = new Lazy<Derivation>(() => Deriver.Derive(problem, SearchOf(options)));
         interpreter?.ProveAssertions(lazy);
         Derivation derivation = lazy.Value;
-        return new(derivation, _ => $"I = {derivation.Bell}\nquantum bound {derivation.QuantumBound}\nlocal bound {derivation.LocalBound?.Value}");
+        options.Progress?.Invoke("checking in floating point", null);
+        double? residual = derivation.Bell is null ? null : NumericCheck.Run(problem, derivation);
+        return new(derivation, rendering => DerivationWriter.Write(derivation, residual, rendering.ForWriter()));
     }
 
     private static LocalSearchOptions? SearchOf(DeriveOptions options) => options.SkipLocalBound ? null : new()
