@@ -85,6 +85,9 @@ internal sealed class SignChart
         return value.IsBounded ? (SignsOf(x, cells[at - 1]) & SignsOf(x, cells[at + 1])) | Signs.Zero : Signs.Any;
     }
 
+    /// <summary>Whether a cell may meet constraints whose expressions are among the chart's functions.</summary>
+    public bool MayHold(IEnumerable<Constraint> constraints, Cell cell) => constraints.All(c => (SignsOf(c.Expression, cell) & c.Allowed) != 0);
+
     /// <summary>Integers of the range, at least one in every cell that holds any.</summary>
     public IEnumerable<Cell> Integers() => cells.Where(cell => cell.IsPoint).Select(cell => cell.From!).DefaultIfEmpty(new(0))
         .SelectMany(mark => Enumerable.Range(-1, 3 + (int)(mark.High.Floor() - mark.Low.Floor())).Select(k => mark.Low.Floor() + k)).Distinct()

@@ -23,7 +23,7 @@ internal static class OneParameter
         var (lower, upper) = region.Linear.RangeOf(t.Value);
         bool IsOpenEnd(Cell cell) => cell.IsPoint && ((cell.From == chart.Start && lower?.IsClosed != true) || (cell.From == chart.End && upper?.IsClosed != true));
         return [.. (t.IsInteger ? chart.Integers() : chart.Cells.Where(cell => !IsOpenEnd(cell)))
-            .Where(cell => own.All(c => (chart.SignsOf(c.Expression, cell) & c.Allowed) != 0))
+            .Where(cell => chart.MayHold(own, cell))
             .Select(cell => (chart.SignsOf(x, cell), cell.Inside))];
     }
 
