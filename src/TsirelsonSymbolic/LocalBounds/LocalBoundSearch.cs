@@ -45,7 +45,7 @@ internal sealed class LocalBoundSearch
             Token = token,
             Progress = options.Progress is { } show ? (fraction, best) => show(new(fraction, Unscale(best).ToComplex().Real)) : null,
         };
-        IntegerOptimum optimum = _scaling.IsExact ? IntegerSearch.Maximize(_integers, _isEven, settings) : SearchRounded(settings);
+        IntegerOptimum optimum = _scaling.KeepsOrder ? IntegerSearch.Maximize(_integers, _isEven, settings) : SearchRounded(settings);
         Cancellation.Check();
         int[][] strategy = _reduction.Restore(optimum.Strategy)[^_table.Parties..];
         Scalar value = _table.ValueOf(strategy);
@@ -70,13 +70,13 @@ internal sealed class LocalBoundSearch
     private Scalar UpperBound(Scalar value, SearchSettings settings)
     {
         long bound = IntegerSearch.UpperBound(_integers, settings);
-        if (_scaling.IsExact)
+        if (_scaling.Error == 0)
         {
             return Unscale(bound);
         }
 
         // Rounded up to a decimal with a few digits of the interval's width, which is not zero, rather than a huge fraction.
-        Scalar upper = Unscale(bound + _palette.Picks + 1);
+        Scalar upper = Unscale(bound + (_palette.Picks * _scaling.Error) + 1);
         BigInteger scale = BigInteger.One;
         while (((upper - value) * Scalar.Of(scale)).Round() < 100)
         {

@@ -72,7 +72,7 @@ internal sealed class BranchAndBound<T, TVector, TLanes>(SearchPlan plan, Search
             }
         }
 
-        BestResponses.Improve(plan.Table, incumbent, Math.Min(settings.StartEntries, work * plan.Forms.Columns.Width / 32), pace);
+        BestResponses.Improve(plan.Table, incumbent, Math.Min(settings.StartEntries, work * plan.Forms.Columns.Width / 128), pace);
         work = rotations.Balance(incumbent.Threshold([]));
         Route<T>[] routes = rotations.Routes;
         int depth = 0;

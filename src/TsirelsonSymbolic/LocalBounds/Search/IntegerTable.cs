@@ -153,6 +153,12 @@ internal sealed class IntegerTable
         int stride = _strides[party];
         foreach (int start in Picked(party, strategy))
         {
+            if (stride == 1)
+            {
+                Columns.Add(payoffs, entries.AsSpan(start));
+                continue;
+            }
+
             for (int e = 0, at = start; e < payoffs.Length; e++, at += stride)
             {
                 payoffs[e] += entries[at];

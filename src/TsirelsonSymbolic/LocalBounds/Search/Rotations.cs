@@ -36,22 +36,21 @@ internal sealed class Rotations<T>
 
     public Route<T>[] Routes { get; }
 
-    /// <summary>Sets a first guess at quotas that let through every value above the threshold, and estimates the nodes of all rotations.</summary>
-    public double Guess(long threshold) => Estimate(FirstQuotas(threshold), threshold, FewestPaths, new double[Routes.Length]);
+    /// <summary>A quick estimate of the nodes that all rotations expand in looking for values above the threshold.</summary>
+    public double Guess(long threshold) => FirstQuotas(threshold).Nodes;
 
     /// <summary>
-    /// As <see cref="Guess"/>, but tunes the quotas, for a small share of the search's time. The threshold
-    /// then stays fixed, so that what a route finds does not depend on what other threads have found.
+    /// Tunes the quotas for a small share of the search's time, readies the routes, and estimates their nodes.
+    /// The threshold then stays fixed, so that what a route finds does not depend on what other threads have found.
     /// </summary>
     public double Balance(long threshold)
     {
-        double[] quotas = FirstQuotas(threshold);
+        (double[] quotas, double least) = FirstQuotas(threshold);
         double[] nodes = new double[Routes.Length];
         double[] best = [.. quotas];
-        double least = Guess(threshold);
-        int paths = (int)Math.Clamp(Math.Sqrt(least) / 8, FewestPaths, 1024);
+        int paths = (int)Math.Clamp(Math.Sqrt(least) / 16, FewestPaths, 1024);
         double spent = 0;
-        for (int round = 0; round < MostRounds && spent * 16 < least; round++)
+        for (int round = 0; round < MostRounds && spent * 64 < least; round++)
         {
             double total = Estimate(quotas, threshold, paths, nodes);
             spent += paths * Routes.Length * Routes.Length;
@@ -74,12 +73,19 @@ internal sealed class Rotations<T>
         return least;
     }
 
-    // Each block's optimum, less a share of the excess that goes with its swing.
-    private double[] FirstQuotas(long threshold)
+    private (double[] Quotas, double Nodes) FirstQuotas(long threshold)
     {
+        // Each block's optimum, less a share of the excess that goes with its swing.
         double excess = _blocks.Sum(block => block.Optimum) + Routes[0].Root[^1] - threshold - 1;
         double swing = _blocks.Sum(block => block.Swing + 1.0);
-        return Array.ConvertAll(_blocks, block => block.Optimum - (excess * (block.Swing + 1) / swing));
+        double[] shared = Array.ConvertAll(_blocks, block => block.Optimum - (excess * (block.Swing + 1) / swing));
+        double sharedNodes = Estimate(shared, threshold, FewestPaths, new double[Routes.Length]);
+
+        // Where little can be cut, one rotation is cheaper than many: the others end at a quota that they cannot meet.
+        double[] single = Array.ConvertAll(_blocks, block => block.Optimum + 1.0);
+        single[0] -= excess + single.Length;
+        double singleNodes = Estimate(single, threshold, FewestPaths, new double[Routes.Length]);
+        return singleNodes < sharedNodes ? (single, singleNodes) : (shared, sharedNodes);
     }
 
     private double Estimate(double[] quotas, long threshold, int paths, double[] nodes)

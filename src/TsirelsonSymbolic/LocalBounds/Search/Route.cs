@@ -17,7 +17,8 @@ internal sealed class Route<T>(Block<T>[] blocks, long[] root)
     /// <summary>The threshold, if it must not follow the collector's.</summary>
     public long? FixedThreshold { get; set; }
 
-    public int Children(int depth) => depth == 0 ? Blocks[0].LeadingCount : Blocks[depth].Count;
+    /// <summary>For each depth, how many children a node has.</summary>
+    public int[] Children { get; } = Array.ConvertAll(blocks, block => block == blocks[0] ? block.LeadingCount : block.Count);
 
     /// <summary>The number of nodes at this depth.</summary>
     public long Heads(int depth)
@@ -25,7 +26,7 @@ internal sealed class Route<T>(Block<T>[] blocks, long[] root)
         long heads = 1;
         while (--depth >= 0)
         {
-            heads *= Children(depth);
+            heads *= Children[depth];
         }
 
         return heads;

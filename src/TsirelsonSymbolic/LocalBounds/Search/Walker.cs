@@ -44,6 +44,7 @@ internal sealed class Walker<T, TVector, TLanes>
     public long Budget { get; set; } = long.MaxValue;
 
     /// <summary>Searches under the node that is number <paramref name="head"/> at its depth, which is not the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Search(Route<T> route, int depth, long head, Collector collector)
     {
         (long value, long linear) = Start(route);
@@ -51,7 +52,7 @@ internal sealed class Walker<T, TVector, TLanes>
         _threshold = route.FixedThreshold ?? collector.Threshold(Choices.AsSpan(0, _outer));
         for (int above = depth - 1; above >= 0; above--)
         {
-            (head, long child) = Math.DivRem(head, route.Children(above));
+            (head, long child) = Math.DivRem(head, route.Children[above]);
             _path.At(above) = (int)child;
         }
 
@@ -59,13 +60,13 @@ internal sealed class Walker<T, TVector, TLanes>
         {
             Spend();
             int child = _path.At(above);
-            Evaluate(above, child - (child % TLanes.Count), linear - value);
-            value += Gain(above, child % TLanes.Count);
-            if (value + route.Rest[above] <= _threshold)
+            int lane = child % TLanes.Count;
+            if ((Passing(above, child - lane, linear - value, _threshold - route.Rest[above] - value) & (1UL << lane)) == 0)
             {
                 return;
             }
 
+            value += Gain(above, lane);
             linear += Descend(above, child);
         }
 
@@ -90,21 +91,17 @@ internal sealed class Walker<T, TVector, TLanes>
                 Spend();
                 long needed = route.FixedThreshold!.Value - route.Rest[depth] - value;
                 (int drawn, long drawnGain, double total, int passed) = (-1, 0, 0, 0);
-                for (int child = 0; child < route.Children(depth); child++)
+                for (int first = 0; first < route.Children[depth]; first += TLanes.Count)
                 {
-                    if (child % TLanes.Count == 0)
+                    for (ulong lanes = Passing(depth, first, linear - value, needed); lanes != 0; lanes &= lanes - 1)
                     {
-                        Evaluate(depth, child, linear - value);
-                    }
-
-                    long gain = Gain(depth, child % TLanes.Count);
-                    if (gain > needed)
-                    {
+                        int lane = BitOperations.TrailingZeroCount(lanes);
+                        long gain = Gain(depth, lane);
                         passed++;
                         total += gain - needed;
                         if (random.NextFraction() * total <= gain - needed)
                         {
-                            (drawn, drawnGain) = (child, gain);
+                            (drawn, drawnGain) = (first + lane, gain);
                         }
                     }
                 }
@@ -140,14 +137,11 @@ internal sealed class Walker<T, TVector, TLanes>
         }
 
         Route<T> route = _route;
-        int children = route.Children(depth);
+        int children = route.Children[depth];
         long rest = route.Rest[depth];
         for (int first = 0; first < children; first += TLanes.Count)
         {
-            // No gain is as low as the bottom of a lane, nor above its top, so clamping changes no comparison.
-            long needed = Math.Max(Math.Min(_threshold - rest - value, long.CreateTruncating(T.MaxValue)), long.CreateTruncating(T.MinValue));
-            ulong passed = TLanes.Greater(Evaluate(depth, first, linear - value), TLanes.Create(T.CreateTruncating(needed)));
-            for (passed &= ulong.MaxValue >> Math.Max(0, 64 - (children - first)); passed != 0; passed &= passed - 1)
+            for (ulong passed = Passing(depth, first, linear - value, _threshold - rest - value); passed != 0; passed &= passed - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(passed);
                 long childValue = value + Gain(depth, lane);
@@ -189,9 +183,10 @@ internal sealed class Walker<T, TVector, TLanes>
         return block.Linear[child];
     }
 
-    // Stores and returns the gains of a vector of children. The offset is the node's linear term less its F.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TVector Evaluate(int depth, int first, long offset)
+    // Stores the gains of a vector of children, and returns a bit for each that exceeds what is needed.
+    // The offset is the node's linear term less its F.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private ulong Passing(int depth, int first, long offset, long needed)
     {
         nuint line = (nuint)AlignedBuffer<T>.Line;
         nuint slot = (nuint)Slot<T>.Length;
@@ -229,7 +224,11 @@ internal sealed class Walker<T, TVector, TLanes>
 
         sum = TLanes.Add(sum, TLanes.Load(ref lanes, 0));
         TLanes.Store(sum, ref Node(depth), (nuint)_rowLength);
-        return sum;
+
+        // No gain is as low as the bottom of a lane, nor above its top, so clamping changes no comparison.
+        needed = Math.Max(Math.Min(needed, long.CreateTruncating(T.MaxValue)), long.CreateTruncating(T.MinValue));
+        ulong children = ulong.MaxValue >> Math.Max(0, 64 - (_route.Children[depth] - first));
+        return TLanes.Greater(sum, TLanes.Create(T.CreateTruncating(needed))) & children;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
