@@ -48,7 +48,7 @@ internal sealed class LocalBoundSearch
         IntegerOptimum optimum = _scaling.KeepsOrder ? IntegerSearch.Maximize(_integers, _isEven, settings) : SearchRounded(settings);
         Cancellation.Check();
         int[][] strategy = _reduction.Restore(optimum.Strategy)[^_table.Parties..];
-        Scalar value = _table.ValueOf(strategy);
+        Scalar value = _scaling.Error == 0 ? Unscale(optimum.Value) : _table.ValueOf(strategy);
         return new LocalBound(value, strategy)
         {
             UpperBound = optimum.IsComplete && options.Shard is null ? null : UpperBound(value, settings),

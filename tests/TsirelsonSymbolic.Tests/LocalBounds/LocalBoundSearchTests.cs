@@ -1,5 +1,6 @@
 using System.Numerics;
 using TsirelsonSymbolic.LocalBounds;
+using TsirelsonSymbolic.LocalBounds.Exact;
 using TsirelsonSymbolic.LocalBounds.Search;
 using TsirelsonSymbolic.Scalars;
 using static TsirelsonSymbolic.Tests.LocalBounds.SampleTables;
@@ -98,6 +99,44 @@ public class LocalBoundSearchTests
     }
 
     [Fact]
+    public void Irrational_weights_do_not_make_the_search_visit_every_tie()
+    {
+        // Twenty copies of CHSH side by side: 4^20 strategies of each party tie.
+        Scalar[] weights = [1, Root2, Root2 + Root3, 3 - Root3];
+        BellTable table = Correlations(40, 40, (x, y) => x / 2 != y / 2 ? 0 : (x % 2 * (y % 2) == 1 ? -1 : 1) * weights[x / 2 % 4]);
+        AssertBound(10 * (4 + (2 * Root2)), table);
+    }
+
+    [Fact]
+    public void Separation_agrees_with_trying_the_whole_box()
+    {
+        var random = new Random(7);
+        int held = 0;
+        for (int trial = 0; trial < 300; trial++)
+        {
+            long[] weights = [random.Next(-3000, 3000), random.Next(3000), random.Next(3000)];
+            long[] box = [random.Next(6), random.Next(6), random.Next(6)];
+            IEnumerable<int> Side(int i) => Enumerable.Range((int)-box[i], (2 * (int)box[i]) + 1);
+            IEnumerable<long> sums = from a in Side(0) from b in Side(1) from c in Side(2) select (a * weights[0]) + (b * weights[1]) + (c * weights[2]);
+            bool holds = sums.Count(sum => Math.Abs(sum) <= box.Sum()) == 1;
+            held += holds ? 1 : 0;
+            Assert.Equal(holds, Separation.Holds(weights, box, mostPoints: 1000));
+        }
+
+        Assert.InRange(held, 50, 250);
+    }
+
+    [Fact]
+    public void A_lattice_gives_back_its_values()
+    {
+        Scalar cosine = Scalar.Cos(Scalar.Pi / 7);
+        Scalar[] values = [0, Root2 + 1, 3 * Root2 / 5, -7, cosine - Root2, 1 / (Scalar.Pi + 1), (2 * cosine) + Scalar.One / 3, -4 / (Scalar.Pi + 1)];
+        Lattice lattice = Lattice.Of(values, largestRank: 8)!;
+        Assert.Equal(values, lattice.Coordinates.Select(value => Scalar.Dot(lattice.Basis.Zip(value.Select(n => Scalar.Of(n))))));
+        Assert.Null(Lattice.Of(values, largestRank: 3));
+    }
+
+    [Fact]
     public void Relabelling_and_swapping_parties_keep_the_bound()
     {
         var random = new Random(4);
@@ -110,24 +149,25 @@ public class LocalBoundSearchTests
                 random.Shuffle(labels);
             }
 
-            AssertBound(LocalBoundSearch.Maximize(Exact(table)).Value, Exact(relabelling.Apply(table)));
+            AssertBound(LocalBoundSearch.Maximize(AsScalars(table)).Value, AsScalars(relabelling.Apply(table)));
         }
     }
 
     [Fact]
     public void Irrational_ties_give_one_strategy_on_any_number_of_threads()
     {
-        BellTable table = FishburnReeds(5, Root2, Root3).Map(c => c.IsZero ? 1 : c);
+        BellTable table = FishburnReeds(5, Root2, Root2 * (1 + (1 / Huge)));
         LocalBound[] bounds = [.. new[] { 1, 2, 5 }.Select(threads => LocalBoundSearch.Maximize(table, new() { Threads = threads, Kernel = Rotations }))];
         Assert.All(bounds, bound => Assert.Equal(bounds[0].Strategy, bound.Strategy));
     }
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void A_stopped_search_gives_an_interval_around_the_bound(bool irrational)
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(20)]
+    public void A_stopped_search_gives_an_interval_around_the_bound(int irrationals)
     {
-        BellTable table = RandomCorrelations(36, 5).Map(c => irrational && c == 7 ? Root2 : irrational && c == -7 ? -Root3 : c);
+        BellTable table = RandomCorrelations(36, 5).Map(c => (c - 1).Sign() > 0 && (c - 1 - irrationals).Sign() <= 0 ? Scalar.Sqrt(c) : c);
         Scalar bound = LocalBoundSearch.Maximize(table).Value;
         var stopped = new CancellationToken(canceled: true);
 

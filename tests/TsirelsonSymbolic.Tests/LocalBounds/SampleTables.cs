@@ -19,7 +19,7 @@ internal static class SampleTables
     public static BellTable Table(int[][] outcomes, Func<Scalar> next) =>
         new(outcomes, 0, [.. Enumerable.Range(0, BellTable.Size(outcomes)).Select(_ => next())]);
 
-    public static BellTable Exact(IntegerTable table) => new(table.Outcomes, 0, [.. table.Entries.Select(entry => (Scalar)entry)]);
+    public static BellTable AsScalars(IntegerTable table) => new(table.Outcomes, 0, [.. table.Entries.Select(entry => (Scalar)entry)]);
 
     public static IntegerTable Integers(int[][] outcomes, Func<long> next) =>
         new(outcomes, [.. Enumerable.Range(0, BellTable.Size(outcomes)).Select(_ => next())]);

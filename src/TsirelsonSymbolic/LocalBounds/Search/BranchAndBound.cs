@@ -37,6 +37,7 @@ internal sealed class BranchAndBound<T, TVector, TLanes>(SearchPlan plan, Search
     where TVector : struct
     where TLanes : struct, ILanes<TVector, T>
 {
+    private const long FirstTailNodes = 1L << 20;
     private const long MostTailNodes = 1L << 30;
 
     /// <summary>Searches, and returns a digest of how the search was split.</summary>
@@ -61,18 +62,27 @@ internal sealed class BranchAndBound<T, TVector, TLanes>(SearchPlan plan, Search
         BestResponses.Improve(plan.Table, incumbent, Math.Min(settings.StartEntries, 16L * plan.Table.Entries.Length), pace);
         double work = rotations.Guess(incumbent.Threshold([]));
 
-        // Sparse and lopsided tables have tails whose optima leave almost nothing to search.
-        if (settings.TriesTails)
+        // Sparse and lopsided tables have tails whose optima leave almost nothing to search. Every shard repeats the attempt.
+        var tails = new Tails<T, TVector, TLanes>(plan, walker);
+        double tailNodes = Math.Min(Math.Sqrt(work * Math.Sqrt(work)) / settings.Shard.Count, MostTailNodes);
+        bool TailsFinish(double nodes)
         {
-            walker.Budget = (long)Math.Min(Math.Sqrt(work * Math.Sqrt(work)) + (64.0 * plan.Chain.Length * plan.Chain.Length), MostTailNodes);
-            new Tails<T, TVector, TLanes>(plan, walker).Search(plan.Forms.All, incumbent);
-            if (walker.Budget >= 0)
-            {
-                return 0;
-            }
+            walker.Budget = settings.TriesTails ? (long)nodes + (64L * plan.Chain.Length * plan.Chain.Length) : -1;
+            tails.Search(plan.Forms.All, incumbent);
+            return walker.Budget >= 0;
+        }
+
+        if (TailsFinish(Math.Min(tailNodes, FirstTailNodes)))
+        {
+            return 0;
         }
 
         BestResponses.Improve(plan.Table, incumbent, Math.Min(settings.StartEntries, work * plan.Forms.Columns.Width / 128), pace);
+        if (tailNodes > 2 * FirstTailNodes && TailsFinish(tailNodes))
+        {
+            return 0;
+        }
+
         work = rotations.Balance(incumbent.Threshold([]));
         Route<T>[] routes = rotations.Routes;
         int depth = 0;

@@ -41,7 +41,8 @@ internal sealed class Forms
     /// <summary>One form for each tuple of outer events; with two parties, just one.</summary>
     public long[] All { get; }
 
-    private int Length { get; }
+    /// <summary>The length of one form.</summary>
+    public int Length { get; }
 
     public ReadOnlySpan<long> Row(ReadOnlySpan<long> form, int input, int outcome) =>
         form.Slice((_firstRows[input] + outcome) * Columns.Width, Columns.Width);

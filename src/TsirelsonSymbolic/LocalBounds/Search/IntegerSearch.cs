@@ -11,6 +11,9 @@ internal sealed record IntegerOptimum(long Value, int[][] Strategy, bool IsCompl
 /// </summary>
 internal static class IntegerSearch
 {
+    // Reloading a tree for each outer strategy makes a step this many powers of two dearer.
+    private const int OuterPartyBits = 6;
+
     /// <summary>The maximum; for a shard, a value that no strategy of that shard exceeds.</summary>
     public static IntegerOptimum Maximize(IntegerTable table, bool isEven, SearchSettings settings) =>
         Search(table, isEven, settings, (value, choices) => new Incumbent(value, choices));
@@ -29,21 +32,21 @@ internal static class IntegerSearch
     /// </summary>
     public static long UpperBound(IntegerTable table, SearchSettings settings, int workBits = 35)
     {
-        (Selection reduction, bool isEven) = Reduction.Of(table);
-        table = reduction.Apply(table);
-        int party = Array.FindLastIndex(table.Outcomes, table.Parties - 2, inputs => inputs.Length > 1);
-        if (party < 0 || WorkBits(table) + (table.Parties > 2 ? 6 : 0) <= workBits)
+        Selection part = Selection.All(table) with { Parties = Ordering.Parties(table.Outcomes) };
+        int[][] outcomes = Array.ConvertAll(part.Parties, party => table.Outcomes[party]);
+        int halved = Array.FindLastIndex(outcomes, outcomes.Length - 2, inputs => inputs.Length > 1);
+        if (halved < 0 || WorkBits(outcomes) + (table.Parties > 2 ? OuterPartyBits : 0) <= workBits)
         {
+            (Selection reduction, bool isEven) = Reduction.Of(table);
             SearchSettings whole = settings with { Shard = Shard.Whole, Token = default, Progress = null, StartEntries = 1 << 16 };
-            return Maximize(table, isEven, whole).Value;
+            return Maximize(reduction.Apply(table), isEven, whole).Value;
         }
 
-        Selection part = Selection.All(table);
-        int[] inputs = part.Inputs[party];
+        int[] inputs = part.Inputs[part.Parties[halved]];
         long bound = 0;
         foreach (int[] half in new[] { inputs[..(inputs.Length / 2)], inputs[(inputs.Length / 2)..] })
         {
-            part.Inputs[party] = half;
+            part.Inputs[part.Parties[halved]] = half;
             bound += UpperBound(part.Apply(table), settings, workBits - 1);
         }
 
@@ -51,8 +54,7 @@ internal static class IntegerSearch
     }
 
     // The logarithm of the number of enumerated strategies, times the least that each costs.
-    private static double WorkBits(IntegerTable table) =>
-        table.Outcomes[..^1].Sum(outcomes => IntegerTable.Bits(outcomes)) + IntegerTable.Bits([table.Events(table.Parties - 1)]);
+    private static double WorkBits(int[][] outcomes) => IntegerTable.Bits([.. IntegerTable.Flatten(outcomes[..^1]), outcomes[^1].Sum()]);
 
     private static IntegerOptimum Search(IntegerTable table, bool isEven, SearchSettings settings, Func<long, int[], Incumbent> collect)
     {
@@ -62,7 +64,7 @@ internal static class IntegerSearch
         ulong? split = 0;
         try
         {
-            if (WorkBits(table) + IntegerTable.Bits(Array.ConvertAll(table.Outcomes[..^1], inputs => inputs.Length)) <= settings.PlainBits)
+            if (WorkBits(table.Outcomes) + IntegerTable.Bits(Array.ConvertAll(table.Outcomes[..^1], inputs => inputs.Length)) <= settings.PlainBits)
             {
                 Enumerate(table, incumbent);
             }

@@ -12,9 +12,10 @@ internal static class Reduction
         Selection kept = Selection.All(table);
         for (int party = 0; party < table.Parties; party++)
         {
+            long[] hashes = Hashes(table, party);
             for (int input = 0; input < table.Outcomes[party].Length; input++)
             {
-                kept.Outcomes[party][input] = DistinctOutcomes(table, party, input);
+                kept.Outcomes[party][input] = DistinctOutcomes(table, party, input, hashes);
             }
         }
 
@@ -39,13 +40,31 @@ internal static class Reduction
         return (kept, false);
     }
 
-    private static int[] DistinctOutcomes(IntegerTable table, int party, int input)
+    private static long[] Hashes(IntegerTable table, int party)
+    {
+        long[] hashes = new long[table.Events(party)];
+        long[] entries = table.Entries;
+        int run = table.Stride(party);
+        for (int at = 0, e = 0; at < entries.Length; e = (e + 1) % hashes.Length)
+        {
+            for (int end = at + run; at < end; at++)
+            {
+                hashes[e] = (hashes[e] * 0x100000001B3) + entries[at];
+            }
+        }
+
+        return hashes;
+    }
+
+    private static int[] DistinctOutcomes(IntegerTable table, int party, int input, long[] hashes)
     {
         List<int> distinct = [];
+        int first = table.Event(party, input, 0);
         for (int outcome = 0; outcome < table.Outcomes[party][input]; outcome++)
         {
-            int e = table.Event(party, input, outcome);
-            if (!distinct.Exists(earlier => AreAlike(table, party, table.Event(party, input, earlier), e)))
+            int e = first + outcome;
+            int twin = Array.IndexOf(hashes, hashes[e], first);
+            if (twin == e || !AreAlike(table, party, twin, e))
             {
                 distinct.Add(outcome);
             }

@@ -46,8 +46,11 @@ internal sealed class Tails<T, TVector, TLanes>
             }
         }
 
-        Array.Copy(form, whole.Root, whole.Root.Length);
-        _walker.Search(whole, 0, 0, collector);
+        if (_walker.Budget >= 0)
+        {
+            Array.Copy(form, whole.Root, whole.Root.Length);
+            _walker.Search(whole, 0, 0, collector);
+        }
     }
 
     // A start for this tail: the best strategy of the one before, and for each new input in turn its best outcome.

@@ -13,12 +13,13 @@ internal sealed class Walker<T, TVector, TLanes>
     where TVector : struct
     where TLanes : struct, ILanes<TVector, T>
 {
-    private const int NodesBetweenPolls = 1 << 12;
+    private const int EntriesBetweenPolls = 1 << 22;
 
     private readonly Columns _columns;
     private readonly Pace _pace;
     private readonly int _outer;
     private readonly int _rowLength;
+    private readonly long _pollMask;
 
     // For each depth, the node's columns in slots, then a line for the gains of its children.
     private readonly AlignedBuffer<T> _nodes;
@@ -31,6 +32,7 @@ internal sealed class Walker<T, TVector, TLanes>
     {
         (_columns, _pace, _outer) = (plan.Forms.Columns, pace, plan.OuterOutcomes.Length);
         _rowLength = Block<T>.SlotsLength(_columns);
+        _pollMask = BitOperations.RoundUpToPowerOf2((uint)(EntriesBetweenPolls / plan.Forms.Length) + 1) - 1;
         int levels = Math.Max(plan.Chain.Length, plan.Circle.Length);
         _nodes = new((levels + 1) * (_rowLength + AlignedBuffer<T>.Line));
         _path = new(levels);
@@ -251,7 +253,7 @@ internal sealed class Walker<T, TVector, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Spend()
     {
-        if (--Budget % NodesBetweenPolls == 0)
+        if ((--Budget & _pollMask) == 0)
         {
             _pace.Poll();
         }
