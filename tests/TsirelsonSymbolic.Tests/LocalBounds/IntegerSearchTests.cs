@@ -51,6 +51,21 @@ public class IntegerSearchTests
     }
 
     [Fact]
+    public void Rotations_find_an_optimum_that_beats_the_start_by_only_one()
+    {
+        var random = new Random(5);
+        for (int trial = 0; trial < 300; trial++)
+        {
+            // In a sparse table F of an arc is hardly more than its contribution, so the quotas are met with nothing to spare.
+            IntegerTable table = Integers([Inputs(random.Next(8, 22), 2), Inputs(12, 2)], () => random.Next(24) == 0 ? random.Next(1, 3) : 0);
+            long maximum = IntegerSearch.Maximize(table, false, Tails).Value;
+            var incumbent = new Incumbent(maximum - 1, new int[table.Outcomes[0].Length]);
+            BranchAndBound.Run(new SearchPlan(table, false, Rotations), Rotations, incumbent, new Pace(Rotations, incumbent));
+            Assert.Equal(maximum, incumbent.Value);
+        }
+    }
+
+    [Fact]
     public void Threads_and_vectors_change_neither_the_strategy_nor_the_split()
     {
         var random = new Random(1);

@@ -114,7 +114,7 @@ public class LocalBoundSearchTests
         int held = 0;
         for (int trial = 0; trial < 300; trial++)
         {
-            long[] weights = [random.Next(-3000, 3000), random.Next(3000), random.Next(3000)];
+            long[] weights = [random.Next(-400, 400), random.Next(400), random.Next(400)];
             long[] box = [random.Next(6), random.Next(6), random.Next(6)];
             IEnumerable<int> Side(int i) => Enumerable.Range((int)-box[i], (2 * (int)box[i]) + 1);
             IEnumerable<long> sums = from a in Side(0) from b in Side(1) from c in Side(2) select (a * weights[0]) + (b * weights[1]) + (c * weights[2]);
