@@ -15,6 +15,7 @@ internal static class Limits
     public const int IntegerBits = 1 << 20;
     public const int Dimension = 2_000;
     public const int RootOfUnityOrder = 100_000;
+    public const int TransformUnknowns = 512;
     public const int RadicalDegree = 64;
     public const int TableEntries = 20_000_000;
     public const int Inputs = 100_000;

@@ -38,6 +38,12 @@ public sealed class Problem
 
     internal List<Given<Matrix>> Targets { get; } = [];
 
+    /// <summary>Values for the weights that the targets leave free, by name. Solving for the targets removes those it uses.</summary>
+    internal Dictionary<string, Scalar> FreeWeights { get; } = [];
+
+    /// <summary>Whether solving for the targets has added to the domain, which cannot be undone.</summary>
+    internal bool IsNarrowedByTargets { get; set; }
+
     internal bool Merges { get; private set; } = true;
 
     internal List<Square> Squares { get; } = [];
@@ -140,6 +146,11 @@ public sealed class Problem
 
     private void Change(Action change)
     {
+        if (IsNarrowedByTargets)
+        {
+            throw TsirelsonException.BadInput("the weights for the targets are already solved for: give this before S is first used", Here);
+        }
+
         change();
         certificate = null;
     }

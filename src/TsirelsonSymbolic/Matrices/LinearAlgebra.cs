@@ -8,21 +8,8 @@ internal static class LinearAlgebra
     // Rounding the rows by ε leaves a squared length near ε² where the exact rows leave none.
     private const double RoundingResidue = 1e-5;
 
-    /// <summary>A basis of the solutions of a·x = 0. Each has a 1 where the others have 0, and only zeros after it.</summary>
-    public static IReadOnlyList<Scalar[]> NullSpace(Matrix a)
-    {
-        var span = new LinearSpan();
-        var basis = new List<Scalar[]>();
-        for (int c = 0; c < a.Columns; c++)
-        {
-            if (span.Add(a.Column(c)) is { } coefficients)
-            {
-                basis.Add([.. coefficients.Select(x => -x), Scalar.One, .. Enumerable.Repeat(Scalar.Zero, a.Columns - c - 1)]);
-            }
-        }
-
-        return basis;
-    }
+    /// <summary>A basis of the solutions of a·x = 0, in the form of <see cref="SolutionSpace.Basis"/>.</summary>
+    public static IReadOnlyList<Scalar[]> NullSpace(Matrix a) => new SolutionSpace(a.Columns).Where(Enumerable.Range(0, a.Rows).Select(a.Row)).Basis;
 
     /// <summary>One solution of a·x = b; null if there is none.</summary>
     public static Matrix? Solve(Matrix a, Matrix b)
@@ -56,25 +43,37 @@ internal static class LinearAlgebra
             RequireIdentity(gram);
         }
 
-        // The projector on what the rows so far leave out: its k-th row is what is left of e_k.
+        // The projector on what the rows leave out: its k-th row is what is left of e_k.
         Matrix rest = Matrix.Identity(rows.Columns) - (adjoint * (approximate ? Inverse(gram) * rows : rows));
         List<Scalar[]> all = [.. Enumerable.Range(0, rows.Rows).Select(rows.Row)];
-        for (int k = 0; k < rows.Columns && all.Count < rows.Columns; k++)
+        foreach (var (norm, direction) in Squares(rest, approximate ? RoundingResidue : 0).Take(rows.Columns - rows.Rows))
         {
-            Scalar norm = rest[k, k].Reduced();
-            if (norm.IsZero || (approximate && norm.IsConstant && norm.ToComplex().Magnitude < RoundingResidue))
+            Scalar length = Scalar.SqrtOfNonnegative(norm);
+            all.Add([.. direction.Select(x => x * length)]);
+        }
+
+        return Matrix.FromRows([.. all]);
+    }
+
+    /// <summary>A positive semidefinite matrix as Σ weight · row†·row, by Cholesky's elimination without its square roots.</summary>
+    /// <param name="positive">The matrix.</param>
+    /// <param name="negligible">A constant weight below this counts as 0.</param>
+    public static IEnumerable<(Scalar Weight, Scalar[] Row)> Squares(Matrix positive, double negligible = 0)
+    {
+        for (int k = 0; k < positive.Rows; k++)
+        {
+            Scalar weight = positive[k, k].Reduced();
+            if (weight.IsZero || (negligible > 0 && weight.IsConstant && weight.ToComplex().Magnitude < negligible))
             {
                 continue;
             }
 
-            Domain.RequireNonzero(norm);
-            Scalar length = Scalar.SqrtOfNonnegative(norm), inverse = norm.Inverse();
-            Scalar[] direction = [.. rest.Row(k).Select(x => (x * inverse).Reduced())];
-            all.Add([.. direction.Select(x => x * length)]);
-            rest = (rest - (Matrix.Ket(rest.Column(k)) * Matrix.FromRows(direction))).Map(x => x.Reduced());
+            Domain.RequireNonzero(weight);
+            Scalar inverse = weight.Inverse();
+            Scalar[] row = [.. positive.Row(k).Select(x => (x * inverse).Reduced())];
+            yield return (weight, row);
+            positive = (positive - (Matrix.Ket(positive.Column(k)) * Matrix.FromRows(row))).Map(x => x.Reduced());
         }
-
-        return Matrix.FromRows([.. all]);
     }
 
     private static void RequireIdentity(Matrix gram)

@@ -112,6 +112,9 @@ public sealed partial class Matrix
     /// <summary>tr(this · other), without forming the product. It is quickest with the sparser matrix first.</summary>
     internal Scalar TraceOfProduct(Matrix other) => Scalar.Dot(Support.SelectMany((columns, r) => columns.Select(c => (this[r, c], other[c, r]))));
 
+    /// <summary>This less the multiple of the identity that leaves no trace.</summary>
+    internal Matrix Traceless() => this - (Trace() / Rows * Identity(Rows));
+
     /// <summary>A power ≥ 0 of a square matrix.</summary>
     internal Matrix Pow(int exponent)
     {

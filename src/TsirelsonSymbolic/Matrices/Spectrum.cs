@@ -33,6 +33,13 @@ internal static class Spectrum
             return [(space.Mean(normal), space)];
         }
 
+        if (CommonGenerators(normal) is { IsOne: false } common)
+        {
+            // Squaring them and taking the root again could give the same radicals in another form.
+            Matrix plain = normal.Map(x => Scalar.Of(x.Numerator.Times(common.Pow(-1), Surd.One), [.. x.Denominator]));
+            return [.. Refine(space, plain).Select(part => (part.Eigenvalue * Scalar.Of(Polynomial.Of(common, Surd.One)), part.Space))];
+        }
+
         IReadOnlyList<UnivariatePolynomial> factors = MinimalPolynomial.Factors(normal, space.Projector, space.Rank);
         if (factors is [{ Degree: 1 } linear])
         {
@@ -52,6 +59,9 @@ internal static class Spectrum
 
         return [.. eigenvalues.Zip(Interpolate(space, normal, factors.Aggregate((p, q) => p * q), eigenvalues, known))];
     }
+
+    private static Monomial CommonGenerators(Matrix matrix) => matrix.Entries.Where(x => !x.IsPlainlyZero)
+        .Select(x => x.Numerator.Lowest.Where(v => v is Generator)).DefaultIfEmpty(Monomial.One).Aggregate(Monomial.Min);
 
     private static IEnumerable<Subspace> Interpolate(Subspace space, Matrix normal, UnivariatePolynomial minimal, Scalar[] roots, HashSet<Variable> known)
     {

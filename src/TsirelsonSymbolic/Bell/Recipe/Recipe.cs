@@ -5,7 +5,7 @@ using TsirelsonSymbolic.Scalars;
 namespace TsirelsonSymbolic.Bell;
 
 /// <summary>What the recipe found on its way to the certificate.</summary>
-/// <param name="Alice">Her N operators, in the order measured, times their weights.</param>
+/// <param name="Alice">Her N operators, in the order measured, times their weights; then a zero for each relation among dependent targets.</param>
 /// <param name="Weights">The weights k that were solved for with <c>target</c>; otherwise null.</param>
 /// <param name="Mix">U.</param>
 /// <param name="Bob">His N operators U⁻¹Aᵀ.</param>
@@ -37,6 +37,8 @@ internal static class Recipe
 
         // Step 4: Bob's operators B′ = U⁻¹Aᵀ, which must be normal.
         Matrix u = solved?.Mix ?? problem.Mixing!.Value;
+        int bobAlone = u.Rows - a.Length;
+        a = [.. a, .. Enumerable.Repeat(Scalar.Zero * a[0], bobAlone)];
         Matrix[] b = TsirelsonException.At(at, () => BobsOperators(a, u, at));
 
         // Steps 5 and 6: commuting operators share an input, whose joint eigenspaces give Γ and Π.
@@ -54,7 +56,7 @@ internal static class Recipe
         NaturalInput[] left = NaturalInput.Declare(scenario, "Alice", ("A", "P"), alice, problem.Domain);
         NaturalInput[] right = NaturalInput.Declare(scenario, "Bob", ("B", "Q"), bob, problem.Domain);
         var place = groups.SelectMany((g, y) => g.Select((k, j) => (k, At: (Input: right[y], Row: j)))).ToDictionary(p => p.k, p => p.At);
-        Square[] g = [.. left.SelectMany(x => x.Symbols).Select((symbol, j) => new Square(
+        Square[] g = [.. left.SelectMany(x => x.Symbols).Concat(Enumerable.Repeat((Operator)Scalar.Zero, bobAlone)).Select((symbol, j) => new Square(
             (symbol - Operator.Combination(present.Select(k => (u[j, k], place[k].Input.Symbols[place[k].Row])))).Simplified(), Scalar.One, at))];
 
         var strategy = new Strategy(scenario, left.Concat(right).ToDictionary(x => x.Input, x => x.Diagonal.Projectors), null);
@@ -82,6 +84,17 @@ internal static class Recipe
             throw TsirelsonException.BadInput(fault, at);
         }
 
+        RequireFittingMeasurements(problem);
+        int count = problem.Measurements.Sum(m => m.Weights?.Rows ?? m.Matrices.Count);
+        if (problem.Mixing is var (u, where) && (u.Rows != count || u.Columns != count))
+        {
+            throw TsirelsonException.BadInput($"Alice has {count} operators, so U must be {count}×{count}, not {u.Shape}", where);
+        }
+    }
+
+    /// <summary>Refuses matrices and weights of the wrong shape.</summary>
+    public static void RequireFittingMeasurements(Problem problem)
+    {
         foreach (var (matrices, weights, position) in problem.Measurements)
         {
             int dimension = matrices.Count > 0 ? problem.Measurements[0].Matrices[0].Rows : throw TsirelsonException.BadInput("there is nothing to measure", position);
@@ -95,12 +108,6 @@ internal static class Recipe
             {
                 throw TsirelsonException.BadInput($"the weights are {weights.Shape}, but they need one column for each of the {matrices.Count} outcomes", position);
             }
-        }
-
-        int count = problem.Measurements.Sum(m => m.Weights?.Rows ?? m.Matrices.Count);
-        if (problem.Mixing is var (u, where) && (u.Rows != count || u.Columns != count))
-        {
-            throw TsirelsonException.BadInput($"Alice has {count} operators, so U must be {count}×{count}, not {u.Shape}", where);
         }
     }
 
