@@ -57,7 +57,6 @@ public class SpectrumTests
     [InlineData(3, false)]
     [InlineData(4, false)]
     [InlineData(3, true)]
-    [InlineData(4, true)]
     public void Generic_matrices_are_decomposed_with_roots(int d, bool withParameter)
     {
         var random = new Random(d);

@@ -6,6 +6,8 @@ namespace TsirelsonSymbolic.Scalars;
 internal static class SurdRoots
 {
     private const int DenestingSteps = 40;
+    private const int HighestCosineOrder = 2000;
+    private const int HighestSearched = 8;
 
     /// <param name="x">The radicand.</param>
     /// <param name="degree">A prime.</param>
@@ -35,7 +37,45 @@ internal static class SurdRoots
 
         // Multiples of one radicand share a radical.
         Rational content = x.Parts.SelectMany(p => p.Coefficient.Terms).Select(t => t.Coefficient).Aggregate(Rational.Zero, Rational.Gcd);
-        return Root(content, degree) * new Radical(Scalar.Of(x / content), degree, polar is null ? null : Signs.Positive).Value;
+        return (degree == 2 && polar is not null ? AsCosine(x) : null)
+            ?? InOwnField(x, degree)
+            ?? (content.IsOne ? new Radical(Scalar.Of(x), degree, polar is null ? null : Signs.Positive).Value : Root(content, degree) * Root(x / content, degree));
+    }
+
+    /// <summary>Half angles: the root of a positive x = q·cos²(πt), with q rational. Otherwise √(2 + √2) and 2cos(π/8) would be strangers.</summary>
+    private static Scalar? AsCosine(Surd x)
+    {
+        // x = q/2 + (q/2)·cos(2πt), so t has an order that x's field allows: any for roots of unity, a divisor of 120 for radicals.
+        long order = (long)Integers.Lcm(2 * x.Order, x.Parts.All(p => p.Radicand.IsOne) ? 1 : 120);
+        double value = x.Approximate().Real;
+        for (long k = 1; 2 * k < order && order <= HighestCosineOrder && x.Parts.All(p => (30 % p.Radicand).IsZero); k++)
+        {
+            double ratio = value / Math.Pow(Math.Cos(Math.PI * k / order), 2);
+            if (Rational.Recognize(ratio, 1e-12 * ratio, 10_000) is { } guess)
+            {
+                Surd half = Surd.RootOfUnity(new Rational(k, 2 * order)), cosine = (half + half.Conjugate()) * Rational.Half;
+                if (x.IsEqualTo(cosine * cosine * guess))
+                {
+                    return Root(guess, 2) * Scalar.Of(cosine);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The root if it lies in the small field of x, where involutions need not find it: √(2 + 2cos(2π/7)), or ∛(2 + √5).</summary>
+    private static Scalar? InOwnField(Surd x, int degree)
+    {
+        var value = Scalar.Of(x);
+        if ((degree == 2 && x.Order <= 4) || degree > HighestSearched || NumberField.Basis([value], x.IsReal) is not { Length: <= HighestSearched } basis
+            || NumberFieldFactors.Over(new([-value, .. Enumerable.Repeat(Scalar.Zero, degree - 1), Scalar.One]), basis, 1) is not { } linear)
+        {
+            return null;
+        }
+
+        // Off the negative axis the principal root has the greatest real part.
+        return Enumerable.Range(0, degree).Select(k => -linear[0] * Scalar.RootOfUnity(new Rational(k, degree))).Aggregate((a, b) => (a - b).Re.Sign() > 0 ? a : b);
     }
 
     private static Scalar Root(Rational positive, int degree)
