@@ -21,6 +21,7 @@ public class TargetTests
         IReadOnlyList<Scalar> k = derived.Certificate!.Recipe!.Weights!;
         Assert.Equal(-Cos(a) * Sin(a + b) / Sin(b), (k[0] / k[1]).Pow(2));
         Assert.Equal(Cos(a) / (Cos(b) * Cos(a + b)), derived.Certificate.Recipe.Gamma[1][0].Pow(2));
+        Assert.Empty(derived.Conditions);
     }
 
     [Fact]

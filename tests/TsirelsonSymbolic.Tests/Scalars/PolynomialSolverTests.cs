@@ -60,12 +60,12 @@ public class PolynomialSolverTests
     [Fact]
     public void Roots_of_surds_that_are_surds_are_found()
     {
-        Scalar c = Cos(2 * Pi / 7), mixed = 3 + c - (c * c);
+        Scalar c = Cos(2 * Pi / 7), mixed = 3 + c - (c * c), turn = Exp(2 * Pi * I / 7);
         Assert.True((Sqrt(2 + (2 * c)) - (2 * Cos(Pi / 7))).IsPlainlyZero);
         Assert.True((Sqrt(2 + Sqrt(2)) - (2 * Cos(Pi / 8))).IsPlainlyZero);
         Assert.True((Sqrt(10 - (2 * Sqrt(5))) - (4 * Sin(Pi / 5))).IsPlainlyZero);
         Assert.True((Sqrt(mixed * mixed) - mixed).IsPlainlyZero);
-        Assert.True((Sqrt((I - mixed) * (I - mixed)) + I - mixed).IsPlainlyZero);
+        Assert.True((Sqrt((turn - mixed) * (turn - mixed)) + turn - mixed).IsPlainlyZero);
         Assert.True(((2 + Sqrt(5)).Pow(One / 3) - ((1 + Sqrt(5)) / 2)).IsPlainlyZero);
     }
 
