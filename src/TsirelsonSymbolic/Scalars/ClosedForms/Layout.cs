@@ -128,6 +128,6 @@ internal static class Layout
         }
 
         // At equal cost 2·(d − 1) beats 2·d − 2, but 2·a + π/4 beats (8·a + π)/4.
-        return shared.Coefficient.IsInteger ? Best(pulled, plain) : Best(plain, pulled);
+        return parts.Count(p => !p.Coefficient.IsInteger) != 1 ? Best(pulled, plain) : Best(plain, pulled);
     }
 }
