@@ -4,6 +4,7 @@ using System.Runtime.Intrinsics;
 namespace TsirelsonSymbolic.LocalBounds.Search;
 
 /// <summary>What the search needs of a vector of integers, at any size. Sums wrap around.</summary>
+/// <remarks>The runtime keeps its own interface over the three sizes internal, hence three alike adapters.</remarks>
 internal interface ILanes<TVector, T>
     where TVector : struct
     where T : struct
