@@ -30,6 +30,7 @@ internal static class DerivationWriter
     public static string Write(Presentation presentation, double? largestResidual, WriterOptions options) => options.Format switch
     {
         OutputFormat.Json => JsonResult.Write(presentation, largestResidual),
+        OutputFormat.Latex => LatexPage.Write(Outline.Of(presentation, largestResidual, correlators: true), options),
         _ => TextPage.Write(Outline.Of(presentation, largestResidual), options),
     };
 }

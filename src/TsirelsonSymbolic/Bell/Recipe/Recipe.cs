@@ -19,7 +19,11 @@ internal sealed record RecipeRecord(
     IReadOnlyList<Matrix> Bob,
     IReadOnlyList<Input?> BobInputs,
     IReadOnlyList<IReadOnlyList<Scalar>> Gamma,
-    IReadOnlyList<Condition> Conditions);
+    IReadOnlyList<Condition> Conditions)
+{
+    /// <summary>ΓΠ: each of his operators in the symbols of its input.</summary>
+    public IReadOnlyList<Operator> BobSymbols { get; init; } = [];
+}
 
 /// <summary>The recipe of Coccia, Padovan and Vallone, steps 1 to 7: from Alice's strategy and U to G = MΛ − UΓΠ.</summary>
 internal static class Recipe
@@ -62,7 +66,8 @@ internal static class Recipe
         var strategy = new Strategy(scenario, left.Concat(right).ToDictionary(x => x.Input, x => x.Diagonal.Projectors), null);
         Input?[] inputs = [.. b.Select((_, k) => place.TryGetValue(k, out var p) ? p.Input.Input : null)];
         IReadOnlyList<Scalar>[] gamma = [.. b.Select((_, k) => place.TryGetValue(k, out var p) ? p.Input.Diagonal.Eigenvalues[p.Row] : [])];
-        return new(scenario, g, strategy, new(a, solved?.Weights, u, b, inputs, gamma, solved?.Conditions ?? []));
+        Operator[] symbols = [.. b.Select((_, k) => place.TryGetValue(k, out var p) ? p.Input.Symbols[p.Row] : 0)];
+        return new(scenario, g, strategy, new(a, solved?.Weights, u, b, inputs, gamma, solved?.Conditions ?? []) { BobSymbols = symbols });
     }
 
     /// <summary>Refuses a recipe with a part missing, or mixed with the statements of a sum of squares.</summary>

@@ -57,7 +57,9 @@ internal sealed class Outline(Presentation result)
         if (residual is { } value)
         {
             outline.blocks.Add(new Block.Heading("Numeric check"));
-            outline.Say($"An independent computation in floating point agrees; its largest residual is {Marks.Decimal(value, 2)}.");
+            outline.Say(double.IsFinite(value)
+                ? (FormattableString)$"An independent computation in floating point agrees; its largest residual is {Marks.Decimal(value, 2)}."
+                : $"Not checked: the numbers are beyond the range of doubles.");
         }
 
         return outline.blocks;
@@ -195,7 +197,7 @@ internal sealed class Outline(Presentation result)
 
     private void Certificate(bool correlators)
     {
-        if (result is not { QuantumBound: { } bound, Scale: { } scale })
+        if (result.Squares.Count == 0)
         {
             return;
         }
@@ -204,7 +206,7 @@ internal sealed class Outline(Presentation result)
         Formula s = new Formula.Indexed("S", []);
         Show(
         [
-            new(I, Formulas.Sum(bound.Exact, Formulas.Negate(OperatorFormulas.Times(scale.Exact, correlators ? Marks.Mean(s) : s)))),
+            result.Identity(correlators ? Marks.Mean(s) : s),
             new(s, SquareFormulas.Sum(result)),
             .. result.Squares.Select((square, k) => new Equation(result.NameOfSquare(k), square.Operand) { Remark = Marks.For(square.For) }),
         ]);

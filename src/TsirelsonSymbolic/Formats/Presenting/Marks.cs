@@ -12,11 +12,14 @@ internal static class Marks
     public const string RangeMark = "..";
     public const string DecimalMark = "0.0";
 
+    /// <summary>The symbol that stands beside sx, sy and sz.</summary>
+    public const string IdentitySymbol = "eye(2)";
+
     public static Formula Ellipsis { get; } = new Formula.Name("...");
 
-    public static bool IsRelation(string function) => function is "=" or "!=" or "<" or "<=" or ">" or ">=" or "~" or "in";
+    public static bool IsRelation(string function) => function is "=" or "!=" or "<" or "<=" or ">" or ">=" or "~";
 
-    /// <summary>One of = != &lt; &lt;= &gt; &gt;= ~ in. The left side may be a relation, for a chain.</summary>
+    /// <summary>One of = != &lt; &lt;= &gt; &gt;= and ~. The left side may be a relation, for a chain.</summary>
     public static Formula Relation(Formula left, string relation, Formula right) => Formulas.Call(relation, left, right);
 
     /// <summary>The expression has one of these signs.</summary>

@@ -4,8 +4,13 @@ using TsirelsonSymbolic.Scalars;
 namespace TsirelsonSymbolic.Formats;
 
 /// <summary>Linear combinations as a person writes them, with common factors pulled out.</summary>
-internal sealed class OperatorFormulas(Printer printer)
+/// <param name="printer">For the coefficients.</param>
+/// <param name="reserved">Names that the index of a sum must not take.</param>
+internal sealed class OperatorFormulas(Printer printer, IReadOnlyCollection<string> reserved)
 {
+    private const int MostListedCorrelators = 24;
+    private const int ShortestSharedCoefficient = 6;
+
     public static Formula Of(Letter letter)
     {
         var (input, element) = letter;
@@ -15,12 +20,7 @@ internal sealed class OperatorFormulas(Printer printer)
     }
 
     /// <summary>The product as it stands: no two factors are joined.</summary>
-    public static Formula Of(IReadOnlyList<Letter> letters) => letters.Count switch
-    {
-        0 => Formulas.One,
-        1 => Of(letters[0]),
-        _ => new Formula.Product([.. letters.Select(Of)]),
-    };
+    public static Formula Of(IReadOnlyList<Letter> letters) => Joined([.. letters.Select(Of)]);
 
     /// <summary>A coefficient in front of operators or kets, which stay out of its fraction unless the numerator is 1.</summary>
     public static Formula Times(Formula coefficient, Formula x) => (coefficient, x) switch
@@ -38,9 +38,11 @@ internal sealed class OperatorFormulas(Printer printer)
     /// <summary>The joint terms come first, then those of one party, then the constant.</summary>
     public Formula Of(IReadOnlyList<Term> terms)
     {
+        // A short inequality in two outcomes is known by its list of terms.
+        bool sums = terms.Count > MostListedCorrelators || terms.Any(t => t.Letters.Any(l => l.Input.Algebra.Outcomes > 2));
         ILookup<bool, Term> constant = terms.ToLookup(t => t.Letters.Count == 0);
         IEnumerable<Formula> kinds = constant[false].GroupBy(t => string.Join(' ', t.Letters.Select(l => l.Input.Party.Index)))
-            .OrderByDescending(kind => kind.First().Letters.Count).Select(kind => OfOneKind([.. kind]));
+            .OrderByDescending(kind => kind.First().Letters.Count).Select(kind => OfOneKind([.. kind], sums));
         return Formulas.Sum([.. kinds, .. constant[true].Select(t => printer.Of(t.Coefficient))]);
     }
 
@@ -61,7 +63,7 @@ internal sealed class OperatorFormulas(Printer printer)
     }
 
     /// <summary>An operator that multiplies several projectors is written once, before them.</summary>
-    private Formula OfOneKind(Term[] terms) => Factored(terms, t => t.Coefficient, factor =>
+    private Formula OfOneKind(Term[] terms, bool sums) => Factored(terms, t => t.Coefficient, factor =>
     {
         static bool IsProjector(Letter letter) => letter.Input.Algebra.Kind == InputKind.Projectors;
         static bool IsMixed(Term term) => term.Letters is [var a, var b] && a.Input.Party != b.Input.Party && IsProjector(a) != IsProjector(b);
@@ -72,7 +74,32 @@ internal sealed class OperatorFormulas(Printer printer)
             return new Formula.Product(IsProjector(group[0].Letters[0]) ? [projectors, Of(group[0].Letters[1])] : [Of(group[0].Letters[0]), projectors]);
         }
 
-        return Formulas.Sum(terms.GroupBy(t => IsMixed(t) ? Term.KeyOf(t.Letters.Where(l => !IsProjector(l))) : t.Key)
-            .Select(g => g.ToArray()).Select(g => g is [var term] ? Alone(term, term.Letters) : Together(g)));
+        Formula[] parts = [.. terms.GroupBy(t => IsMixed(t) ? Term.KeyOf(t.Letters.Where(l => !IsProjector(l))) : t.Key)
+            .Select(g => g.ToArray()).Select(g => g is [var term] ? Alone(term, term.Letters) : Together(g))];
+        return Shared(sums ? IndexPatterns.Find(parts, reserved).Select(Summed) : parts);
     });
+
+    /// <summary>A term as its signed coefficient and its operators.</summary>
+    private static (bool Negative, Formula Coefficient, Formula Operators) Split(Formula term) => term switch
+    {
+        Formula.Negative negative => Split(negative.Operand) with { Negative = true },
+        Formula.Quotient quotient when quotient.Above.HasOperator() => (false, new Formula.Quotient(Formulas.One, quotient.Below), quotient.Above),
+        Formula.Product product => (false, Joined([.. product.Factors.TakeWhile(f => !f.HasOperator())]), Joined([.. product.Factors.SkipWhile(f => !f.HasOperator())])),
+        _ => (false, Formulas.One, term),
+    };
+
+    private static Formula Joined(IReadOnlyList<Formula> factors) => factors.Count == 0 ? Formulas.One : factors.Count == 1 ? factors[0] : new Formula.Product(factors);
+
+    private static Formula Signed(bool negative, Formula x) => negative ? Formulas.Negate(x) : x;
+
+    private static Formula Summed(IndexPattern pattern)
+    {
+        var (negative, coefficient, operators) = Split(pattern.Body);
+        return Signed(negative, Times(coefficient, Marks.Series(operators, pattern.For)));
+    }
+
+    /// <summary>Terms with the same long coefficient, up to its sign, share it.</summary>
+    private static Formula Shared(IEnumerable<Formula> terms) => Formulas.Sum(terms.Select(Split).Index()
+        .GroupBy(t => FormulaText.Length(t.Item.Coefficient) >= ShortestSharedCoefficient ? t.Item.Coefficient : Formulas.Of(-1 - t.Index), t => t.Item)
+        .Select(g => Signed(g.First().Negative, Times(g.First().Coefficient, Formulas.Sum(g.Select(t => Signed(t.Negative != g.First().Negative, t.Operators)))))));
 }

@@ -8,10 +8,36 @@ namespace TsirelsonSymbolic.Formats;
 /// <summary>From a derivation to its presentation. It never asks for the table.</summary>
 internal static class Presenter
 {
+    private const int MostExpandedSquares = 4;
+
     public static Presentation Present(Derivation derivation, WriterOptions options)
     {
-        Printer printer = PrinterOf(derivation);
-        var operators = new OperatorFormulas(printer);
+        string[] reserved = [.. derivation.Scenario.Families.Select(f => f.Name), .. derivation.Domain.Parameters.Select(p => p.Name)];
+        Printer printer = PrinterOf(derivation, reserved);
+        var operators = new OperatorFormulas(printer, reserved);
+        IReadOnlyList<IndexPattern> squares = IndexPatterns.Find([.. derivation.Certificate?.Squares.Select(s => new Formula.List([operators.Of(s.P), printer.Of(s.Weight)])) ?? []], reserved);
+        Presentation result = Core(derivation, printer, operators) with
+        {
+            Squares = [.. squares.Select(s => new ShownSquare(s.Body.Children()[0], s.Body.Children()[1]) { For = s.For })],
+        };
+        return options.Format == OutputFormat.Json ? result : result with
+        {
+            Strategy = derivation.Strategy is { } strategy ? [.. new StrategyPassages(printer, operators).Of(strategy, derivation.Scenario, derivation.Certificate?.Recipe)] : [],
+            Steps = options.Steps && derivation.Certificate is { } certificate ? Steps(certificate, squares, result, operators) : [],
+        };
+    }
+
+    /// <summary>With many squares, one of each pattern is written out.</summary>
+    private static IReadOnlyList<Passage> Steps(Certificate certificate, IReadOnlyList<IndexPattern> squares, Presentation result, OperatorFormulas operators)
+    {
+        Formula[] names = [.. squares.SelectMany((s, k) => s.Members.Select(m => (m.Position, Name: result.NameOfSquare(k, m.Values.Select(v => Formulas.Of(v))))))
+            .OrderBy(m => m.Position).Select(m => m.Name)];
+        int[] shown = [.. squares.Select(s => s.Members[0].Position).Take(squares.Count <= MostExpandedSquares ? squares.Count : 2)];
+        return new ExpansionSteps(result.Printer, operators, names).Of(certificate, shown, result.Identity(new Formula.Indexed("S", [])));
+    }
+
+    private static Presentation Core(Derivation derivation, Printer printer, OperatorFormulas operators)
+    {
         Quantity? Shown(Scalar? x) => x is null ? null : Quantity.Of(x, printer);
         return new(derivation.Domain, printer)
         {
@@ -21,7 +47,6 @@ internal static class Presenter
             Bell = derivation.Bell is { } bell ? operators.Of(bell) : null,
             QuantumBound = Shown(derivation.QuantumBound),
             Scale = Shown(derivation.Scale),
-            Squares = [.. derivation.Certificate?.Squares.Select(s => new ShownSquare(operators.Of(s.P), printer.Of(s.Weight))) ?? []],
             IsSaturated = derivation.Saturated == true,
             StrategyValue = Shown(derivation.StrategyValue),
             Noise = Shown(derivation.Noise),
@@ -38,7 +63,7 @@ internal static class Presenter
         };
     }
 
-    private static Printer PrinterOf(Derivation derivation)
+    private static Printer PrinterOf(Derivation derivation, string[] reserved)
     {
         IReadOnlyList<Square> squares = derivation.Certificate?.Squares ?? [];
         IReadOnlyList<OperatorFamily> families = derivation.Scenario.Families;
@@ -51,7 +76,7 @@ internal static class Presenter
             .. derivation.Strategy?.Projectors.Values.SelectMany(m => m).SelectMany(p => p.Row(0)) ?? [],
         ];
         int? order = families.FirstOrDefault(f => f.Algebra.Kind == InputKind.Unitary)?.Algebra.Outcomes ?? derivation.Strategy?.Dimensions[0];
-        return new(scalars.OfType<Scalar>(), [.. families.Select(f => f.Name), .. derivation.Domain.Parameters.Select(p => p.Name)], order);
+        return new(scalars.OfType<Scalar>(), reserved, order);
     }
 
     private static Declaration DeclarationOf(OperatorFamily family, Printer printer) =>

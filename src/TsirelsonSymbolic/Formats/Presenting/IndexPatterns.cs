@@ -1,0 +1,77 @@
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>Formulas written once, with the indices that tell them apart as names. One that fits no pattern has no ranges.</summary>
+/// <param name="Body">In the names of the ranges.</param>
+/// <param name="For">Every combination of their values stands for exactly one member.</param>
+/// <param name="Members">Each one's position in the list, and its values of the indices.</param>
+internal sealed record IndexPattern(Formula Body, IReadOnlyList<IndexRange> For, IReadOnlyList<(int Position, int[] Values)> Members);
+
+/// <summary>Finds the formulas in a list that differ only in their operators' indices, and run through whole ranges.</summary>
+internal static class IndexPatterns
+{
+    private const int FewestMembers = 3;
+    private static readonly string[] IndexNames = ["k", "j", "l", "m", "n", "r", "s", "t"];
+
+    public static IReadOnlyList<IndexPattern> Find(IReadOnlyList<Formula> formulas, IReadOnlyCollection<string> reserved) =>
+    [
+        .. formulas.Index().GroupBy(f => Replaced(f.Item, _ => Formulas.Zero).ToString())
+            .SelectMany(alike => Pattern([.. alike], reserved) is { } pattern ? [pattern] : alike.Select(f => new IndexPattern(f.Item, [], [(f.Index, [])])))
+            .OrderBy(p => p.Members[0].Position),
+    ];
+
+    private static IndexPattern? Pattern((int Position, Formula Formula)[] alike, IReadOnlyCollection<string> reserved)
+    {
+        if (alike.Length < FewestMembers)
+        {
+            return null;
+        }
+
+        int[][] rows = Array.ConvertAll(alike, f => IndicesOf(f.Formula));
+        int[][] columns = [.. rows[0].Select((_, c) => Array.ConvertAll(rows, row => row[c]))];
+        static bool Follows(int[] column, int[] leader) => column.Zip(leader).All(p => p.First - p.Second == column[0] - leader[0]);
+
+        // Columns that move together share an index, which takes the values of the lowest of them.
+        List<int[]> leaders = [];
+        foreach (int[] column in columns.Where(c => c.Distinct().Count() > 1))
+        {
+            leaders.AddRange(leaders.Exists(l => Follows(column, l)) ? [] : [columns.Where(c => Follows(c, column)).MinBy(c => c[0])!]);
+        }
+
+        HashSet<string> taken = [.. reserved, .. alike[0].Formula.Descendants().OfType<Formula.Name>().Select(n => n.Text)];
+        string[] names = [.. IndexNames.Where(n => !taken.Contains(n)).Take(leaders.Count).Order(StringComparer.Ordinal)];
+        (int Position, int[] Values)[] members = [.. alike.Select((f, r) => (f.Position, leaders.Select(l => l[r]).ToArray()))];
+        if (names.Length < leaders.Count || leaders.Aggregate(1.0, (size, l) => size * (l.Max() - (double)l.Min() + 1)) != alike.Length
+            || members.DistinctBy(m => string.Join(' ', m.Values)).Count() != alike.Length)
+        {
+            return null;
+        }
+
+        int slot = 0;
+        Formula body = Replaced(alike[0].Formula, index => columns[slot++] is var column && leaders.FindIndex(l => Follows(column, l)) is >= 0 and var at
+            ? Formulas.Sum(new Formula.Name(names[at]), Formulas.Of(column[0] - (long)leaders[at][0]))
+            : Formulas.Of(index));
+        return new(body, [.. leaders.Zip(names, (l, name) => new IndexRange(name, Formulas.Of(l.Min()), Formulas.Of(l.Max())))], members);
+    }
+
+    private static int[] IndicesOf(Formula formula)
+    {
+        List<int> indices = [];
+        Replaced(formula, index =>
+        {
+            indices.Add(index);
+            return Formulas.Zero;
+        });
+        return [.. indices];
+    }
+
+    /// <summary>With each integer index replaced, from left to right.</summary>
+    private static Formula Replaced(Formula formula, Func<int, Formula> image) => formula is not Formula.Indexed ? formula.Map(f => Replaced(f, image))
+        : formula.Map(index => index switch
+        {
+            Formula.Number number => image((int)number.Value),
+            Formula.Negative { Operand: Formula.Number number } => image((int)-number.Value),
+            _ => index,
+        });
+}
