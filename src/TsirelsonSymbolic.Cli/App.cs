@@ -13,6 +13,8 @@ internal static class App
         {
             Job.Timeout,
             DeriveCommand.Create(terminal),
+            LocalCommand.Create(terminal),
+            MergeCommand.Create(terminal),
             SimplifyCommand.Create(terminal),
             CompletionCommand.Create(terminal),
         };

@@ -26,6 +26,16 @@ internal static class CommonOptions
     public static Option<string> Format(params string[] names) =>
         new Option<string>("--format", "-f") { Description = "The form of the result.", DefaultValueFactory = _ => names[0] }.AcceptOnlyFromAmong(names);
 
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+
+    public static void RequireApart(string input, string? output)
+    {
+        if (input is not ("-" or "") && output is { Length: > 0 } && Path.GetFullPath(output) == Path.GetFullPath(input))
+        {
+            throw new UsageException($"--output would overwrite the input, '{input}'");
+        }
+    }
+
     public static Option<int?> Threads() => new("--threads")
     {
         Description = "Threads for the local bound. Default: all cores.",

@@ -14,11 +14,11 @@ internal static class DeriveCommand
         Option<string> format = CommonOptions.Format([.. Result.Formats]);
         Option<string?> output = CommonOptions.Output();
         Option<int?> threads = CommonOptions.Threads();
-        Option<bool> standalone = Flag("--standalone", "A whole LaTeX document. Implies --format latex.");
-        Option<bool> steps = Flag("--steps", "Show the derivation step by step, in text or LaTeX.");
-        Option<bool> noLocal = Flag("--no-local", "Skip the local bound, the one step that takes exponential time.");
-        Option<bool> numeric = Flag("--numeric", "Work in floating point alone, for rounded decimals. The result is approximate.");
-        Option<bool> watch = Flag("--watch", "Derive again whenever the file is saved, until Ctrl-C.");
+        Option<bool> standalone = CommonOptions.Flag("--standalone", "A whole LaTeX document. Implies --format latex.");
+        Option<bool> steps = CommonOptions.Flag("--steps", "Show the derivation step by step, in text or LaTeX.");
+        Option<bool> noLocal = CommonOptions.Flag("--no-local", "Skip the local bound, the one step that takes exponential time.");
+        Option<bool> numeric = CommonOptions.Flag("--numeric", "Work in floating point alone, for rounded decimals. The result is approximate.");
+        Option<bool> watch = CommonOptions.Flag("--watch", "Derive again whenever the file is saved, until Ctrl-C.");
         Option<double?> tolerance = new("--tolerance")
         {
             Description = FormattableString.Invariant($"With --numeric, how far an identity may be off. Default: {new DeriveOptions().Tolerance}."),
@@ -71,15 +71,9 @@ internal static class DeriveCommand
         return command;
     }
 
-    private static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
-
     private static int Derive(Job job, string path, DeriveOptions options, RenderOptions rendering, string? output)
     {
-        if (path != "-" && output is { Length: > 0 } && path.Length > 0 && Path.GetFullPath(output) == Path.GetFullPath(path))
-        {
-            throw new UsageException($"--output would overwrite the input, '{path}'");
-        }
-
+        CommonOptions.RequireApart(path, output);
         SourceText source = job.Terminal.Read(path);
         Result result = Tsirelson.Derive(source, options with { Progress = job.Progress.Show }, job.Token);
         job.Write(result.Render(rendering, job.Token), output);

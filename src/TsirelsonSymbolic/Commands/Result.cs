@@ -1,4 +1,5 @@
 using TsirelsonSymbolic.Bell;
+using TsirelsonSymbolic.Formats;
 using TsirelsonSymbolic.Operators;
 using TsirelsonSymbolic.Scalars;
 
@@ -14,7 +15,7 @@ public sealed class Result
     internal Result(Derivation? derivation, Func<RenderOptions, string> render) => (Derivation, this.render) = (derivation, render);
 
     /// <summary>The names that <see cref="RenderOptions.Format"/> takes.</summary>
-    public static IReadOnlyList<string> Formats { get; } = ["text", "latex", "json"];
+    public static IReadOnlyList<string> Formats { get; } = ["text", "latex", "json", .. Export.Formats];
 
     /// <summary>The Bell expression I.</summary>
     public Operator? Bell => Derivation?.Bell;
@@ -32,13 +33,8 @@ public sealed class Result
 
     /// <summary>What <c>tsirelson derive</c> prints.</summary>
     /// <exception cref="TsirelsonException">The format is unknown, or cannot hold this result.</exception>
-    public string Render(RenderOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        options ??= new();
-        return Formats.Contains(options.Format)
-            ? Worker.Run(() => render(options), cancellationToken)
-            : throw TsirelsonException.BadInput($"there is no format '{options.Format}'; the formats are {string.Join(", ", Formats)}");
-    }
+    public string Render(RenderOptions? options = null, CancellationToken cancellationToken = default) =>
+        (options ?? new()).Write(() => Export.Of(Derivation), render, cancellationToken);
 
     /// <summary>The result as text.</summary>
     public override string ToString() => Render();

@@ -81,12 +81,13 @@ internal sealed class JsonResult(Presentation result)
         (string, Action<Utf8JsonWriter>?)[] body =
         [
             ("conditions", Texts(result.Conditions)),
-            ("outcomes", PerInput(source?.Scenario.Outcomes, 0)),
+            ("outcomes", PerInput(source?.Table?.Value.Outcomes, 0)),
             ("operators", result.Bell is null ? null : Array(result.Operators, o => Text(o.ToString()))),
             ("bell", result.Bell is null ? null : Bell(result.Bell, source?.Table?.Value)),
             ("quantumBound", Number(result.QuantumBound)),
             ("saturated", result.IsSaturated ? Flag(true) : null),
             ("localBound", Number(local?.UpperBound is null ? local?.Value : null)),
+            ("localIsMinimum", local?.IsMinimum == true ? Flag(true) : null),
             ("localInterval", local?.UpperBound is null ? null : Object(("lower", Number(local.Value)), ("upper", Number(local.UpperBound)))),
             ("localStrategy", PerInput(local?.Outcomes, 1)),
             ("localCases", local is not { Cases.Count: > 0 } ? null

@@ -17,7 +17,7 @@ internal sealed class BellTable
     public BellTable(IReadOnlyList<IReadOnlyList<int>> outcomes, Scalar constant, IReadOnlyList<Scalar> coefficients)
     {
         (Outcomes, Constant, Coefficients) = (outcomes, constant, coefficients);
-        offsets = [.. outcomes.Select(party => Enumerable.Range(0, party.Count + 1).Select(x => party.Take(x).Sum()).ToArray())];
+        offsets = [.. outcomes.Select(RunningSums)];
         ArgumentOutOfRangeException.ThrowIfNotEqual(coefficients.Count, Size(outcomes));
     }
 
@@ -60,4 +60,10 @@ internal sealed class BellTable
     }
 
     public BellTable Map(Func<Scalar, Scalar> function) => new(Outcomes, function(Constant), [.. Coefficients.Select(function)]);
+
+    private static int[] RunningSums(IReadOnlyList<int> counts)
+    {
+        int sum = 0;
+        return [0, .. counts.Select(count => sum += count)];
+    }
 }

@@ -83,7 +83,7 @@ internal sealed class Outline(Presentation result)
         _ => [],
     };
 
-    private static Formula WithDecimal(Quantity x) =>
+    public static Formula WithDecimal(Quantity x) =>
         x is { Value: { } value, Exact: not (Formula.Number or Formula.Negative { Operand: Formula.Number }) } ? Marks.Relation(x.Exact, "~", Marks.Decimal(value.Real)) : x.Exact;
 
     private void Say(FormattableString sentence)

@@ -102,6 +102,9 @@ internal sealed record ShownLocalBound(Quantity Value)
 
     public bool EqualsQuantum { get; init; }
 
+    /// <summary>Whether it is the least local value, as <c>local --minimize</c> finds it.</summary>
+    public bool IsMinimum { get; init; }
+
     /// <summary>Per party and input, the outcome (from 0) that reaches the value.</summary>
     public IReadOnlyList<IReadOnlyList<int>>? Outcomes { get; init; }
 

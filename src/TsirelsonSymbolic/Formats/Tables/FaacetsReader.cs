@@ -1,0 +1,120 @@
+using TsirelsonSymbolic.Language;
+using TsirelsonSymbolic.Scalars;
+using YamlDotNet.Core;
+using YamlDotNet.RepresentationModel;
+using AnchorAlias = YamlDotNet.Core.Events.AnchorAlias;
+using Mark = YamlDotNet.Core.Mark;
+
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>Faacets' YAML: the older dialect (<c>type: Inequality</c>, with a <c>bra</c>) and the newer (<c>type: BellExpression</c>).</summary>
+internal sealed class FaacetsReader(SourceText source, TableOptions options)
+{
+    private readonly TableText text = new(source);
+    private readonly EntryReader entries = new(EntryScope.OfNames(options.Settings));
+
+    public Reading Read()
+    {
+        YamlNode root = Load(), expression = Find(root, "bra") ?? root;
+        YamlNode scenario = Require(expression, "scenario"), coefficients = Require(expression, "coefficients");
+        int[][] outcomes = At(scenario, () => OutcomeCounts.Parse(TextOf(scenario)) is { ListsInputs: true } counts
+            ? counts.Parties
+            : throw TsirelsonException.BadInput("a scenario lists each party's outcomes in brackets, as in '[(2 2) (2 2)]'"));
+        Notation notation = NotationOf(Require(expression, "representation"));
+        Scalar[] values = Coefficients(coefficients);
+        int[] shape = NotatedTable.ShapeOf(notation, outcomes);
+        int expected = shape.Aggregate(1, (size, length) => size * length);
+        if (values.Length != expected)
+        {
+            throw Error($"this scenario and representation need {expected} coefficients, and there are {values.Length}", coefficients);
+        }
+
+        List<string> notes = [.. StatedBounds(root)];
+        if (notation.IsCorrelator() && outcomes.Any(inputs => inputs.Any(count => count > 2)))
+        {
+            notes.Add("above two outcomes, a correlator was read as p(k|x) - p(k+1|x), as in the Faacets database; faacets-gamma has another basis");
+        }
+
+        return new(new(notation, outcomes, Tensor.Reverse(values, [.. shape.AsEnumerable().Reverse()])), notes);
+    }
+
+    private static YamlNode? Find(YamlNode? node, params string[] path) =>
+        path.Aggregate(node, (parent, key) => parent is YamlMappingNode map && map.Children.TryGetValue(key, out YamlNode? child) ? child : null);
+
+    private static IEnumerable<string> StatedBounds(YamlNode root)
+    {
+        (string Relation, YamlNode? Node)[] places = [("", Find(root, "bounds", "local")), ("x <= ", Find(root, "upper", "bounds", "local")), ("x >= ", Find(root, "lower", "bounds", "local"))];
+        return from place in places
+               where place.Node is YamlScalarNode
+               let claim = new Cell(place.Relation + ((YamlScalarNode)place.Node!).Value, 0).Quoted
+               select $"the file states the local bound {claim}" + (claim.Contains(">=", StringComparison.Ordinal) ? ", a minimum, which --minimize finds" : "");
+    }
+
+    private YamlNode Load()
+    {
+        try
+        {
+            // The representation model recurses, and follows aliases, which Faacets never writes.
+            var parser = new Parser(new StringReader(source.Text));
+            for (int depth = 0; parser.MoveNext(); depth += parser.Current!.NestingIncrease)
+            {
+                Cancellation.Check();
+                if (parser.Current is AnchorAlias || depth > Limits.Nesting)
+                {
+                    SourcePosition at = PositionOf(parser.Current!.Start);
+                    throw depth > Limits.Nesting ? Limits.Exceeded("nesting", Limits.Nesting, at) : TsirelsonException.BadInput("YAML aliases are not read; write the value out", at);
+                }
+            }
+
+            var stream = new YamlStream();
+            stream.Load(new StringReader(source.Text));
+            return stream.Documents is [var only] ? only.RootNode : throw text.Error($"a file holds one inequality, and this has {stream.Documents.Count} YAML documents", 0);
+        }
+        catch (Exception e) when (e is YamlException or InvalidOperationException or ArgumentException)
+        {
+            throw TsirelsonException.BadInput("this is not valid YAML: " + e.Message, e is YamlException yaml ? PositionOf(yaml.Start) : text.PositionOf(0));
+        }
+    }
+
+    private Notation NotationOf(YamlNode representation) => TextOf(representation).ToUpperInvariant() switch
+    {
+        "SIGNALING PROBABILITIES" or "NON-SIGNALING PROBABILITIES" or "SP" or "NP" => Notation.FullProbability,
+        "NON-SIGNALING COLLINS-GISIN" or "NG" => Notation.CollinsGisin,
+        "NON-SIGNALING CORRELATORS" or "NC" => Notation.FullCorrelator,
+        _ => throw Error(
+            "this representation is not read; have Faacets convert it to Signaling Probabilities, or to Non-signaling Probabilities, Collins-Gisin or Correlators", representation),
+    };
+
+    private Scalar[] Coefficients(YamlNode node)
+    {
+        Scalar[] List(YamlNode list) => list is YamlSequenceNode items ? [.. items.Select(Number)] : throw Error("expected a list of coefficients", list);
+        if (node is not YamlMappingNode)
+        {
+            return List(node);
+        }
+
+        YamlNode below = Require(node, "denominator");
+        Scalar denominator = Number(below);
+        return denominator.IsZero ? throw Error("the denominator is zero", below) : Array.ConvertAll(List(Require(node, "numerator")), above => above / denominator);
+    }
+
+    private Scalar Number(YamlNode node) => At(node, () => entries.Read(TextOf(node)));
+
+    // Without quotes, YAML takes the scenario [(2 2) (2 2)] for a list of one text.
+    private string TextOf(YamlNode node) => node switch
+    {
+        YamlScalarNode scalar => scalar.Value ?? "",
+        YamlSequenceNode { Children: [YamlScalarNode { Value: ['(', ..] } only] } => only.Value!,
+        _ => throw Error("expected a single value here", node),
+    };
+
+    private YamlNode Require(YamlNode node, string key) => Find(node, key) ?? throw Error($"a Faacets inequality needs '{key}' here", node);
+
+    private T At<T>(YamlNode node, Func<T> read) => text.At(OffsetOf(node.Start), read);
+
+    private int OffsetOf(Mark mark) => (int)Math.Clamp(mark.Index, 0, source.Text.Length);
+
+    private SourcePosition PositionOf(Mark mark) => text.PositionOf(OffsetOf(mark));
+
+    private TsirelsonException Error(string message, YamlNode node) => TsirelsonException.BadInput(message, PositionOf(node.Start));
+}

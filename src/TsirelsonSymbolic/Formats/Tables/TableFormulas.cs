@@ -1,0 +1,39 @@
+using TsirelsonSymbolic.Operators;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>A table as an expression of the language: observables A[x] for correlators, projectors A[x, a] for probabilities.</summary>
+internal sealed class TableFormulas(NotatedTable table, Presentation result)
+{
+    private static readonly string[] People = ["Alice", "Bob", "Charlie"];
+
+    /// <summary>Whether the operators are ±1 observables.</summary>
+    public bool HasObservables { get; } = table.Notation.IsCorrelator() && table.Outcomes.All(inputs => inputs.All(count => count == 2));
+
+    /// <summary>Neighbouring inputs with equally many outcomes share a declaration.</summary>
+    public IEnumerable<Declaration> Declarations => table.Outcomes.SelectMany((inputs, party) =>
+    {
+        int[] starts = [.. Enumerable.Range(0, inputs.Count).Where(x => x == 0 || inputs[x] != inputs[x - 1])];
+        return starts.Zip([.. starts.Skip(1), inputs.Count], (from, to) => new Declaration(
+            HasObservables ? InputKind.Observable : InputKind.Projectors, Symbol(party), [(Formulas.Of(from + 1), Formulas.Of(to))], PartyName(party), Formulas.Of(inputs[from])));
+    });
+
+    public static string PartyName(int party) => party < People.Length ? People[party] : $"Party{party + 1}";
+
+    /// <summary>The nonzero terms, each with its product of operators inside <paramref name="wrap"/>.</summary>
+    public IEnumerable<Formula> Terms(Func<Formula, Formula> wrap) => table.Terms().Select(term => term.Factors.Length == 0
+        ? result.Printer.Of(term.Coefficient)
+        : OperatorFormulas.Times(result.Printer.Of(term.Coefficient), wrap(term.Factors.Length == 1 ? Operator(term.Factors[0]) : new Formula.Product([.. term.Factors.Select(Operator)]))));
+
+    // The letters skip I and S, which mean something else.
+    private string Symbol(int party) => result.Fresh(party < 8 ? ((char)('A' + party)).ToString() : $"A{party + 1}");
+
+    private Formula Operator(TermFactor factor)
+    {
+        Formula Projector(int outcome) => new Formula.Indexed(Symbol(factor.Party), [Formulas.Of(factor.Input + 1), Formulas.Of(outcome + 1)]);
+        return HasObservables ? new Formula.Indexed(Symbol(factor.Party), [Formulas.Of(factor.Input + 1)])
+            : table.Notation.IsCorrelator() ? Formulas.Sum(Projector(factor.Outcome), Formulas.Negate(Projector(factor.Outcome + 1)))
+            : Projector(factor.Outcome);
+    }
+}

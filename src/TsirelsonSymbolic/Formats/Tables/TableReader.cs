@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+using TsirelsonSymbolic.Bell;
+using TsirelsonSymbolic.Language;
+using TsirelsonSymbolic.Language.Parsing;
+using TsirelsonSymbolic.Language.Syntax;
+
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>Reads a Bell expression from any kind of file that holds one. The content decides the kind, so standard input works too.</summary>
+internal static partial class TableReader
+{
+    public static Reading Read(SourceText source, TableOptions options)
+    {
+        Reading? own = JsonObject().IsMatch(source.Text) ? new JsonTableReader(source, options).Read()
+            : source.Name.EndsWith(".bell", StringComparison.OrdinalIgnoreCase) || BellStatement().IsMatch(source.Text) ? ReadBell(source, options)
+            : FaacetsKey().IsMatch(source.Text) ? new FaacetsReader(source, options).Read()
+            : null;
+        return own is null ? MatrixReader.Read(source, options)
+            : options.Outcomes is null && (options.Notation ?? own.Table.Notation) == own.Table.Notation ? own
+            : own with { Notes = [.. own.Notes, "--notation and --outcomes were not used, since the file states its own"] };
+    }
+
+    private static Reading ReadBell(SourceText source, TableOptions options)
+    {
+        IReadOnlyList<Statement> file = BellReader.ReadFile(source);
+        Dictionary<string, Expression> settings = Settings.Read(options.Settings, file);
+        if (file.OfType<ParamStatement>().FirstOrDefault(param => param.IsInteger && !settings.ContainsKey(param.Name)) is { } unset)
+        {
+            throw TsirelsonException.BadInput($"a table needs a value for {unset.Name}: add --set {unset.Name}=N", unset.Position);
+        }
+
+        Derivation derivation = Deriver.Derive(new Interpreter(file, settings).Problem, null);
+        if (derivation.Table?.Value is not { Parties: > 0 } table)
+        {
+            throw TsirelsonException.BadInput($"{source.Name} holds no Bell expression: it needs maximize, squares or a recipe, and at least one operator");
+        }
+
+        IEnumerable<string> notes = derivation.Conditions.Select(c => $"the table assumes that {TextNotation.Ascii(Marks.Condition(Scalars.ClosedForm.Of(c.Expression), c.Signs))}");
+        string[] unproved = file.Any(statement => statement is AssertStatement) ? ["the file's assertions were not checked; derive does that"] : [];
+        return new(NotatedTable.Probabilities(table), [.. notes, .. unproved]) { Domain = derivation.Domain };
+    }
+
+    [GeneratedRegex("""\A\s*\{\s*["}]""")]
+    private static partial Regex JsonObject();
+
+    [GeneratedRegex(@"^[ \t]*((observable|unitary|operator|projectors) .* on |measure (\[|s[xyz]\b|.*[*(]))", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    private static partial Regex BellStatement();
+
+    [GeneratedRegex(@"^[ \t]*(bra:|representation:|type: *(Inequality|BellExpression))", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    private static partial Regex FaacetsKey();
+}
