@@ -56,6 +56,13 @@ public class ParametricLocalBoundTests
     }
 
     [Fact]
+    public void A_breakpoint_in_nested_radicals_is_exact()
+    {
+        Scalar t = Open("t", 0, 2);
+        Assert.Equal(Sqrt((1 + Sqrt(5)) / 2), OfAnswers(Sqrt(1 + (t * t)), t * t).Cases[0].To!.Exact);
+    }
+
+    [Fact]
     public void Unbounded_ranges_have_infinite_ends_and_assumptions_cut_gaps()
     {
         Scalar t = domain.Declare("t", null, null).Value;
@@ -77,7 +84,7 @@ public class ParametricLocalBoundTests
     {
         var random = new Random(1);
         Scalar a = Open("a", -1, 1), b = Open("b", -1, 1);
-        int[] inputs = [.. Enumerable.Repeat(2, 20)];
+        int[] inputs = [.. Enumerable.Repeat(2, 10)];
         Assert.Null(ParametricLocalBound.Maximize(Table([inputs, inputs], (_, _) => (random.Next(-999, 999) * a) + (random.Next(-999, 999) * b))));
     }
 

@@ -41,6 +41,7 @@ public class SignProverTests
         Has(Signs.Positive, a / b);
         Has(Signs.Positive, 1 - (a * a));
         Has(Signs.Negative, (a * a) + (b * b) - 1);
+        Has(Signs.Positive, 1 - a);
         Assert.Empty(SignProver.OpenConditions([a, b]));
         Refuted(Signs.Positive, a);
     }
@@ -90,6 +91,7 @@ public class SignProverTests
         Assert.Empty(SignProver.OpenConditions([(2 * d) - 5]));
         Assert.Equal(101, Refuted(Signs.Nonzero, d - 101)[domain.Parameters[0]]);
         Refuted(Signs.Positive, 1_000_000 - (x * x));
+        Refuted(Signs.Positive, 1 - Sin(x));
         Assume(d - 2);
         Has(Signs.Nonnegative, d - 3);
     }
@@ -145,7 +147,10 @@ public class SignProverTests
             for (int k = 0; k < 30 && signs != Signs.Any; k++)
             {
                 var point = new Point(domain.Parameters.ToDictionary(p => p, p => Pi / 2 * (k < 4 && p.Name == "t0" ? 60 * (k % 2) : random.Next(1, 60)) / 60));
-                Assert.True((point.SignOf(x) & signs) != 0, $"{x} is {signs}, but not at {point}");
+                if ((point.SignOf(x) & signs) == 0)
+                {
+                    Assert.Fail($"{x} is {signs}, but not at {point}");
+                }
             }
         }
 

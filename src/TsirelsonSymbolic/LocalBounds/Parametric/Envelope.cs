@@ -23,7 +23,7 @@ internal sealed class Envelope(Candidates candidates, Parameter parameter)
             return new(values[pieces[0].Winner], pieces[0].Winner.Strategy);
         }
 
-        static Breakpoint? End(Mark? mark) => mark is null ? null : new(mark.Exact, mark.Approximation);
+        static Breakpoint? End(Mark? mark) => mark is null ? null : new(mark.ClosedForm, mark.Approximation);
         return new(new Maximum(values.Values).Value, null)
         {
             Cases = constant.Parameters.All(parameter.Equals) ? pieces.ConvertAll(p => new LocalBoundCase(values[p.Winner], p.Winner.Strategy, End(p.From), End(p.To))) : [],

@@ -9,28 +9,32 @@ namespace TsirelsonSymbolic.LocalBounds.Parametric;
 internal sealed class Folding(Candidates candidates)
 {
     private const int MostExpanded = 512;
-    private const int MostResponses = 2000;
+    private const int MostResponses = 512;
+    private const int MostUnfolded = 4;
     private const int MostKept = 128;
 
     private readonly Dictionary<string, Scalar> best = [];
 
+    /// <summary>The maximum, written in one or two ways.</summary>
     /// <exception cref="TsirelsonException">The candidates are too many.</exception>
-    public LocalBound Maximize(List<Response> responses, Scalar constant)
+    public List<LocalBound> Shapes(List<Response> responses, Scalar constant)
     {
+        List<LocalBound> shapes = [];
         List<Menu> menus = responses.Count > MostResponses ? throw Candidates.TooMany()
             : responses.ConvertAll(r => new Menu(r, [.. r.Choices.Select(choice => choice with { Answers = [.. candidates.Undominated(choice.Answers)] })]));
         if (menus.Sum(menu => menu.Choices.Aggregate(1.0, (count, choice) => count * choice.Answers.Length)) <= MostExpanded)
         {
-            menus = Trimmed(menus);
+            (menus, List<Candidate> plain) = Trimmed(menus);
+            shapes.AddRange(plain.Count is > 1 and <= MostUnfolded ? [new(new Maximum(plain.Select(candidate => constant + candidate.Value)).Value, null)] : []);
         }
 
         if (menus is [var (response, choices)] && choices.All(choice => choice.Answers.Length == 1))
         {
-            return new(constant + Total(choices), response.Strategy([.. choices.Select(choice => choice.Answers[0])]));
+            return [new(constant + Total(choices), response.Strategy([.. choices.Select(choice => choice.Answers[0])]))];
         }
 
-        List<Candidate> kept = menus.Count > 4 * MostKept ? throw Candidates.TooMany() : candidates.Undominated(menus.Select(menu => candidates.Of(Total(menu.Choices))));
-        return kept.Count > MostKept ? throw Candidates.TooMany() : new(Greatest(kept.Select(candidate => constant + candidate.Value)), null);
+        List<Candidate> kept = candidates.Undominated(menus.Select(menu => candidates.Of(Total(menu.Choices))));
+        return kept.Count > MostKept ? throw Candidates.TooMany() : [new(Greatest(kept.Select(candidate => constant + candidate.Value)), null), .. shapes];
     }
 
     /// <summary>The maximum, with each pair m + h, m − h written as m + |h| where that needs no more terms.</summary>
@@ -57,11 +61,12 @@ internal sealed class Folding(Candidates candidates)
         : best[choice.Key] = choice.Answers is [var a, var b] ? Greater(a.Value, b.Value) : Greatest(choice.Answers.Select(answer => answer.Value));
 
     /// <summary>Compares whole strategies, and keeps few menus, with few answers, that still offer every undominated one.</summary>
-    private List<Menu> Trimmed(List<Menu> menus)
+    private (List<Menu> Menus, List<Candidate> Undominated) Trimmed(List<Menu> menus)
     {
         var offers = menus.ConvertAll(menu => (Menu: menu, Sums: menu.Choices.Aggregate((List<(Candidate Sum, Candidate[] Answers)>)[(candidates.Zero, [])], (sums, choice) =>
             [.. sums.SelectMany(s => choice.Answers.Select(answer => (candidates.Add(s.Sum, candidates.Times(choice.Inputs.Length, answer)), (Candidate[])[.. s.Answers, answer])))])));
-        HashSet<Candidate> wanted = [.. candidates.Undominated(offers.SelectMany(offer => offer.Sums.Select(s => s.Sum)))];
+        List<Candidate> undominated = candidates.Undominated(offers.SelectMany(offer => offer.Sums.Select(s => s.Sum)));
+        HashSet<Candidate> wanted = [.. undominated];
         List<Menu> trimmed = [];
         while (wanted.Count > 0)
         {
@@ -70,7 +75,7 @@ internal sealed class Folding(Candidates candidates)
             trimmed.Add(menu with { Choices = [.. menu.Choices.Select((choice, k) => choice with { Answers = [.. needed.Select(s => s.Answers[k]).Distinct()] })] });
         }
 
-        return trimmed;
+        return (trimmed, undominated);
     }
 
     /// <summary>A response with only the answers that may matter.</summary>

@@ -39,8 +39,8 @@ internal static class ParametricLocalBound
         // The shape of the result depends on who answers.
         var folding = new Folding(candidates);
         LocalBound[] shapes = [.. answering.Take(table.Strategies <= MostStrategiesToCompareShapes ? table.Parties : 1)
-            .Select(party => Attempt.OrDefault(() => folding.Maximize(party == answering[0] ? responses : Response.All(table, party, candidates), table.Constant)))
-            .OfType<LocalBound>()];
+            .SelectMany(party => Attempt.Or([], () => folding.Shapes(party == answering[0] ? responses : Response.All(table, party, candidates), table.Constant)))
+            .DistinctBy(bound => bound.Value.Form)];
         return shapes.Length > 1 ? shapes.MinBy(bound => bound.Value.ToString().Length) : shapes.FirstOrDefault();
     }
 }

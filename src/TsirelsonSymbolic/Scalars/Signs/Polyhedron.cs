@@ -40,8 +40,9 @@ internal sealed class Polyhedron
     {
         Cancellation.Check();
         var (lower, upper) = BoundsOn(parameter, constraints);
-        return Tightest(constraints.Where(c => !c.Expression.Parameters.Contains(parameter))
-            .Concat(lower.SelectMany(l => upper.Select(u => new Constraint(u.Value - l.Value, !l.IsClosed || !u.IsClosed))).Take(MostConstraints)));
+        Constraint[] implied = [.. lower.SelectMany(l => upper.Select(u => new Constraint(u.Value - l.Value, !l.IsClosed || !u.IsClosed))).Take(MostConstraints)];
+        List<Constraint> all = [.. constraints.Where(c => !c.Expression.Parameters.Contains(parameter)), .. implied];
+        return implied.All(c => c.Expression.IsConstant) ? all : Tightest(all);
     }
 
     /// <summary>The constant ends of a linear form that has a parameter.</summary>
@@ -52,7 +53,7 @@ internal sealed class Polyhedron
             // A change of coordinates lets one of the form's parameters stand for the form.
             Parameter pivot = form.Parameters.First();
             Scalar shift = ((pivot.Value - form) / Slope(form, pivot)!).Reduced();
-            var (lower, upper) = BoundsOn(pivot, Project([.. constraints.Select(c => c with { Expression = c.Expression + (Slope(c.Expression, pivot)! * shift) })], pivot));
+            var (lower, upper) = BoundsOn(pivot, Project([.. TiedTo(form).Select(c => c with { Expression = c.Expression + (Slope(c.Expression, pivot)! * shift) })], pivot));
             ranges[form.Form] = range = (lower.FirstOrDefault(), upper.FirstOrDefault());
         }
 
@@ -98,5 +99,19 @@ internal sealed class Polyhedron
         }
 
         return new((direction / step) + whole, IsStrict: false);
+    }
+
+    /// <summary>The constraints that bear on the form's parameters, directly or through others.</summary>
+    private List<Constraint> TiedTo(Scalar form)
+    {
+        HashSet<Parameter> tied = [.. form.Parameters];
+        List<Constraint> found = [];
+        for (int count = 0; count < tied.Count;)
+        {
+            (count, found) = (tied.Count, constraints.FindAll(c => tied.Overlaps(c.Expression.Parameters)));
+            tied.UnionWith(found.SelectMany(c => c.Expression.Parameters));
+        }
+
+        return found;
     }
 }

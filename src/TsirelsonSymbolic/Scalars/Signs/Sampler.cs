@@ -8,6 +8,7 @@ internal sealed class Sampler
 {
     private const int Count = 24;
     private const int Central = 16;
+    private const int MostLandmarks = 500;
     private const int Draws = 24;
     private const int ClimbingSteps = 1000;
 
@@ -64,11 +65,13 @@ internal sealed class Sampler
         IEnumerable<Scalar> Values(Parameter p, Point earlier) => Ends(p, earlier) switch
         {
             ({ } low, { } high) => fractions.Select(t => low + (Scalar.Of(t) * (high - low))),
-            var (low, high) => ((int[])[0, 1, -1, 2, -2, 100, -100]).Select(k => (low ?? high ?? Scalar.Zero) + k),
+            var (low, high) => ((int[])[0, 1, 2, 3, 1000]).Select(k => (low ?? high ?? 0) + (high is null ? k : -k)).Concat(p.IsInteger ? [] : Angles(low ?? high ?? 0, high is null ? 1 : -1)),
         };
 
+        static IEnumerable<Scalar> Angles(Scalar from, int side) =>
+            Enumerable.Range(0, 17).Select(k => (Scalar.Of((Rational)(4 * from / Scalar.Pi).Round()) + (side * k)) * Scalar.Pi / 4);
         IEnumerable<Point> Extend(Point point, Parameter p) => Attempt.Or<Point[]>([], () => [.. Values(p, point).Select(v => point.With(p, v))]);
-        return region.Parameters.Aggregate((IEnumerable<Point>)[Point.Empty], (points, p) => points.SelectMany(point => Extend(point, p))).Take(400).Where(region.Contains);
+        return region.Parameters.Aggregate((IEnumerable<Point>)[Point.Empty], (points, p) => points.SelectMany(point => Extend(point, p))).Take(MostLandmarks).Where(region.Contains);
     }
 
     /// <summary>A point of the region with the given values, if one is found.</summary>

@@ -19,6 +19,9 @@ internal sealed class Mark
 
     public double Approximation => ((Low + High) / 2).ToDouble();
 
+    /// <summary>The exact value, for which a polynomial is solved if need be.</summary>
+    public Scalar? ClosedForm => Exact ?? function!.ClosedZeros.FirstOrDefault(zero => Point.Empty.Enclose(zero) is var (low, high) && Low <= low && high <= High);
+
     /// <summary>The sign of a − b. Unequal marks are left with disjoint bounds.</summary>
     /// <exception cref="TsirelsonException">The two can be neither separated nor proved equal.</exception>
     public static int Compare(Mark a, Mark b)

@@ -4,6 +4,8 @@ namespace TsirelsonSymbolic.Scalars;
 internal sealed class SmoothFunction(Polynomial polynomial, Parameter parameter)
 {
     private const int Order = 4;
+    private const int HighestDegree = 400;
+    private const int HighestSolvedDegree = 8;
     private const int FineBits = 320;
     private const int FineCost = 12;
 
@@ -11,10 +13,20 @@ internal sealed class SmoothFunction(Polynomial polynomial, Parameter parameter)
 
     public Polynomial Polynomial => polynomial;
 
-    public Parameter Parameter => parameter;
-
     /// <summary>The work so far, in evaluations with doubles.</summary>
     public int Cost { get; private set; }
+
+    /// <summary>The function as a polynomial of modest degree in the parameter alone, if it is one.</summary>
+    public UnivariatePolynomial? Algebraic => field ??=
+        polynomial.Collect(parameter.Equals).ToDictionary(c => c.Key[parameter], c => Scalar.Of(c.Value)) is var powers
+        && powers.All(c => c.Value.IsConstant && c.Key.Sign >= 0 && c.Key <= HighestDegree)
+            ? new(Enumerable.Range(0, (int)powers.Keys.Max().Numerator + 1).Select(k => powers.GetValueOrDefault(k, Scalar.Zero)))
+            : null;
+
+    /// <summary>Those real zeros of a polynomial of low degree that can be written without <c>root</c>.</summary>
+    public IReadOnlyList<Scalar> ClosedZeros => field ??= Attempt.Or<Scalar[]>([], () => Algebraic is { Degree: > 0 and <= HighestSolvedDegree } p
+        ? [.. PolynomialSolver.Roots(PolynomialSolver.SquarefreePart(p.Monic()), allReal: false, []).Where(root => !root.Variables.Any(v => v is PolynomialRoot) && root.IsReal)]
+        : []);
 
     private Expansion<DoubleInterval> Coarse => field ??= new(this, DoubleInterval.Bits);
 

@@ -37,13 +37,7 @@ internal sealed class ZeroIsolation(SmoothFunction function)
     }
 
     /// <summary>A bound on the real zeros of a polynomial in the parameter alone, after Cauchy; null for any other function.</summary>
-    public Rational? Reach()
-    {
-        var coefficients = function.Polynomial.Collect(function.Parameter.Equals).OrderBy(c => c.Key).Select(c => Scalar.Of(c.Value)).ToList();
-        return coefficients.TrueForAll(c => c.IsConstant)
-            ? coefficients.Aggregate((Rational?)2, (sum, c) => sum + (Point.Empty.Enclose(c / coefficients[^1])?.Low.Abs() + 1))?.Floor()
-            : null;
-    }
+    public Rational? Reach() => function.Algebraic?.Monic().Coefficients.Aggregate((Rational?)2, (sum, c) => sum + Point.Empty.Enclose(c)?.Low.Abs())?.Floor();
 
     /// <summary>The function is not zero at either end of a cell.</summary>
     private bool Settle(Rational low, Rational high)
@@ -133,15 +127,9 @@ internal sealed class ZeroIsolation(SmoothFunction function)
             yield return Scalar.Pi * Scalar.Of(turns);
         }
 
-        var powers = function.Polynomial.Collect(function.Parameter.Equals).ToDictionary(c => c.Key[function.Parameter], c => Scalar.Of(c.Value));
-        if (powers.All(c => c.Value.IsConstant && c.Key.Sign >= 0 && c.Key <= 2))
+        foreach (Scalar root in function.Algebraic is { Degree: <= 2 } ? function.ClosedZeros : [])
         {
-            Scalar a = powers.GetValueOrDefault(2, Scalar.Zero), b = powers.GetValueOrDefault(1, Scalar.Zero), c = powers.GetValueOrDefault(0, Scalar.Zero);
-            Scalar discriminant = (b * b) - (4 * a * c);
-            foreach (Scalar root in a.IsZero ? [-c / b] : discriminant.Sign() < 0 ? [] : ((int[])[1, -1]).Select(s => ((s * Scalar.Sqrt(discriminant)) - b) / (2 * a)))
-            {
-                yield return root;
-            }
+            yield return root;
         }
     }
 }

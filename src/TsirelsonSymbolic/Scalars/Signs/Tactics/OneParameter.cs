@@ -4,7 +4,7 @@ namespace TsirelsonSymbolic.Scalars;
 internal static class OneParameter
 {
     public static Finding Decide(SignSearch search, Scalar x) =>
-        x.Parameters.ToList() is [var only] && Stations(search.Region, x, only, search.Region.Constraints) is { } stations
+        x.Parameters.ToList() is [var only] && Stations(search.Region, x, only, [.. search.Region.Constraints, .. Shadows(search, only)]) is { } stations
             ? new Finding(stations.Aggregate(Signs.None, (all, station) => all | station.Signs), search.Region.IsIndependent(only))
             : Signs.Any;
 
@@ -63,5 +63,19 @@ internal static class OneParameter
         return x.Parameters.ToList() is [var only] && search.Region.Linear.RangeOf(only.Value) is ({ } least, null) && least.Value.Sign() > 0
             ? Restated(new(0, false), least with { Value = 1 / least.Value }, t => x.Substitute(Point.Empty.With(only, 1 / t)))
             : Signs.Any;
+    }
+
+    /// <summary>What assumptions on several parameters imply for one: a² + b² ≤ 1 gives a² ≤ 1.</summary>
+    private static IEnumerable<Constraint> Shadows(SignSearch search, Parameter t)
+    {
+        foreach (Constraint constraint in search.Region.Nonlinear.Where(c => c.Expression.Denominator.Count == 0))
+        {
+            var own = Scalar.Of(Polynomial.Of(constraint.Expression.Numerator.Terms.Where(term => term.Monomial.Powers.All(p => p.Variable.Parameters.All(t.Equals)))));
+            if (!own.IsConstant && constraint.Expression - own is { IsConstant: false } rest && SignProver.IsEvidentlyReal(rest)
+                && search.Of(rest, Signs.Nonpositive).IsWithin(Signs.Nonpositive))
+            {
+                yield return constraint with { Expression = own };
+            }
+        }
     }
 }
