@@ -38,8 +38,11 @@ public sealed class Problem
 
     internal List<Given<Matrix>> Targets { get; } = [];
 
-    /// <summary>Values for the weights that the targets leave free, by name. Solving for the targets removes those it uses.</summary>
+    /// <summary>Values for the weights that the targets leave free, by name.</summary>
     internal Dictionary<string, Scalar> FreeWeights { get; } = [];
+
+    /// <summary>The names of the file, which a free weight must not take.</summary>
+    internal IReadOnlyList<string> TakenNames { get; set; } = [];
 
     /// <summary>Whether solving for the targets has added to the domain, which cannot be undone.</summary>
     internal bool IsNarrowedByTargets { get; set; }

@@ -46,6 +46,12 @@ internal sealed class Interpreter
         }
 
         Preamble.RequireInhabited(Problem.Domain, file);
+        Problem.TakenNames = [.. Names];
+        foreach (string weight in settings.Keys.Where(PositiveWeights.MayName).Except(Problem.TakenNames))
+        {
+            Problem.FreeWeights[weight] = evaluator.Evaluate(settings[weight], evaluator.Definitions.Here).ToReal(weight);
+        }
+
         foreach (var (report, scope) in reports)
         {
             Problem.Here = report.Position;

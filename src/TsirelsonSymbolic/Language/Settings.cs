@@ -1,3 +1,4 @@
+using TsirelsonSymbolic.Bell;
 using TsirelsonSymbolic.Language.Parsing;
 using TsirelsonSymbolic.Language.Syntax;
 
@@ -6,7 +7,7 @@ namespace TsirelsonSymbolic.Language;
 /// <summary>What <c>--set</c> gives, by canonical name.</summary>
 internal static class Settings
 {
-    /// <summary>Parses each value, and refuses a name that is no <c>let</c> or <c>param</c> of the file.</summary>
+    /// <summary>Parses each value, and refuses a name that is no <c>let</c> or <c>param</c> of the file, nor a weight that its targets may leave free.</summary>
     public static Dictionary<string, Expression> Read(IEnumerable<KeyValuePair<string, string>> given, IReadOnlyList<Statement> file)
     {
         string[] settable = [.. file.Select(statement => (statement as LetStatement)?.Name ?? (statement as ParamStatement)?.Name).OfType<string>().Distinct()];
@@ -14,7 +15,7 @@ internal static class Settings
         foreach (var (typed, text) in given)
         {
             string name = Names.Canonical(typed);
-            if (!settable.Contains(name))
+            if (!settable.Contains(name) && !(PositiveWeights.MayName(name) && file.Any(statement => statement is TargetStatement)))
             {
                 string cure = Names.DidYouMean(name, settable) is { Length: > 0 } guess ? guess : settable.Length > 0 ? $"; it has {string.Join(", ", settable.Take(20))}" : "";
                 throw TsirelsonException.BadInput($"--set {typed}: the file has no param or let named '{name}'{cure}");

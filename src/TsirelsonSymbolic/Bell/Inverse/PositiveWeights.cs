@@ -10,6 +10,10 @@ namespace TsirelsonSymbolic.Bell;
 internal sealed class PositiveWeights(Problem problem, int alice, Func<string, bool, TsirelsonException> refusal)
 {
     private readonly List<Condition> conditions = [];
+    private readonly List<string> freeNames = [];
+
+    /// <summary>Whether a free weight could have this name: w1 or g2, with the letter repeated if the name is taken.</summary>
+    public static bool MayName(string name) => name is ['w' or 'g', .., >= '0' and <= '9'] && name.TrimStart(name[0]).All(char.IsAsciiDigit);
 
     /// <param name="solutions">The real solutions.</param>
     /// <param name="alice">How many of the unknowns are Alice's.</param>
@@ -25,7 +29,9 @@ internal sealed class PositiveWeights(Problem problem, int alice, Func<string, b
             [var ray] => search.Unique(ray),
             var basis => search.Family(basis),
         };
-        return (weights, search.conditions);
+        return problem.FreeWeights.Keys.Except(search.freeNames).FirstOrDefault() is { } stray
+            ? throw TsirelsonException.BadInput($"--set {stray}: these targets leave " + (search.freeNames.Count == 0 ? "no weight free" : $"free only {string.Join(", ", search.freeNames)}"))
+            : (weights, search.conditions);
     }
 
     private Scalar[] Unique(Scalar[] ray)
@@ -69,7 +75,8 @@ internal sealed class PositiveWeights(Problem problem, int alice, Func<string, b
         {
             var (lower, upper) = polytope.Range(values);
             string name = Name(j);
-            values.Add(problem.FreeWeights.Remove(name, out Scalar? given) ? given
+            freeNames.Add(name);
+            values.Add(problem.FreeWeights.TryGetValue(name, out Scalar? given) ? given
                 : problem.Domain.Declare(name, new(lower ?? Scalar.Zero, false), (upper ?? (j < alice ? Scalar.One : null)) is { } end ? new(end, false) : null).Value);
         }
 
@@ -155,7 +162,7 @@ internal sealed class PositiveWeights(Problem problem, int alice, Func<string, b
     private string Name(int j)
     {
         string name = j < alice ? $"w{j + 1}" : $"g{j - alice + 1}";
-        while (problem.Domain.Parameters.Any(p => p.Name == name))
+        while (problem.TakenNames.Contains(name) || problem.Domain.Parameters.Any(p => p.Name == name))
         {
             name = name[0] + name;
         }
