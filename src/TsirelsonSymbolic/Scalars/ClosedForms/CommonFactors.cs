@@ -32,8 +32,7 @@ internal static class CommonFactors
                 .Select(n => shaper.Surds.Polar(n)?.Modulus).OfType<Surd>().Select(Scalar.Of).DistinctBy(n => n.Form).Take(NumbersTried);
             foreach (Scalar number in numbers.Prepend(Scalar.One))
             {
-                Rational content = rest.Select(r => Layout.SplitContent(shaper.Of(r / number)).Content).Aggregate(Rational.Zero, Rational.Gcd);
-                yield return oriented * number * Scalar.Of(content);
+                yield return oriented * number * Scalar.Of(Layout.Content(rest.Select(r => shaper.Of(r / number))));
             }
         }
     }

@@ -5,6 +5,8 @@ namespace TsirelsonSymbolic.Scalars;
 /// <summary>How a variable is written: a parameter, π, a radical, an absolute value, a root or a maximum.</summary>
 internal sealed class GeneratorForms(Shaper shaper)
 {
+    private static readonly int[] SmallPrimes = [2, 3, 5, 7, 11, 13];
+
     private readonly Dictionary<Variable, Formula> known = [];
 
     public Formula Power(Variable variable, Rational exponent) => variable is Radical { Degree: > 2 } radical
@@ -21,7 +23,7 @@ internal sealed class GeneratorForms(Shaper shaper)
     /// <summary>The function of the arguments, for one that commutes with positive factors.</summary>
     private static Formula Homogeneous(string function, params Formula[] arguments)
     {
-        Rational content = arguments.Where(a => a != Formulas.Zero).Select(a => SplitContent(a).Content).Aggregate(Rational.Zero, Rational.Gcd);
+        Rational content = Content(arguments);
         return Best(Times(Formulas.Of(content), Formulas.Call(function, [.. arguments.Select(a => Scaled(a, 1 / content))])), Formulas.Call(function, arguments));
     }
 
@@ -45,8 +47,24 @@ internal sealed class GeneratorForms(Shaper shaper)
     {
         var common = Scalar.Of(Factor.Expand(root.Arguments.Select(c => c.Denominator.ToArray()).Aggregate((x, y) => Factor.Merge(x, y, Math.Max))));
         Formula[] coefficients = [.. root.Arguments.Select(c => shaper.Of(c * common))];
-        Rational content = coefficients.Where(c => c != Formulas.Zero).Select(c => SplitContent(c).Content).Aggregate(Rational.Gcd);
-        return Formulas.Call("root", new Formula.List([.. coefficients.Select(c => Scaled(c, 1 / content))]), Formulas.Of(root.Index));
+        Formula Stretched(Rational scale)
+        {
+            // A positive scale keeps the order of the roots.
+            Formula[] scaled = [.. coefficients.Select((c, k) => Times([c, .. Enumerable.Repeat(Formulas.Of(scale), k)]))];
+            Rational content = Content(scaled);
+            return Times(Formulas.Of(scale), Formulas.Call("root", new Formula.List([.. scaled.Select(c => Scaled(c, 1 / content))]), Formulas.Of(root.Index)));
+        }
+
+        Rational best = 1;
+        foreach (Rational step in SmallPrimes.SelectMany(p => (Rational[])[p, new(1, p)]))
+        {
+            while (Cost(Stretched(best * step)) < Cost(Stretched(best)))
+            {
+                best *= step;
+            }
+        }
+
+        return Stretched(best);
     }
 
     private Formula Max(IReadOnlyList<Scalar> candidates)

@@ -48,12 +48,12 @@ internal static class Layout
         return spread.Length == flat.Length ? Pulled(Joined(flat)) : Best(Pulled(Joined(spread)), Pulled(Joined(flat)));
     }
 
+    /// <summary>The greatest positive rational that divides all their terms; 1 if all are 0.</summary>
+    public static Rational Content(params IEnumerable<Formula> formulas) =>
+        formulas.SelectMany(Spread).Select(t => ProductParts.Of(t).Coefficient).Aggregate(Rational.Zero, Rational.Gcd) is { IsZero: false } content ? content : 1;
+
     /// <summary>The formula as a positive rational times one that has no rational factor.</summary>
-    public static (Rational Content, Formula Primitive) SplitContent(Formula x)
-    {
-        Rational content = Spread(x).Select(t => ProductParts.Of(t).Coefficient).Aggregate(Rational.Zero, Rational.Gcd);
-        return content.IsZero || content.IsOne ? (1, x) : (content, Scaled(x, 1 / content));
-    }
+    public static (Rational Content, Formula Primitive) SplitContent(Formula x) => Content(x) is { IsOne: false } content ? (content, Scaled(x, 1 / content)) : (1, x);
 
     /// <summary>The multiple of a formula, term by term if that is no longer.</summary>
     public static Formula Scaled(Formula x, Rational factor)

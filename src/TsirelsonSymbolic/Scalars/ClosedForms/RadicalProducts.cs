@@ -11,6 +11,9 @@ internal sealed class RadicalProducts(Shaper shaper)
     // A long radical will get a name, and must look the same wherever it stands.
     private const int CostliestToMerge = 24;
 
+    // The number that each long radical took in when it was first written.
+    private readonly Dictionary<Formula, Formula> scales = [];
+
     /// <summary>cofactor · generators.</summary>
     public Formula Of(Scalar cofactor, Monomial generators)
     {
@@ -53,20 +56,27 @@ internal sealed class RadicalProducts(Shaper shaper)
     }
 
     /// <summary>The product, with its number, or the square root in its number, taken under one of the radicals if that is shorter.</summary>
-    private static Formula Absorbed(Formula product)
+    private Formula Absorbed(Formula product)
     {
-        ProductParts parts = ProductParts.Of(product);
-        Formula root = Formulas.Power(Formulas.Of(parts.Radicand), Rational.Half);
-        Formula[] numbers = [root, Raised(root, -1), Times(Formulas.Of(parts.Coefficient.Abs()), root)];
         Formula Under(Formula.Call radical, int power, Formula number)
         {
-            Formula wider = Formulas.Call("sqrt", Scaled(radical.Arguments[0], new ProductParts().Multiply(number, 2 * power).Coefficient));
-            return Times(product, Raised(number, -1), Raised(radical, -power), Raised(wider, power));
+            Formula wider = Formulas.Call("sqrt", Scaled(radical.Arguments[0], new ProductParts().Multiply(number, 2).Coefficient));
+            return Times(product, Raised(Times(number, radical), -power), Raised(wider, power));
         }
 
-        return Best(parts.Factors.SelectMany(f => f is (Formula.Call { Function: "sqrt" } radical, 1 or -1)
-            ? numbers.Take(Cost(radical) <= CostliestToMerge ? 3 : 2).Where(n => n != Formulas.One).Select(n => Under(radical, f.Power, n))
-            : []).Prepend(product));
+        var radicals = ProductParts.Of(product).Factors.Where(f => f is (Formula.Call { Function: "sqrt" }, 1 or -1)).Select(f => (Radical: (Formula.Call)f.Base, f.Power));
+        foreach (var (radical, power) in radicals.OrderByDescending(f => Cost(f.Radical)))
+        {
+            ProductParts parts = ProductParts.Of(product);
+            Formula root = Formulas.Power(Formulas.Of(parts.Radicand), Rational.Half), whole = Raised(Times(Formulas.Of(parts.Coefficient.Abs()), root), power);
+            Formula Choose(params Formula[] numbers) => numbers.MinBy(number => Cost(Under(radical, power, number)))!;
+            Formula chosen = Cost(radical) <= CostliestToMerge ? Choose(Formulas.One, root, Raised(root, -1), whole)
+                : scales.TryGetValue(radical, out Formula? scale) ? scale
+                : scales[radical] = Choose(Formulas.One, root, Raised(root, -1));
+            product = Under(radical, power, chosen);
+        }
+
+        return product;
     }
 
     private bool GoesBelow(Scalar cofactor, Scalar radicand) =>

@@ -71,7 +71,7 @@ internal sealed class SumForms(Shaper shaper)
         return k.IsZero ? Term(up)
             : down.IsZero ? Term(up, shaper.Phases.Exp(angle))
             : up.IsZero ? Term(down, shaper.Phases.Exp(-angle))
-            : Gather(Term(up + down, shaper.Phases.Cos(angle)), Term((up - down).Times(Monomial.One, Surd.I), shaper.Phases.Sin(angle)));
+            : Formulas.Sum(Term(up + down, shaper.Phases.Cos(angle)), Term((up - down).Times(Monomial.One, Surd.I), shaper.Phases.Sin(angle)));
     }));
 
     /// <summary>Polynomials in the cosine and sine of one angle.</summary>

@@ -112,8 +112,11 @@ public class ShapeTests
     }
 
     [Fact]
-    public void Roots_have_integer_coefficients() =>
+    public void Roots_have_integer_coefficients()
+    {
         Is("root([1, -6, 0, 2], 2)", PolynomialSolver.Root(new([One / 2, -3, 0, 1]), 2));
+        Is("root([4, -49, 4, 1], 1)/5", PolynomialSolver.Root(new([4, -245, 100, 125]), 1));
+    }
 
     private static void Is(string expected, Scalar x) => Assert.Equal(expected, ClosedForm.Text(x));
 
