@@ -67,7 +67,13 @@ internal sealed class GeneratorForms(Shaper shaper)
         return Stretched(best);
     }
 
-    private Formula Max(IReadOnlyList<Scalar> candidates)
+    private Formula Max(IReadOnlyList<Scalar> candidates) => Best(Shifted(candidates), Attempt.OrDefault(() =>
+        CommonFactors.Of(candidates, shaper) is { AsRational: null } factor && factor.IsReal && SignProver.Possible(factor) == Signs.Positive
+            ? Times(shaper.Of(factor), Shifted([.. candidates.Select(c => c / factor)]))
+            : null));
+
+    /// <summary>The maximum, with the terms that all candidates share before it.</summary>
+    private Formula Shifted(IReadOnlyList<Scalar> candidates)
     {
         Scalar shared = candidates.Any(c => c.Denominator.Count > 0) ? Scalar.Zero : Scalar.Of(Polynomial.Of(candidates[0].Numerator.Terms
             .Where(t => candidates.All(c => c.Numerator.Terms.Any(u => u.Monomial.Equals(t.Monomial) && u.Coefficient.IsEqualTo(t.Coefficient))))));

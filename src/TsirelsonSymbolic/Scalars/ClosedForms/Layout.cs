@@ -100,7 +100,9 @@ internal static class Layout
     private static Formula Pulled(ProductParts[] parts)
     {
         Formula plain = Plain(parts.Select(p => p.ToFormula()));
-        if (parts.Length <= 1)
+
+        // An angle keeps its offset in sight: b/2 + π/4, but (b + π)/4.
+        if (parts.Length <= 1 || (parts.Any(p => p.Factors is [(Formula.Name { Text: "pi" }, 1)]) && parts.DistinctBy(p => p.Coefficient.Denominator).Count() > 1))
         {
             return plain;
         }
@@ -117,7 +119,7 @@ internal static class Layout
             shared.Multiply(least > 0 ? factor : Formulas.One, sign * least);
         }
 
-        Formula? Outside(Formula common) => common == Formulas.One || common == Formulas.Of(-1)
+        Formula? Outside(Formula common) => common == Formulas.One
             ? null
             : Times(common, Plain(parts.Select(p => ProductParts.Of(p.ToFormula()).Multiply(common, -1).Commuted().ToFormula())));
         Formula? pulled = Outside(shared.ToFormula());
@@ -127,7 +129,7 @@ internal static class Layout
             pulled = Best(Outside(shared.ToFormula()), pulled);
         }
 
-        // At equal cost 2·(d − 1) beats 2·d − 2, but 2·a + π/4 beats (8·a + π)/4.
+        // At equal cost 2·(d − 1) beats 2·d − 2, but 2·a + b/4 beats (8·a + b)/4.
         return parts.Count(p => !p.Coefficient.IsInteger) != 1 ? Best(pulled, plain) : Best(plain, pulled);
     }
 }

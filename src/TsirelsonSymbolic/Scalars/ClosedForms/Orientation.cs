@@ -26,18 +26,13 @@ internal sealed class Orientation
         : variable.Parameters.Select(p => p.Domain.Parameters.TakeWhile(other => !other.Equals(p)).Count()).DefaultIfEmpty(100).Min();
 
     /// <summary>The sign of x if it is the same at every sample; else 0.</summary>
-    public int Sign(Scalar x)
-    {
-        if (signs.TryGetValue(x.Form, out int found))
-        {
-            return found;
-        }
+    public int Sign(Scalar x) => signs.TryGetValue(x.Form, out int sign)
+        ? sign
+        : signs[x.Form] = Attempt.OrDefault(() => Values(x).Select(z => z.Re.CertainSign).Where(s => s != 0).Distinct().Take(2).Sum());
 
-        Evaluator<DoubleInterval>[] points = x.Domain is not { } domain ? noParameters
-            : samples.TryGetValue(domain, out var known) ? known
-            : samples[domain] = Attempt.OrDefault(() => domain.Samples.Select(p => Evaluator<DoubleInterval>.At(p, DoubleInterval.Bits)).ToArray()) ?? [];
-        return signs[x.Form] = Attempt.OrDefault(() => points.Select(p => p.Enclose(x).Re.CertainSign).Where(sign => sign != 0).Distinct().Take(2).Sum());
-    }
+    /// <summary>The real number that x seems to be at every sample, if any: a guess.</summary>
+    public double? Constant(Scalar x) => Values(x).Select(z => z.ToComplex().Real).FirstOrDefault(double.NaN) is var first
+        && Values(x).All(z => (z.ToComplex() - first).Magnitude < 1e-7) ? first : null;
 
     /// <summary>±1, so that the multiple is positive, or failing that has mostly positive terms.</summary>
     public int Preferred(Scalar x)
@@ -45,5 +40,13 @@ internal sealed class Orientation
         int[] Signs() => [.. Sorted(x.Numerator.Terms, t => t.Monomial).Where(t => t.Monomial.Powers.Any(p => p.Variable.Parameters.Count > 0))
             .Select(t => t.Coefficient.Approximate().Real < 0 ? -1 : 1)];
         return Sign(x) is not 0 and int sign ? sign : Signs() is [int first, ..] terms ? Math.Sign((2 * terms.Sum()) + first) : 1;
+    }
+
+    private IEnumerable<ComplexInterval<DoubleInterval>> Values(Scalar x)
+    {
+        Evaluator<DoubleInterval>[] points = x.Domain is not { } domain ? noParameters
+            : samples.TryGetValue(domain, out var known) ? known
+            : samples[domain] = Attempt.OrDefault(() => domain.Samples.Select(p => Evaluator<DoubleInterval>.At(p, DoubleInterval.Bits)).ToArray()) ?? [];
+        return points.Select(p => p.Enclose(x));
     }
 }

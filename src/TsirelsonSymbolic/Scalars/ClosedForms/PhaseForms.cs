@@ -68,7 +68,7 @@ internal sealed class PhaseForms(Shaper shaper)
         }
 
         // Shift by as little as possible, and by +π/4 rather than −π/4 from the angle as it will be written.
-        int direction = shaper.Orientation.Preferred(phase.Angle());
+        int direction = IsForward(phase.Angle()) ? 1 : -1;
         Rational shift = direction * Nearest(direction * turn / 2, Quarter);
         Surd amplitude = 2 * a * Surd.RootOfUnity(-shift);
         return (turn - (2 * shift)).IsInteger
@@ -76,5 +76,8 @@ internal sealed class PhaseForms(Shaper shaper)
             : Times(shaper.Surds.Of(Surd.I * amplitude), Sin(Shifted(phase, shift)));
     }
 
-    private bool IsForward(Scalar angle) => shaper.Orientation.Preferred(angle) > 0;
+    /// <summary>sin(b − a) if b exceeds a, but never sin(−a), even where a is negative.</summary>
+    private bool IsForward(Scalar angle) => angle.Denominator.Count == 0 && angle.Numerator.Terms.Select(t => t.Coefficient.AsRational?.Sign).Distinct().ToArray() is [int sign]
+        ? sign > 0
+        : shaper.Orientation.Preferred(angle) > 0;
 }

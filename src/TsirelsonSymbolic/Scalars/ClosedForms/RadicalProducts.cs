@@ -10,6 +10,7 @@ internal sealed class RadicalProducts(Shaper shaper)
 {
     // A long radical will get a name, and must look the same wherever it stands.
     private const int CostliestToMerge = 24;
+    private const int CostliestToVary = 12;
 
     // The number that each long radical took in when it was first written.
     private readonly Dictionary<Formula, Formula> scales = [];
@@ -55,7 +56,7 @@ internal sealed class RadicalProducts(Shaper shaper)
         return Best(apart, Arranged([top, .. longAbove], [bottom, .. longBelow]), Attempt.OrDefault(() => Arranged([top / bottom, .. longAbove], longBelow)));
     }
 
-    /// <summary>The product, with its number, or the square root in its number, taken under one of the radicals if that is shorter.</summary>
+    /// <summary>The product, with the square root in its number taken under one of the radicals if that is shorter.</summary>
     private Formula Absorbed(Formula product)
     {
         Formula Under(Formula.Call radical, int power, Formula number)
@@ -67,12 +68,12 @@ internal sealed class RadicalProducts(Shaper shaper)
         var radicals = ProductParts.Of(product).Factors.Where(f => f is (Formula.Call { Function: "sqrt" }, 1 or -1)).Select(f => (Radical: (Formula.Call)f.Base, f.Power));
         foreach (var (radical, power) in radicals.OrderByDescending(f => Cost(f.Radical)))
         {
-            ProductParts parts = ProductParts.Of(product);
-            Formula root = Formulas.Power(Formulas.Of(parts.Radicand), Rational.Half), whole = Raised(Times(Formulas.Of(parts.Coefficient.Abs()), root), power);
-            Formula Choose(params Formula[] numbers) => numbers.MinBy(number => Cost(Under(radical, power, number)))!;
-            Formula chosen = Cost(radical) <= CostliestToMerge ? Choose(Formulas.One, root, Raised(root, -1), whole)
-                : scales.TryGetValue(radical, out Formula? scale) ? scale
-                : scales[radical] = Choose(Formulas.One, root, Raised(root, -1));
+            Formula root = Formulas.Power(Formulas.Of(ProductParts.Of(product).Radicand), Rational.Half);
+            if (!scales.TryGetValue(radical, out Formula? chosen) || Cost(radical) <= CostliestToVary)
+            {
+                scales[radical] = chosen = ((Formula[])[Formulas.One, root, Raised(root, -1)]).MinBy(number => Cost(Under(radical, power, number)))!;
+            }
+
             product = Under(radical, power, chosen);
         }
 

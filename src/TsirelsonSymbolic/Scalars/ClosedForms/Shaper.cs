@@ -48,7 +48,7 @@ internal sealed class Shaper
         known[x.Form] = null;
         try
         {
-            return known[x.Form] = Best(Candidates(x));
+            return known[x.Form] = depth == 1 && Attempt.OrDefault(() => HiddenSurd(x)) is { } plain ? Surds.Of(plain) : Best(Candidates(x));
         }
         finally
         {
@@ -60,6 +60,14 @@ internal sealed class Shaper
     public bool Spend(int terms) => effortLeft > 0 && (effortLeft -= terms) > int.MinValue;
 
     private static bool IsLinear(Scalar x) => x.Denominator.Count == 0 && x.Numerator.Terms.All(t => t.Monomial.Powers is [] or [(not Exponential, { IsOne: true })]);
+
+    /// <summary>Generators can depend on each other, so the normal form may hide a 0, a rational or the square root of one.</summary>
+    private Surd? HiddenSurd(Scalar x) =>
+        x.Variables.Any(v => v is Generator) && x.Numerator.Count <= MostTermsToFactor && Orientation.Constant(x) is double value
+        && Rational.Recognize(value * value, 1e-12 * (Math.Abs(value) + 1e-6), 100_000) is { } square && Surd.Sqrt(square) is { } size && (value < 0 ? -size : size) is var guess
+        && ZeroTest.Decide(x - Scalar.Of(guess)).Truth == Truth.True
+            ? guess
+            : null;
 
     private IEnumerable<Formula?> Candidates(Scalar x)
     {

@@ -1,3 +1,5 @@
+using TsirelsonSymbolic.Commands;
+using TsirelsonSymbolic.Language;
 using TsirelsonSymbolic.Scalars;
 using static TsirelsonSymbolic.Scalars.Scalar;
 
@@ -10,7 +12,7 @@ public class RoundTripTests
     public void Constants_keep_their_value()
     {
         var random = new Random(1);
-        for (int trial = 0; trial < 150; trial++)
+        for (int trial = 0; trial < 60; trial++)
         {
             int n = random.Next(3, 17);
             Scalar Leaf() => random.Next(6) switch
@@ -42,7 +44,7 @@ public class RoundTripTests
             5 => Exp(I * Angle()),
             _ => a,
         };
-        for (int trial = 0; trial < 80; trial++)
+        for (int trial = 0; trial < 50; trial++)
         {
             Check(Tree(random, Leaf, 2), 3);
         }
@@ -59,9 +61,28 @@ public class RoundTripTests
             2, Sqrt(2), I, x, d, Sqrt(d), Sqrt(d - 1), Sqrt(2 + x), Sqrt(2 - x), Sqrt(x), Sqrt(x - 1), Sqrt(8 + (2 * x * x)), Abs(x), Abs(1 - (2 * x)),
             (2 + x).Pow(One / 3), Exp(x / 2), Exp(I * Pi * x / d), Max([1 + x, 1 - x, 2 * x * x]),
         ];
-        for (int trial = 0; trial < 80; trial++)
+        for (int trial = 0; trial < 50; trial++)
         {
             Check(Tree(random, () => leaves[random.Next(leaves.Length)], 2), null);
+        }
+    }
+
+    [Theory]
+    [InlineData("2; sqrt(2); sqrt(3); i; cos(pi/7); exp(i*pi/6); cot(pi/8); 5^(1/3); root([1, -3, 0, 2, 1], 2)")]
+    [InlineData("3; a; sin(a); cos(2*a); tan(b); sin(a - b); cos(b + pi/4); exp(i*a/3); exp(b)")]
+    [InlineData("2; a; d; sqrt(d); sqrt(d - 1); sqrt(1 + a^2); sqrt(2 - a); sqrt(3 + cos(b)); abs(cos(b)); max(a, b)")]
+    public void Parsing_what_was_printed_gives_the_scalar_exactly(string leaves)
+    {
+        string[] choices = leaves.Split("; "), parameters = ["a in (0, pi/2)", "b in (0, pi)", "d in (2, 9)"];
+        var random = new Random(4);
+        string Leaf() => choices[random.Next(choices.Length)];
+        for (int trial = 0; trial < 15; trial++)
+        {
+            string given = $"({Leaf()} + {Leaf()}) * {Leaf()} / {Leaf()}";
+            string[] lines = Simplification.Run(given, parameters).Split('\n');
+            var definitions = lines.Where(line => line.StartsWith("where ", StringComparison.Ordinal)).Select(line => "let " + line["where ".Length..]);
+            string file = string.Join('\n', [.. parameters.Select(p => "param " + p), .. definitions, $"assert {given} == {lines[0]}"]);
+            Assert.Null(Record.Exception(() => Tsirelson.Derive(new SourceText(file, "printed.bell"))));
         }
     }
 

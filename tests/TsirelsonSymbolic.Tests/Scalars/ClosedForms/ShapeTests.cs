@@ -46,6 +46,7 @@ public class ShapeTests
         Scalar b1 = Angle("b1", Pi), a2 = Angle("a2", Pi), b2 = Angle("b2", Pi);
         domain.Assume(new(a2 - b1, true));
         domain.Assume(new(b2 - a2, true));
+        Is("sin(c)", Sin(domain.Declare("c", new(-1, false), new(0, false)).Value));
         Is("sin(b2 - a2)/(sin(a2)*sin(b2))", (1 / Tan(a2)) - (1 / Tan(b2)));
         Is("2*sin(a2)*sin(b1 + b2 - a2)/(sin(a2 - b1)*sin(b2 - a2))", 2 * Sin(a2) * Sin(a2 - b1 - b2) / (Sin(a2 - b1) * Sin(a2 - b2)));
     }
@@ -72,7 +73,7 @@ public class ShapeTests
         // The local bound of generalised SATWAP at d = 7, below β = π/4.
         Scalar beta = Angle("beta", Pi / 2);
         Is(
-            "sin(2*beta)*(2*cot(beta/7) - cot((2*beta + pi)/14) + cot((pi - 2*beta)/14))/2 - 2",
+            "sin(2*beta)*(2*cot(beta/7) - cot(beta/7 + pi/14) + cot(pi/14 - beta/7))/2 - 2",
             ((Sin(2 * beta) * ((2 / Tan(beta / 7)) - (1 / Tan((beta + (Pi / 2)) / 7)) + (1 / Tan(((Pi / 2) - beta) / 7))) / 2) - 2).Reduced());
     }
 
@@ -93,6 +94,14 @@ public class ShapeTests
     {
         Scalar x = Angle("x", 3);
         Is("sqrt(x - 1)*sqrt(2*x - 5)", Sqrt(x - 1) * Sqrt((2 * x) - 5));
+    }
+
+    [Fact]
+    public void A_number_hidden_in_radicals_is_found()
+    {
+        Is("1", (Sqrt(5) + 2).Pow(One / 3) - (Sqrt(5) - 2).Pow(One / 3));
+        Is("0", (((Scalar)2).Pow(One / 3) * ((Scalar)3).Pow(One / 3)) - ((Scalar)6).Pow(One / 3));
+        Is("3^(1/3)/100000000000000000000", ((Scalar)3).Pow(One / 3) / ((Scalar)10).Pow(20));
     }
 
     [Fact]
