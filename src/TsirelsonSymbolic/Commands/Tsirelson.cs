@@ -49,11 +49,26 @@ public static class Tsirelson
                 throw TsirelsonException.BadInput(options.Numeric ? $"--numeric {cure}" : $"a recipe works on matrices of a known size, so it {cure}", unset.Position);
             }
 
-            throw TsirelsonException.Undecided($"undecided: this file {cure}", unset.Position);
+            return WithFixedScenario(file, settings, options) ?? AnyDimensionJob.Derive(file, settings);
         }
 
         var interpreter = new Interpreter(file, settings, options.Numeric ? options.Tolerance : null);
         return DeriveProblem(interpreter.Problem, interpreter, options);
+    }
+
+    /// <summary>An integer parameter that shapes no range is a parameter like any other, and leaves the table and the local bound derivable.</summary>
+    private static Result? WithFixedScenario(IReadOnlyList<Statement> file, Dictionary<string, Expression> settings, DeriveOptions options)
+    {
+        try
+        {
+            var interpreter = new Interpreter(file, settings);
+            return interpreter.Problem.Scenario.Families.Count > 0 ? DeriveProblem(interpreter.Problem, interpreter, options) : null;
+        }
+        catch (TsirelsonException)
+        {
+            // The derivation for every dimension tells a real fault with the smallest value that shows it.
+            return null;
+        }
     }
 
     private static Result DeriveProblem(Problem problem, Interpreter? interpreter, DeriveOptions options)

@@ -19,6 +19,9 @@ internal sealed class Affine : IEquatable<Affine>
     /// <summary>The constraint that holds exactly where this one fails.</summary>
     public Affine Opposite => -this - 1;
 
+    /// <summary>The terms that are added; x is that of x less that of −x.</summary>
+    public Affine PositivePart => new(Array.FindAll(terms, t => t.Coefficient > 0), Math.Max(Constant, 0));
+
     public long this[int variable] => Array.Find(terms, t => t.Variable == variable).Coefficient;
 
     public static implicit operator Affine(long constant) => new([], constant);

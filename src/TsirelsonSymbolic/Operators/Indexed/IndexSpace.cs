@@ -26,7 +26,7 @@ internal sealed class IndexSpace(Domain domain)
     public IEnumerable<Parameter> Declared => Domain.Parameters.Where(p => !IsIndex(p));
 
     /// <summary>The linear constraints on the integer parameters.</summary>
-    public Region Facts => new(Domain.Constraints.Select(c => AffineOf(c.Expression) is { } affine ? affine - (c.IsStrict ? 1 : 0) : null).OfType<Affine>());
+    public IndexRegion Facts => new(Domain.Constraints.Select(c => AffineOf(c.Expression) is { } affine ? affine - (c.IsStrict ? 1 : 0) : null).OfType<Affine>());
 
     public Parameter this[int variable]
     {
@@ -68,6 +68,10 @@ internal sealed class IndexSpace(Domain domain)
     public static Scalar WithoutWholeTurns(Scalar x) => x.Variables.Any(v => v is Exponential && v.Parameters.All(p => p.IsInteger))
         ? x.Substitute(x.Parameters.Where(p => p.IsInteger).ToDictionary(p => p, p => p.Value))
         : x;
+
+    public static bool HasNoIntegerPoles(Scalar x) => SignProver.OpenConditions(x.Denominator.Select(f => Scalar.Of(f.Base))
+        .Concat(x.Numerator.Lowest.Powers.Where(w => w is { Variable: Parameter, Exponent.Sign: < 0 }).Select(w => Scalar.Of(w.Variable, 1))))
+        .All(open => !open.Parameters.Any(p => p.IsInteger));
 
     /// <summary>A domain of its own in which the indices of these constraints have their ranges, and the way into it.</summary>
     public (Domain Domain, Func<Scalar, Scalar> Move) Narrowed(IReadOnlyList<Affine> constraints, IReadOnlyList<(int Variable, string Name)> indices)

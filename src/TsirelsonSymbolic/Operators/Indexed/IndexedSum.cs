@@ -61,9 +61,6 @@ internal sealed class IndexedSum
             : Of(Space, letter.Family.IsCyclic ? letter with { Element = -letter.Element } : letter))).Terms));
 
     /// <summary>The sum over a loop variable, both ends included.</summary>
-    public IndexedSum Over(int variable, string name, Affine low, Affine high) => new(Space, Terms.Select(term =>
-    {
-        Affine index = Affine.Of(term.FreshVariable);
-        return term.Substitute(Space, variable, index).Where(index - low, high - index) with { Bound = term.Bound.Insert(0, (term.FreshVariable, name)) };
-    }));
+    public IndexedSum Over(IndexLoop loop) =>
+        new(Space, Terms.Select(term => term.Where(loop.Constraints).Renumbered(Space, [(loop.Variable, loop.Name), .. term.Bound], IndexSpace.FirstBound)));
 }

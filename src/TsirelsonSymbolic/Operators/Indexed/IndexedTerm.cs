@@ -29,7 +29,13 @@ internal sealed record IndexedLetter(IndexedFamily Family, ImmutableArray<Affine
 }
 
 /// <summary>The condition that a scalar is an integer, or that it is not, where no affine constraint can say so.</summary>
-internal sealed record Integrality(Scalar Value, bool Holds);
+internal sealed record Integrality(Scalar Value, bool Holds)
+{
+    /// <summary>Null while that depends on the variables.</summary>
+    public bool? IsMet => Exponentials.IsIntegerValued(Value) ? Holds : Value.AsSurd is not null ? !Holds : null;
+
+    public bool Fails => IsMet == false;
+}
 
 /// <summary>Σ Coefficient · Word, over the values of the bound indices that meet the constraints and the guards.</summary>
 internal sealed record IndexedTerm(Scalar Coefficient)

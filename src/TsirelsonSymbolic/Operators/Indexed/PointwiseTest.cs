@@ -7,7 +7,7 @@ namespace TsirelsonSymbolic.Operators;
 /// Proves an unexpanded sum zero for all values of the integer parameters. In the basis of words, the coefficient of a word is
 /// a piecewise function of the word's own indices; the sum is zero if that function is zero on every piece.
 /// </summary>
-internal sealed class PointwiseTest(IndexSpace space, Region context)
+internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
 {
     private const int MostValuesEnumerated = 128;
     private const int MostPieces = 20_000;
@@ -51,7 +51,7 @@ internal sealed class PointwiseTest(IndexSpace space, Region context)
         .SelectMany(like => Pieces(like.First() with { Constraints = [], Guards = [] }, [.. like]))];
 
     /// <summary>An equation a·k = e fixes k too, where e/a is an integer.</summary>
-    private Rewriting? Divide(IndexedTerm term, Region region)
+    private Rewriting? Divide(IndexedTerm term, IndexRegion region)
     {
         foreach (var (k, equation) in term.Bound.SelectMany(b => term.Constraints.Where(c => c[b.Variable] > 1).Select(c => (b.Variable, c))).Where(p => region.Implies(-p.c)))
         {
@@ -75,7 +75,7 @@ internal sealed class PointwiseTest(IndexSpace space, Region context)
             throw Limits.Exceeded("the number of cases in a proof for all dimensions", MostPieces);
         }
 
-        Region region = context.With(cell.Constraints);
+        IndexRegion region = context.With(cell.Constraints);
         bool? Status(Integrality guard) => cell.Guards.FirstOrDefault(g => KeyOf(g) == KeyOf(guard)) is { } known ? known.Holds == guard.Holds : null;
         terms = [.. terms.Where(t => !region.With(t.Constraints).IsEmpty && t.Guards.All(g => Status(g) != false))
             .Select(t => t with { Constraints = t.Constraints.RemoveAll(region.Implies), Guards = t.Guards.RemoveAll(g => Status(g) == true) })];
@@ -94,9 +94,9 @@ internal sealed class PointwiseTest(IndexSpace space, Region context)
     /// <summary>Whether the coefficient is zero wherever the constraints and guards hold.</summary>
     private bool Vanishes(IndexedTerm piece)
     {
-        var region = new Region(piece.Constraints);
+        var region = new IndexRegion(piece.Constraints);
         Scalar value = IndexSpace.WithoutWholeTurns(piece.Coefficient);
-        if (value.IsPlainlyZero || region.IsEmpty || piece.Guards.Any(g => g.Value.AsRational?.IsInteger == !g.Holds) || ZeroTest.Decide(value).Truth == Truth.True)
+        if (value.IsPlainlyZero || region.IsEmpty || piece.Guards.Any(g => g.Fails) || ZeroTest.Decide(value).Truth == Truth.True)
         {
             return true;
         }
@@ -105,7 +105,7 @@ internal sealed class PointwiseTest(IndexSpace space, Region context)
         {
             // The guards come first: where one fails, the coefficient may have a pole.
             IndexedTerm frame = (piece with { Coefficient = Scalar.Zero }).Substitute(space, variable, at);
-            return new Region(frame.Constraints).IsEmpty || frame.Guards.Any(g => g.Value.AsRational?.IsInteger == !g.Holds) || Vanishes(piece.Substitute(space, variable, at));
+            return new IndexRegion(frame.Constraints).IsEmpty || frame.Guards.Any(g => g.Fails) || Vanishes(piece.Substitute(space, variable, at));
         }
 
         foreach (Affine equation in piece.Constraints.Select(c => c.Tightened()))

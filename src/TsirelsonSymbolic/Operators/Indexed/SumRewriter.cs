@@ -9,7 +9,7 @@ namespace TsirelsonSymbolic.Operators;
 /// <param name="space">The variables.</param>
 /// <param name="context">What is known of the variables that the sums do not bind.</param>
 /// <param name="log">Receives each use of a rule.</param>
-internal sealed class SumRewriter(IndexSpace space, Region context, List<Rewriting>? log = null)
+internal sealed class SumRewriter(IndexSpace space, IndexRegion context, List<Rewriting>? log = null)
 {
     private readonly Summation summation = new(space, context);
 
@@ -26,7 +26,7 @@ internal sealed class SumRewriter(IndexSpace space, Region context, List<Rewriti
     }
 
     /// <summary>Applies the rules, and <paramref name="lastResort"/> where none applies, until nothing changes.</summary>
-    public List<IndexedTerm> Reduce(IEnumerable<IndexedTerm> terms, Func<IndexedTerm, Region, Rewriting?>? lastResort = null)
+    public List<IndexedTerm> Reduce(IEnumerable<IndexedTerm> terms, Func<IndexedTerm, IndexRegion, Rewriting?>? lastResort = null)
     {
         var (pending, done) = (new Stack<IndexedTerm>(terms.Reverse()), new List<IndexedTerm>());
         for (int steps = 0; pending.TryPop(out IndexedTerm? next); steps++)
@@ -41,7 +41,7 @@ internal sealed class SumRewriter(IndexSpace space, Region context, List<Rewriti
                 continue;
             }
 
-            Region region = context.With(term.Constraints);
+            IndexRegion region = context.With(term.Constraints);
             Rewriting? step = Delta(term, region) ?? WordRules.Multiply(term, region) ?? WordRules.LowerPower(term, region)
                 ?? WordRules.Complete(term, region, space) ?? summation.Sum(term) ?? lastResort?.Invoke(term, region);
             if (step is null)
@@ -60,8 +60,7 @@ internal sealed class SumRewriter(IndexSpace space, Region context, List<Rewriti
     /// <summary>Without the constraints and guards that always hold; null if the term is empty.</summary>
     private IndexedTerm? Tidy(IndexedTerm term)
     {
-        static bool? IsInteger(Scalar x) => Exponentials.IsIntegerValued(x) ? true : x.AsSurd is not null ? false : null;
-        if (term.Coefficient.IsPlainlyZero || term.Guards.Any(g => IsInteger(g.Value) == !g.Holds) || (!term.Constraints.IsEmpty && context.With(term.Constraints).IsEmpty))
+        if (term.Coefficient.IsPlainlyZero || term.Guards.Any(g => g.Fails) || (!term.Constraints.IsEmpty && context.With(term.Constraints).IsEmpty))
         {
             return null;
         }
@@ -75,11 +74,11 @@ internal sealed class SumRewriter(IndexSpace space, Region context, List<Rewriti
             }
         }
 
-        return term with { Constraints = [.. kept], Guards = term.Guards.RemoveAll(g => IsInteger(g.Value) is not null) };
+        return term with { Constraints = [.. kept], Guards = term.Guards.RemoveAll(g => g.IsMet == true) };
     }
 
     /// <summary>An index that an equation fixes is summed by substitution.</summary>
-    private Rewriting? Delta(IndexedTerm term, Region region)
+    private Rewriting? Delta(IndexedTerm term, IndexRegion region)
     {
         foreach (Affine equation in term.Constraints)
         {

@@ -5,13 +5,13 @@ internal static class SumRule
 {
     public const string Linearity = "linearity";
     public const string Orthogonality = "orthogonality";
-    public const string Spectrum = "spectrum";
-    public const string Diagonal = "the diagonal and the rest";
-    public const string Delta = "Kronecker delta";
+    public const string Spectrum = "the spectrum";
+    public const string Diagonal = "splitting into the diagonal and the rest";
+    public const string Delta = "summing a Kronecker delta";
     public const string Completeness = "completeness under the sum";
-    public const string Polynomial = "sum of a polynomial";
-    public const string Geometric = "geometric sum";
-    public const string Ends = "ends of the range";
+    public const string Polynomial = "the sum of a polynomial";
+    public const string Geometric = "the geometric sum";
+    public const string Ends = "comparing the ends of the range";
     public const string Shift = "shifting the index";
     public const string Reflection = "reflecting the index";
     public const string Exchange = "exchanging sums and renaming";

@@ -3,7 +3,7 @@ using TsirelsonSymbolic.Scalars;
 namespace TsirelsonSymbolic.Operators;
 
 /// <summary>Sums of k^p·r^k in closed form, for an index k that the word does not use.</summary>
-internal sealed class Summation(IndexSpace space, Region context)
+internal sealed class Summation(IndexSpace space, IndexRegion context)
 {
     /// <summary>Null if no index of the term can be summed.</summary>
     public Rewriting? Sum(IndexedTerm term) => term.Bound.Reverse().Select(b => b.Variable)
@@ -63,17 +63,13 @@ internal sealed class Summation(IndexSpace space, Region context)
                     * growth.Substitute(new Dictionary<Parameter, Scalar> { [k] = ratioIsOne ? 0 : space.ScalarOf(end) });
 
                 // The closed form is 0 on a range that is just empty, unless a pole there cancels that.
-                Affine length = high - low + (HasNoIntegerPoles(Over(factor)) && ratioIsOne ? 1 : 0);
+                Affine length = high - low + (IndexSpace.HasNoIntegerPoles(Over(factor)) && ratioIsOne ? 1 : 0);
                 result.Add(piece.Where(length) with { Coefficient = Over(factor) * (At(high + 1) - At(low)) });
             }
         }
 
         return new(parts[true].Any(part => part.Key.Powers.Any(w => w.Variable is Exponential)) ? SumRule.Geometric : SumRule.Polynomial, term, result);
     }
-
-    private static bool HasNoIntegerPoles(Scalar x) => SignProver.OpenConditions(x.Denominator.Select(f => Scalar.Of(f.Base))
-        .Concat(x.Numerator.Lowest.Powers.Where(w => w is { Variable: Parameter, Exponent.Sign: < 0 }).Select(w => Scalar.Of(w.Variable, 1))))
-        .All(open => !open.Parameters.Any(p => p.IsInteger));
 
     /// <summary>The term, split by whether the ratio exp(rate) is 1.</summary>
     private IEnumerable<(IndexedTerm Piece, bool RatioIsOne)> Cases(IndexedTerm term, Scalar rate, Affine inhabited)
@@ -84,7 +80,7 @@ internal sealed class Summation(IndexSpace space, Region context)
             return [(term, gap.IsZero)];
         }
 
-        Region region = context.With(term.Constraints).With(inhabited);
+        IndexRegion region = context.With(term.Constraints).With(inhabited);
         Scalar below = Scalar.Of(Factor.Expand(turns.Denominator).Times(Monomial.Min(turns.Numerator.Lowest, Monomial.One).Pow(-1), Surd.One));
         below *= Scalar.Of((Rational)(turns * below).Numerator.Terms.Concat(below.Numerator.Terms)
             .Aggregate(System.Numerics.BigInteger.One, (n, t) => Integers.Lcm(n, t.Coefficient.AsRational?.Denominator ?? 1)));

@@ -4,7 +4,7 @@ namespace TsirelsonSymbolic.Operators;
 internal static class WordRules
 {
     /// <summary>Multiplies neighbours of one input, first splitting off the diagonal where they may or may not be of one input.</summary>
-    public static Rewriting? Multiply(IndexedTerm term, Region region)
+    public static Rewriting? Multiply(IndexedTerm term, IndexRegion region)
     {
         for (int at = 0; at + 1 < term.Word.Length; at++)
         {
@@ -30,13 +30,13 @@ internal static class WordRules
     }
 
     /// <summary>Lowers a power by the spectrum, where that needs no cases.</summary>
-    public static Rewriting? LowerPower(IndexedTerm term, Region region) => term.Word.Index()
+    public static Rewriting? LowerPower(IndexedTerm term, IndexRegion region) => term.Word.Index()
         .Where(l => l.Item.Family.Kind != InputKind.Projectors)
         .Select(l => new Rewriting(SumRule.Spectrum, term, Powers(term, l.Index, l.Item.Element, region)))
         .FirstOrDefault(r => r.After is not [var same] || !same.Word.Select(l => l.Element).SequenceEqual(term.Word.Select(l => l.Element)));
 
     /// <summary>Σ_b P[y, b] = 1, where nothing else depends on b.</summary>
-    public static Rewriting? Complete(IndexedTerm term, Region region, IndexSpace space)
+    public static Rewriting? Complete(IndexedTerm term, IndexRegion region, IndexSpace space)
     {
         foreach (var (at, letter) in term.Word.Index().Where(l => l.Item.Family.Kind == InputKind.Projectors))
         {
@@ -44,7 +44,7 @@ internal static class WordRules
             {
                 // The outcome always lies in its range, so the sum is whole if that range alone meets the constraints on b.
                 var sides = term.Constraints.ToLookup(c => c[b] != 0);
-                Region whole = new Region(region.Constraints.Where(c => c[b] == 0)).With(letter.Element - 1, letter.Family.Outcomes - letter.Element);
+                IndexRegion whole = new IndexRegion(region.Constraints.Where(c => c[b] == 0)).With(letter.Element - 1, letter.Family.Outcomes - letter.Element);
                 if (!space.Mentions(term.Coefficient, b) && !term.Guards.Any(g => space.Mentions(g.Value, b)) && sides[true].All(whole.Implies))
                 {
                     return new(SumRule.Completeness, term, [term.Unbound(b) with { Constraints = [.. sides[false]], Word = term.Word.RemoveAt(at) }]);
@@ -56,7 +56,7 @@ internal static class WordRules
     }
 
     /// <summary>Moves toward the basis in which equal operators have equal coefficients: exponents in 1..d−1, and no last projector.</summary>
-    public static Rewriting? ToBasis(IndexedTerm term, Region region)
+    public static Rewriting? ToBasis(IndexedTerm term, IndexRegion region)
     {
         foreach (var (at, letter) in term.Word.Index().Where(l => l.Item.Family.Algebra is null))
         {
@@ -82,13 +82,13 @@ internal static class WordRules
     }
 
     /// <summary>The exponent less each multiple of the order that can bring it into 0..order−1.</summary>
-    public static IEnumerable<Affine> Residues(Region region, IndexedLetter letter) => region.Quotients(letter.Element, letter.Family.Outcomes) is var (low, high)
+    public static IEnumerable<Affine> Residues(IndexRegion region, IndexedLetter letter) => region.Quotients(letter.Element, letter.Family.Outcomes) is var (low, high)
         ? Enumerable.Range((int)low, (int)(high - low + 1)).Select(m => letter.Element - (m * letter.Family.Outcomes))
         : throw TsirelsonException.Undecided($"undecided: an exponent of {letter.Family.Name} is not bounded by a small multiple of its order");
 
     private static IndexedTerm WithElement(IndexedTerm term, int at, Affine element) => term with { Word = term.Word.SetItem(at, term.Word[at] with { Element = element }) };
 
-    private static IEnumerable<IndexedTerm> Powers(IndexedTerm term, int at, Affine exponent, Region region)
+    private static IEnumerable<IndexedTerm> Powers(IndexedTerm term, int at, Affine exponent, IndexRegion region)
     {
         IndexedFamily family = term.Word[at].Family;
         IndexedTerm With(Affine e) => e.Equals(0) ? term with { Word = term.Word.RemoveAt(at) } : WithElement(term, at, e);

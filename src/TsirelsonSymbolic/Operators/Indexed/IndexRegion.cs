@@ -1,7 +1,7 @@
 namespace TsirelsonSymbolic.Operators;
 
 /// <summary>The integer points that satisfy affine constraints. Emptiness is proved by Fourier–Motzkin elimination; "not empty" is only a failure to prove it.</summary>
-internal sealed class Region(IEnumerable<Affine> constraints)
+internal sealed class IndexRegion(IEnumerable<Affine> constraints)
 {
     private const int MostConstraints = 500;
     private const int MostMultiples = 128;
@@ -10,16 +10,19 @@ internal sealed class Region(IEnumerable<Affine> constraints)
 
     public bool IsEmpty => Project(variable => true) is null;
 
-    public Region With(params IEnumerable<Affine> more) => new(Constraints.Concat(more));
+    public IndexRegion With(params IEnumerable<Affine> more) => new(Constraints.Concat(more));
 
     public bool Implies(Affine constraint) => Constraints.Contains(constraint) || With(constraint.Opposite).IsEmpty;
 
     public bool ImpliesZero(Affine x) => Implies(x) && Implies(-x);
 
+    /// <summary>What the constraints imply for the other variables.</summary>
+    public IEnumerable<Affine> Without(Predicate<int> eliminate) => Project(eliminate) ?? [];
+
     /// <summary>Constants that bound a variable, where there are any.</summary>
     public (long? Low, long? High) Bounds(int variable)
     {
-        var own = (Project(v => v != variable) ?? []).Where(c => c.Terms is [var (v, _)] && v == variable).ToLookup(c => c[variable] > 0);
+        var own = Without(v => v != variable).Where(c => c.Terms is [var (v, _)] && v == variable).ToLookup(c => c[variable] > 0);
         return (own[true].Max(c => (long?)-c.Constant), own[false].Min(c => (long?)c.Constant));
     }
 

@@ -1,0 +1,75 @@
+using TsirelsonSymbolic.Bell;
+using TsirelsonSymbolic.Operators;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>From a derivation for every dimension to its presentation.</summary>
+internal sealed class IndexedPresenter
+{
+    private const int MostUsesShown = 3;
+    private readonly IndexedProblem problem;
+    private readonly IndexedInequality? inequality;
+    private readonly Printer printer;
+    private readonly SumFormulas sums;
+
+    public IndexedPresenter(IndexedProblem problem, IndexedInequality? inequality, IEnumerable<string> usersNames)
+    {
+        (this.problem, this.inequality) = (problem, inequality);
+        string[] names = [.. problem.Families.Select(f => f.Name), .. problem.Space.Declared.Select(p => p.Name)];
+        IEnumerable<Scalar> scalars = problem.Squares.Select(s => s.P).Append(inequality?.Bell).SelectMany(s => s?.Terms ?? []).Select(t => t.Coefficient)
+            .Concat(problem.Families.SelectMany(f => f.Algebra?.Spectrum ?? []));
+
+        // What depends on an index cannot be given a name outside its sum.
+        printer = new(scalars.Where(x => !x.Parameters.Any(problem.Space.IsIndex)), [.. names, .. usersNames]);
+        sums = new(problem.Space, printer, names);
+    }
+
+    /// <summary>In the language, with the abbreviations that it uses written out.</summary>
+    public string Text(IndexedSum sum, IReadOnlyList<IndexLoop> loops)
+    {
+        Formula formula = sums.Of(sum.Terms, loops);
+        var definitions = printer.Definitions([formula]).ToDictionary(d => d.Name, d => d.Value);
+        Formula Expand(Formula f) => f is Formula.Name name && definitions.TryGetValue(name.Text, out Formula? value) ? Expand(value) : f.Map(Expand);
+        return FormulaText.Render(Expand(formula));
+    }
+
+    public Presentation Present(bool steps, IReadOnlyList<string> notes) => new(problem.Space.Narrowed([], []).Domain, printer)
+    {
+        Conditions = [.. problem.NonzeroConditions.Select(x => Marks.Condition(printer.Of(x), Signs.Nonzero))],
+        Operators = [.. problem.Families.Select(f => new Declaration(f.Kind, f.Name, [.. f.Ranges.Select(r => (sums.Of(r.Low), sums.Of(r.High)))], f.PartyName, sums.Of(f.Outcomes))
+        {
+            Spectrum = [.. f.Algebra?.Spectrum.Select(printer.Of) ?? []],
+        })],
+        Bell = inequality is null ? null : sums.Of(inequality.Bell.Terms, []),
+        QuantumBound = inequality is null ? null : inequality.Bound.AsScalar is { } bound ? Quantity.Of(bound, printer) : new(sums.Of(inequality.Bound.Terms, [])),
+        Scale = inequality is null ? null : Quantity.Of(inequality.Scale, printer),
+        Squares = [.. problem.Squares.Select(s => new ShownSquare(sums.Of(s.P.Terms, s.Loops), sums.Of(s.Weight.Terms, s.Loops)) { For = sums.Ranges(s.Loops) })],
+        Notes = notes,
+        Steps = steps ? [.. Steps()] : [],
+    };
+
+    private IEnumerable<Passage> Steps()
+    {
+        var s = new Formula.Name("S");
+        if (problem.Squares.Count > 0)
+        {
+            yield return new($"By linearity, the adjoint and commuting parties, the squares expand to", [new(s, sums.Of(problem.Squares.SelectMany(q => q.Expanded.Terms), []))]);
+        }
+
+        foreach (var uses in problem.Steps.GroupBy(step => step.Rule))
+        {
+            Equation[] equations = [.. uses.Select(use => new Equation(Formulas.Sum(use.Before.Select(t => sums.Of([t], []))), sums.Of(use.After, []))).Where(e => e.Left != e.Right).Distinct()];
+            string count = equations.Length > MostUsesShown ? $" (the first {MostUsesShown} of {equations.Length} uses)" : "";
+            if (equations.Length > 0)
+            {
+                yield return new($"By {uses.Key}{count},", [.. equations.Take(MostUsesShown)]);
+            }
+        }
+
+        if (problem.Squares.Count > 0)
+        {
+            yield return new($"What is left is", [new(s, sums.Of(problem.S.Terms, []))]);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+using TsirelsonSymbolic.Operators;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>Unexpanded sums as formulas of the language. Terms with the same range stand under one sum.</summary>
+internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable<string> reserved)
+{
+    private static readonly string[] SpareNames = ["k", "j", "l", "n", "p", "q", "r", "s", "t"];
+    private readonly OperatorFormulas operators = new(printer);
+    private readonly string[] taken = [.. reserved];
+
+    public Formula Of(Affine x) => printer.Of(space.ScalarOf(x));
+
+    /// <summary>The sums of operators first, and the constant last.</summary>
+    public Formula Of(IEnumerable<IndexedTerm> terms, IReadOnlyList<IndexLoop> loops)
+    {
+        var groups = terms.OrderBy(t => -t.Word.DistinctBy(l => l.Family.Party).Count())
+            .ThenBy(t => string.Concat(t.Word.Select(l => $"{l.Family.Party}{l.Family.Name}{string.Concat(l.Indices)}")), StringComparer.Ordinal)
+            .GroupBy(t => t.RangeKey + t.Word.IsEmpty);
+        return Formulas.Sum(groups.Select(g => Named(OfOneRange([.. g]), [.. loops.Select(l => (l.Variable, l.Name)), .. g.First().Bound])));
+    }
+
+    public IndexRange[] Ranges(IReadOnlyList<IndexLoop> loops)
+    {
+        Formula Shown(Affine x) => Named(Of(x), [.. loops.Select(l => (l.Variable, l.Name))]);
+        return [.. loops.Select(l => new IndexRange(Shown(Affine.Of(l.Variable)).ToString(), Shown(l.Low), Shown(l.High)))];
+    }
+
+    private static Formula Extreme(string function, Formula[] ends) => ends is [var only] ? only : Formulas.Call(function, ends);
+
+    private Formula OfOneRange(IndexedTerm[] terms)
+    {
+        IndexedTerm first = terms[0];
+        Formula body = Formulas.Sum(terms.GroupBy(t => string.Join(' ', t.Word.Select(l => l.Family.Party))).Select(kind => OfOneKind([.. kind])));
+        List<Affine> left = [.. first.Constraints];
+        var ranges = new List<IndexRange>();
+        foreach (int k in first.Bound.Select(b => b.Variable).OrderDescending())
+        {
+            // The ends may use the outer indices only, so they come from the region with the inner ones eliminated.
+            var known = new IndexRegion(first.Constraints).Without(v => v > k).Where(c => c[k] != 0).ToList();
+            var own = left.Where(c => c[k] != 0 && c.Terms[^1].Variable == k && Math.Abs(c[k]) == 1).ToList();
+            Formula[] Ends(int side) => [.. (own.Exists(c => c[k] == side) ? own : known).Where(c => c[k] == side).Select(c => Of(-side * c.Without(k)))];
+            ranges.Insert(0, Ends(1).Length == 0 || Ends(-1).Length == 0
+                ? throw TsirelsonException.Undecided("undecided: the result has a sum whose range cannot be written")
+                : new(space[k].Name, Extreme("max", Ends(1)), Extreme("min", Ends(-1))));
+            left.RemoveAll(own.Contains);
+        }
+
+        Formula[] indicators = [.. Indicators(left), .. first.Guards.Select(Indicator)];
+        bool regular = terms.All(t => IndexSpace.HasNoIntegerPoles(t.Coefficient));
+
+        // Where an indicator is 0 the summand may have a pole, so it goes into a range that is then empty.
+        body = indicators.Length == 0 ? body
+            : regular ? OperatorFormulas.Times(Formulas.Product(indicators), body)
+            : new Formula.Series(body, "_once", Formulas.One, Formulas.Product(indicators));
+        return body is Formula.Negative negative && ranges.Count > 0 ? Formulas.Negate(Marks.Series(negative.Operand, ranges)) : Marks.Series(body, ranges);
+    }
+
+    /// <summary>A phase that all the terms share is written once, in front.</summary>
+    private Formula OfOneKind(IndexedTerm[] terms)
+    {
+        Monomial[] phases = [.. terms.Select(t => Factorization.Of(t.Coefficient).Content.Where(v => v is Exponential))];
+        Scalar shared = terms.Length == 1 ? Scalar.One : Scalar.Of(Polynomial.Of(phases[0].Where(v => phases.All(p => p[v] == phases[0][v])), Surd.One));
+        return OperatorFormulas.Times(printer.Of(shared), operators.Combination([.. terms.Select(t => (t.Coefficient / shared, Of(t.Word)))]));
+    }
+
+    /// <summary>For each constraint, an expression that is 1 where it holds and 0 elsewhere.</summary>
+    private IEnumerable<Formula> Indicators(List<Affine> constraints) => constraints.Where(c => c.IsConstant || !constraints.Contains(-c) || c.Terms[^1].Coefficient > 0).Select(c =>
+        space.Facts.With(constraints).Implies(-c)
+            ? Formulas.Call("delta", Of(c.PositivePart), Of((-c).PositivePart))
+            : Formulas.Call("max", Formulas.Zero, Formulas.Call("min", Formulas.One, Of(c + 1))));
+
+    private Formula Indicator(Integrality guard)
+    {
+        Formula whole = Formulas.Call("delta", Formulas.Call("exp", printer.Of(2 * Scalar.Pi * Scalar.I * guard.Value)), Formulas.One);
+        return guard.Holds ? whole : Formulas.Sum(Formulas.One, Formulas.Negate(whole));
+    }
+
+    private Formula Of(IReadOnlyList<IndexedLetter> word) => word.Count == 0 ? Formulas.One : word.Count > 1 ? new Formula.Product([.. word.Select(l => Of([l]))]) : word[0] switch
+    {
+        { Family.Kind: InputKind.Projectors } l => new Formula.Indexed(l.Family.Name, [.. l.Indices.Append(l.Element).Select(Of)]),
+        var l when l.Element.Equals(1) => new Formula.Indexed(l.Family.Name, [.. l.Indices.Select(Of)]),
+        var l => new Formula.Power(Of([l with { Element = 1 }]), Of(l.Element)),
+    };
+
+    /// <summary>Gives the indices the user's names, or others where those would clash.</summary>
+    private Formula Named(Formula formula, IReadOnlyList<(int Variable, string Name)> indices)
+    {
+        var names = new Dictionary<string, string>();
+        foreach (var (key, wish) in indices.Select(index => (space[index.Variable].Name, index.Name)).Append(("_once", "n")))
+        {
+            names[key] = SpareNames.Prepend(wish).Concat(Enumerable.Range(1, 1000).Select(n => $"k{(Rational)n}")).First(name => !taken.Contains(name) && !names.ContainsValue(name));
+        }
+
+        Formula Rename(Formula f) => f switch
+        {
+            Formula.Name name => new Formula.Name(names.GetValueOrDefault(name.Text, name.Text)),
+            Formula.Series series => (Formula.Series)series.Map(Rename) with { Index = names[series.Index] },
+            _ => f.Map(Rename),
+        };
+        return Rename(formula);
+    }
+}
