@@ -7,7 +7,7 @@ namespace TsirelsonSymbolic.Formats;
 internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable<string> reserved)
 {
     private static readonly string[] SpareNames = ["k", "j", "l", "n", "p", "q", "r", "s", "t"];
-    private readonly OperatorFormulas operators = new(printer);
+    private readonly OperatorFormulas operators = new(printer, [.. reserved]);
     private readonly string[] taken = [.. reserved];
 
     public Formula Of(Affine x) => printer.Of(space.ScalarOf(x));
