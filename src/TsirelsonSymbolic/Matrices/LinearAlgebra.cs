@@ -14,12 +14,7 @@ internal static class LinearAlgebra
     /// <summary>One solution of a·x = b; null if there is none.</summary>
     public static Matrix? Solve(Matrix a, Matrix b)
     {
-        var span = new LinearSpan();
-        for (int c = 0; c < a.Columns; c++)
-        {
-            span.Add(a.Column(c));
-        }
-
+        var span = LinearSpan.Of(Enumerable.Range(0, a.Columns).Select(a.Column));
         Scalar[]?[] columns = [.. Enumerable.Range(0, b.Columns).Select(c => span.Express(b.Column(c)))];
         return columns.Contains(null) ? null : new(a.Columns, b.Columns, (r, c) => columns[c]![r]);
     }

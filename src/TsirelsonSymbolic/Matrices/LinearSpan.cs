@@ -9,7 +9,16 @@ internal sealed class LinearSpan
     private readonly List<(int Pivot, Scalar[] Vector, Scalar[] Recipe)> echelon = [];
     private int given;
 
-    public int Dimension => echelon.Count;
+    public static LinearSpan Of(IEnumerable<IReadOnlyList<Scalar>> vectors)
+    {
+        var span = new LinearSpan();
+        foreach (IReadOnlyList<Scalar> vector in vectors)
+        {
+            span.Add(vector);
+        }
+
+        return span;
+    }
 
     /// <summary>Adds a vector. If the earlier ones span it, gives its coefficients in them, which are 0 on the dependent ones.</summary>
     public Scalar[]? Add(IReadOnlyList<Scalar> vector)

@@ -28,9 +28,9 @@ internal static class Spectrum
     private static List<(Scalar Eigenvalue, Subspace Space)> Refine(Subspace space, Matrix normal)
     {
         Cancellation.Check();
-        if (space.Rank == 1)
+        if ((space.AsPolynomial?.Invoke(normal) ?? (space.Rank == 1 ? normal.TraceOfProduct(space.Projector) : null)) is { } eigenvalue)
         {
-            return [(space.Mean(normal), space)];
+            return [(eigenvalue.Reduced(), space)];
         }
 
         if (CommonGenerators(normal) is { IsOne: false } common)
@@ -73,11 +73,17 @@ internal static class Spectrum
 
         int dimension = normal.Rows;
         int[][] support = [.. Enumerable.Range(0, dimension * dimension).Select(e => Enumerable.Range(0, powers.Count).Where(k => !powers[k].Entries[e].IsPlainlyZero).ToArray())];
+        bool hasOpenRoots = roots.Any(x => x.Variables.Any(v => v is PolynomialRoot && !known.Contains(v)) && !NumberField.IsAlgebraic(x));
+        Lazy<LinearSpan>? algebra = hasOpenRoots ? new(() => LinearSpan.Of(powers.Select(p => p.Entries))) : null;
         UnivariatePolynomial slope = minimal.Derivative();
-        foreach (Scalar root in roots)
+        foreach (var (index, root) in roots.Index())
         {
-            Scalar scale = Reciprocal(slope.At(root), known);
-            Scalar[] weights = [.. minimal.DivRem(new([-root, Scalar.One])).Quotient.Coefficients];
+            // Roots with parameters stay in denominators. In Lagrange's form their sums cancel without the relations among them.
+            Scalar[] others = [.. roots.Where((_, k) => k != index)];
+            var (cofactor, scale) = hasOpenRoots
+                ? (others.Select(x => new UnivariatePolynomial([-x, Scalar.One])).Aggregate((p, q) => p * q), Scalar.Product(others.Select(x => (root - x).Inverse())))
+                : (minimal.DivRem(new([-root, Scalar.One])).Quotient, Reciprocal(slope.At(root), known));
+            Scalar[] weights = [.. cofactor.Coefficients];
             bool scaleFirst = scale.Denominator.Count == 0;
             weights = scaleFirst ? Array.ConvertAll(weights, w => w * scale) : weights;
             var projector = new Matrix(dimension, dimension, (r, c) =>
@@ -86,7 +92,10 @@ internal static class Spectrum
                 Scalar sum = terms is [int only] ? weights[only] * powers[only][r, c] : Scalar.Dot(terms.Select(k => (weights[k], powers[k][r, c])));
                 return scaleFirst ? sum : sum * scale;
             });
-            yield return new(projector, roots.Length == space.Rank ? 1 : RankOf(projector));
+            yield return new(projector, roots.Length == space.Rank ? 1 : RankOf(projector))
+            {
+                AsPolynomial = other => algebra?.Value.Express((other * space.Projector).Entries) is { } c ? new UnivariatePolynomial(c).At(root) : null,
+            };
         }
     }
 
@@ -122,7 +131,7 @@ internal static class Spectrum
 
     private sealed record Subspace(Matrix Projector, int Rank)
     {
-        /// <summary>The mean eigenvalue here.</summary>
-        public Scalar Mean(Matrix normal) => (normal.TraceOfProduct(Projector) / Rank).Reduced();
+        /// <summary>The eigenvalue here of a polynomial in the matrix that gave this space, where a trace would leave roots in a denominator.</summary>
+        public Func<Matrix, Scalar?>? AsPolynomial { get; init; }
     }
 }

@@ -61,8 +61,7 @@ internal static class TargetOperators
     /// <summary>A basis of the combinations of independent operators that lie in the span of the others.</summary>
     private static Matrix[] Intersection(Matrix[] independent, Matrix[] others)
     {
-        var span = new LinearSpan();
-        Array.ForEach(others, x => span.Add(x.Entries));
+        var span = LinearSpan.Of(others.Select(x => x.Entries));
         return [.. independent.Select(x => span.Add(x.Entries) is { } coefficients
             ? Matrix.Combination(coefficients.Skip(others.Length).Select(c => -c).Zip(independent).Append((Scalar.One, x)))
             : null).OfType<Matrix>()];

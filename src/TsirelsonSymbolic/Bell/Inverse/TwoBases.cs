@@ -30,12 +30,7 @@ internal static class TwoBases
     /// </summary>
     public static Matrix? CauchyForm(IReadOnlyList<Matrix> first, IReadOnlyList<Matrix> second, Matrix v)
     {
-        var span = new LinearSpan();
-        foreach (Matrix ket in first.Concat(second))
-        {
-            span.Add(Matrix.Projector(ket).Entries);
-        }
-
+        var span = LinearSpan.Of(first.Concat(second).Select(ket => Matrix.Projector(ket).Entries));
         if (span.Express(Matrix.Projector(v).Entries) is not { } b)
         {
             return null;
