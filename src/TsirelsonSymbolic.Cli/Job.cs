@@ -51,6 +51,7 @@ internal sealed class Job
         }
 
         var job = new Job(terminal, stop.Token);
+        using var clock = terminal.IsInteractive ? new Timer(_ => job.Progress.Refresh(), null, 1000, 1000) : null;
         var done = new TaskCompletionSource<int?>();
         new Thread(() => done.SetResult(job.Guarded(work)), StackBytes) { IsBackground = true }.Start();
         WaitHandle.WaitAny([((IAsyncResult)done.Task).AsyncWaitHandle, stop.Token.WaitHandle]);

@@ -14,20 +14,29 @@ internal sealed class ProgressLine(Terminal terminal)
     private readonly Lock drawing = new();
     private readonly long started = Stopwatch.GetTimestamp();
     private TimeSpan due = FirstDelay;
+    private (string Activity, double? Fraction)? latest;
     private bool drawn;
 
     /// <summary>Shows what is being done, after a bar if the <paramref name="fraction"/> done, from 0 to 1, is known.</summary>
     public void Show(string activity, double? fraction = null)
     {
-        if (!terminal.IsInteractive)
+        if (terminal.IsInteractive)
         {
-            return;
+            lock (drawing)
+            {
+                latest = (activity, fraction);
+                Refresh();
+            }
         }
+    }
 
+    /// <summary>Draws the latest activity again, so that the clock runs during a step that reports nothing.</summary>
+    public void Refresh()
+    {
         lock (drawing)
         {
             TimeSpan elapsed = Stopwatch.GetElapsedTime(started);
-            if (elapsed >= due)
+            if (elapsed >= due && latest is var (activity, fraction))
             {
                 string line = string.Create(CultureInfo.InvariantCulture, $"{Bar(fraction)}{elapsed.TotalSeconds:F0} s  {activity}");
                 terminal.Error.Write($"\r{line[..Math.Min(line.Length, Width)]}\e[K");
@@ -41,6 +50,7 @@ internal sealed class ProgressLine(Terminal terminal)
     {
         lock (drawing)
         {
+            latest = null;
             if (drawn)
             {
                 terminal.Error.Write("\r\e[K");

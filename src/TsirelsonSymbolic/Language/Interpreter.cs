@@ -61,9 +61,6 @@ internal sealed class Interpreter
 
     public Problem Problem { get; } = new();
 
-    /// <summary>The user's own names, which a result's abbreviations should avoid.</summary>
-    public IEnumerable<string> Names => evaluator.Definitions.ValueNames;
-
     public static bool IsRecipe(IReadOnlyList<Statement> file) => file.Any(statement => statement is MeasureStatement or MixStatement or TargetStatement);
 
     /// <summary>Proves each assertion in turn. The derivation is made only when one needs it, so a false identity fails early.</summary>
@@ -90,6 +87,11 @@ internal sealed class Interpreter
 
     private void Execute(Statement statement, Scope scope)
     {
+        if (Problem.Measurements.Count + Problem.Targets.Count + Problem.Squares.Count >= Limits.Inputs)
+        {
+            throw Limits.Exceeded("the number of measurements or squares", Limits.Inputs);
+        }
+
         Value Of(Expression expression) => evaluator.Evaluate(expression, scope);
         switch (statement)
         {

@@ -48,12 +48,21 @@ internal sealed class Preamble(Evaluator evaluator, Domain domain, IReadOnlyDict
                 evaluator.Definitions.Define(let.Name, value, let.Position);
             }
         }
-        catch (NotYetDerivedException)
+        catch (NotYetDerivedException needed)
         {
-            (IResults? Results, Value? Value) last = default;
-            evaluator.Definitions.Define(
-                let.Name, () => (last = last.Results == evaluator.Results ? last : (evaluator.Results, evaluator.Evaluate(expression, scope))).Value!, let.Position);
+            evaluator.Definitions.Define(let.Name, Deferred(expression, scope, needed.Message), let.Position);
         }
+    }
+
+    /// <summary>A value that needs part of the result. It is worked out once for a report, where S is formal, and once for the assertions.</summary>
+    private Func<Value> Deferred(Expression expression, Scope scope, string needed)
+    {
+        (IResults? Results, Value? Value) last = (evaluator.Results, null);
+        return () =>
+        {
+            last = last.Results == evaluator.Results ? last : (evaluator.Results, evaluator.Evaluate(expression, scope));
+            return last.Value ?? throw new NotYetDerivedException(needed);
+        };
     }
 
     private Scalar Param(ParamStatement param, Scope scope)
