@@ -26,12 +26,15 @@ internal static class App
         ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && parsed.Action is not { ClearsParseErrors: true })
         {
-            foreach (string message in parsed.Errors.Select(error => error.Message).Distinct())
+            Command command = parsed.CommandResult.Command;
+            IEnumerable<string> messages = command == root && parsed.UnmatchedTokens is [var word, ..] && !word.StartsWith('-')
+                ? [$"'{word}' is no command; the commands are {string.Join(", ", root.Subcommands.Select(each => each.Name))}."]
+                : parsed.Errors.Select(error => error.Message.ReplaceLineEndings("").Replace('\t', ' ')).Distinct();
+            foreach (string message in messages)
             {
                 terminal.Complain(message);
             }
 
-            Command command = parsed.CommandResult.Command;
             terminal.Error.WriteLine($"See 'tsirelson {(command == root ? "" : command.Name + " ")}--help'.");
             return (int)Failure.BadInput;
         }

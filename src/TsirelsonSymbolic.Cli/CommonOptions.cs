@@ -23,8 +23,12 @@ internal static class CommonOptions
     public static Option<string?> Output() => new("--output", "-o") { Description = "Write the result to this file, whole or not at all.", HelpName = "PATH" };
 
     /// <summary>The first of the <paramref name="names"/> is the default.</summary>
-    public static Option<string> Format(params string[] names) =>
-        new Option<string>("--format", "-f") { Description = "The form of the result.", DefaultValueFactory = _ => names[0] }.AcceptOnlyFromAmong(names);
+    public static Option<string> Format(params string[] names) => new Option<string>("--format", "-f")
+    {
+        Description = $"The form of the result: {string.Join(", ", names)}.",
+        HelpName = "FORMAT",
+        DefaultValueFactory = _ => names[0],
+    }.AcceptOnlyFromAmong(names);
 
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 

@@ -62,6 +62,7 @@ internal static class SyntaxErrors
             (LET or STRATEGY, EQUAL) when expected.Contains(ASSIGN) => "'==' compares; to define, write '='",
             (_, IN or ON or WEIGHT or WEIGHTS or ORDER or OUTCOMES or SPECTRUM or FOR) when expected.Contains(NAME) && !expected.Contains(NUMBER) =>
                 $"'{found!.Text}' is reserved; choose another name",
+            (OBSERVABLE or UNITARY or OPERATOR or PROJECTORS, COMMA) when expected.Contains(ON) => "each declaration names one family; put the next on a line of its own",
             (SQUARE, WEIGHTS) => "a square has one 'weight'",
             (MEASURE, WEIGHT) => "a basis takes 'weights', a matrix",
             (_, FOR) when expected.Contains(TokenConstants.EOF) => "only measure, target, square, strategy and assert may end in 'for'; for a list, write [e for k in 1..n]",
