@@ -61,6 +61,9 @@ internal sealed class Interpreter
 
     public Problem Problem { get; } = new();
 
+    /// <summary>The user's own names, which a result's abbreviations should avoid.</summary>
+    public IEnumerable<string> Names => evaluator.Definitions.ValueNames;
+
     public static bool IsRecipe(IReadOnlyList<Statement> file) => file.Any(statement => statement is MeasureStatement or MixStatement or TargetStatement);
 
     /// <summary>Proves each assertion in turn. The derivation is made only when one needs it, so a false identity fails early.</summary>
