@@ -4,7 +4,7 @@ namespace TsirelsonSymbolic.Scalars;
 internal static class ClosedForm
 {
     /// <summary>A formula that equals x exactly and needs no definitions.</summary>
-    public static Formula Of(Scalar x) => x.AsRational is { } rational ? Formulas.Of(rational) : new Shaper().Of(x);
+    public static Formula Of(Scalar x) => x.AsRational is { } rational ? Formulas.Of(rational) : new RadicalScales().Apply(new Shaper().Of(x))[0];
 
     public static string Text(Scalar x) => FormulaText.Render(Of(x));
 }

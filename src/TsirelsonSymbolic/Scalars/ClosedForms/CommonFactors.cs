@@ -27,11 +27,11 @@ internal static class CommonFactors
         {
             Scalar oriented = shared * (shaper.Orientation.Sign(shared) < 0 || shaper.Of(shared) is Formula.Negative ? -1 : 1);
             Scalar[] rest = Array.ConvertAll(values, v => v / oriented);
-            yield return oriented;
             var numbers = rest.Select(r => r.AsSurd ?? r.Numerator.Leading.Coefficient).Where(n => n.AsRational is null)
                 .Select(n => shaper.Surds.Polar(n)?.Modulus).OfType<Surd>().Select(Scalar.Of).DistinctBy(n => n.Form).Take(NumbersTried);
             foreach (Scalar number in numbers.Prepend(Scalar.One))
             {
+                yield return oriented * number;
                 yield return oriented * number * Scalar.Of(Layout.Content(rest.Select(r => shaper.Of(r / number))));
             }
         }

@@ -21,6 +21,9 @@ internal abstract record Formula
         _ => [],
     };
 
+    /// <summary>This formula and all inside it, inner ones first.</summary>
+    public IEnumerable<Formula> Descendants() => Children().SelectMany(child => child.Descendants()).Append(this);
+
     /// <summary>The same node over the images of its children.</summary>
     public Formula Map(Func<Formula, Formula> image) => this switch
     {

@@ -20,12 +20,7 @@ internal sealed class GeneratorForms(Shaper shaper)
         return Surd.Sqrt(content) is { } root ? Times(shaper.Surds.Of(root), Formulas.Power(primitive, Rational.Half)) : Formulas.Call("sqrt", shaper.Of(x));
     }
 
-    /// <summary>The function of the arguments, for one that commutes with positive factors.</summary>
-    private static Formula Homogeneous(string function, params Formula[] arguments)
-    {
-        Rational content = Content(arguments);
-        return Best(Times(Formulas.Of(content), Formulas.Call(function, [.. arguments.Select(a => Scaled(a, 1 / content))])), Formulas.Call(function, arguments));
-    }
+    public Formula Abs(Scalar x) => Homogeneous("abs", Best(shaper.Of(x * shaper.Orientation.Preferred(x)), shaper.Of(x), shaper.Of(-x)));
 
     private Formula Of(Variable variable) => variable switch
     {
@@ -33,15 +28,9 @@ internal sealed class GeneratorForms(Shaper shaper)
         Radical { Inside: { } inside } => Abs(inside),
         Radical radical => SquareRoot(radical.Radicand),
         PolynomialRoot root => Root(root),
-        Maximum maximum => Max(maximum.Arguments),
+        Maximum maximum => new MaximumForms(shaper).Of(maximum.Arguments),
         _ => Formulas.Pi,
     };
-
-    private Formula Abs(Scalar x)
-    {
-        var (content, primitive) = SplitContent(Best(shaper.Of(x * shaper.Orientation.Preferred(x)), shaper.Of(x), shaper.Of(-x)));
-        return Times(Formulas.Of(content), Formulas.Call("abs", primitive));
-    }
 
     private Formula Root(PolynomialRoot root)
     {
@@ -65,42 +54,5 @@ internal sealed class GeneratorForms(Shaper shaper)
         }
 
         return Stretched(best);
-    }
-
-    private Formula Max(IReadOnlyList<Scalar> candidates) => Best(Shifted(candidates), Attempt.OrDefault(() =>
-        CommonFactors.Of(candidates, shaper) is { AsRational: null } factor && factor.IsReal && SignProver.Possible(factor) == Signs.Positive
-            ? Times(shaper.Of(factor), Shifted([.. candidates.Select(c => c / factor)]))
-            : null));
-
-    /// <summary>The maximum, with the terms that all candidates share before it.</summary>
-    private Formula Shifted(IReadOnlyList<Scalar> candidates)
-    {
-        Scalar shared = candidates.Any(c => c.Denominator.Count > 0) ? Scalar.Zero : Scalar.Of(Polynomial.Of(candidates[0].Numerator.Terms
-            .Where(t => candidates.All(c => c.Numerator.Terms.Any(u => u.Monomial.Equals(t.Monomial) && u.Coefficient.IsEqualTo(t.Coefficient))))));
-
-        // Half of a conjugate pair is not real, and so cannot leave the maximum.
-        return shared.IsPlainlyZero || !(shared - shared.Conjugate()).IsPlainlyZero
-            ? Folded([.. candidates])
-            : Best(Gather(shaper.Of(shared), Folded([.. candidates.Select(c => c - shared)])), Folded([.. candidates]));
-    }
-
-    /// <summary>The maximum, with max(a + b, a − b) as a + |b| wherever that is shorter.</summary>
-    private Formula Folded(List<Scalar> candidates)
-    {
-        var pieces = new List<Formula>();
-        while (candidates is [var first, .. var others])
-        {
-            Formula alone = shaper.Of(first);
-            Formula Fold(Scalar other) => Gather(shaper.Of((first + other) / 2), Abs((first - other) / 2));
-
-            // A fold pays only if the two have no term between them that is neither shared nor opposite.
-            int partner = others.FindIndex(other => !(first - other).IsPlainlyZero
-                && (first + other).Numerator.Count + (first - other).Numerator.Count <= Math.Max(first.Numerator.Count, other.Numerator.Count) + 1
-                && Cost(Fold(other)) < Cost(alone) + Cost(shaper.Of(other)));
-            pieces.Add(partner < 0 ? alone : Fold(others[partner]));
-            candidates = [.. others.Where((_, k) => k != partner)];
-        }
-
-        return pieces is [var only] ? only : Homogeneous("max", [.. pieces.OrderBy(Cost).ThenBy(FormulaText.Render, StringComparer.Ordinal)]);
     }
 }

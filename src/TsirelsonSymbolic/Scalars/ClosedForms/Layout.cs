@@ -62,16 +62,49 @@ internal static class Layout
         return Best(Plain(Spread(product)), product);
     }
 
+    /// <summary>abs or max of the arguments, with the positive number that they share before it unless that is longer.</summary>
+    public static Formula Homogeneous(string function, params IReadOnlyList<Formula> arguments)
+    {
+        ProductParts shared = Shared([.. arguments.SelectMany(Spread).Select(t => ProductParts.Of(t))]);
+        Formula? Outside(Formula number) => number == Formulas.Zero ? null
+            : Times(number, Formulas.Call(function, [.. arguments.Select(a => Gather(Spread(Times(a, Raised(number, -1)))))]));
+        Formula rational = Formulas.Of(shared.Coefficient.Abs());
+        return Best(Outside(Times(rational, Formulas.Power(Formulas.Of(shared.Radicand), Rational.Half))), Outside(rational), Formulas.Call(function, arguments));
+    }
+
+    /// <summary>What all these products have in common.</summary>
+    public static ProductParts Shared(ProductParts[] parts)
+    {
+        var shared = new ProductParts
+        {
+            Coefficient = parts.Select(p => p.Coefficient).Aggregate(Rational.Gcd) * (parts.All(p => p.Coefficient.Sign < 0) ? -1 : 1),
+            IsImaginary = parts.All(p => p.IsImaginary),
+            Radicand = parts.Select(p => p.Radicand).Aggregate(BigInteger.GreatestCommonDivisor),
+        };
+        foreach (var (factor, power) in parts[0].Factors)
+        {
+            int sign = Math.Sign(power), least = parts.Min(p => sign * p.Factors.Find(f => f.Base == factor).Power);
+            shared.Multiply(least > 0 ? factor : Formulas.One, sign * least);
+        }
+
+        return shared;
+    }
+
+    /// <summary>The terms of a numeric multiple of a sum.</summary>
+    public static IEnumerable<Formula> Spread(Formula x) =>
+        ProductParts.Of(x).Factors is [(Formula.Sum sum, 1)] && ProductParts.Of(x).Multiply(sum, -1).Commuted().ToFormula() is var number
+            ? sum.Terms.Select(term => ProductParts.Of(number, term).ToFormula())
+            : [x];
+
     private static int Minuses(Formula x) => (x is Formula.Negative ? 1 : 0) + x.Children().Sum(Minuses);
 
     /// <summary>A positive term leads, if there is one. A number that is subtracted comes last, and in an angle so does all that is.</summary>
     private static Formula Plain(IEnumerable<Formula> terms)
     {
         static bool IsLinear(Formula x) => x is not (Formula.Call or Formula.Power or Formula.Sum) && x.Children().All(IsLinear);
-        static bool Has(Formula x, Predicate<Formula> part) => part(x) || x.Children().Any(child => Has(child, part));
         List<Formula> list = [.. terms];
         bool linear = list.TrueForAll(IsLinear);
-        list = [.. list.OrderBy(t => linear && Has(t, Formulas.Pi.Equals) ? 3 : t is not Formula.Negative ? 0 : !Has(t, x => x is Formula.Name or Formula.Call) ? 2 : linear ? 1 : 0)];
+        list = [.. list.OrderBy(t => linear && t.Descendants().Contains(Formulas.Pi) ? 3 : t is not Formula.Negative ? 0 : !t.Descendants().Any(x => x is Formula.Name or Formula.Call) ? 2 : linear ? 1 : 0)];
         if (list.FindIndex(t => t is not Formula.Negative) is > 0 and int at)
         {
             list.Insert(0, list[at]);
@@ -80,12 +113,6 @@ internal static class Layout
 
         return Formulas.Sum(list);
     }
-
-    /// <summary>The terms of a numeric multiple of a sum.</summary>
-    private static IEnumerable<Formula> Spread(Formula x) =>
-        ProductParts.Of(x).Factors is [(Formula.Sum sum, 1)] && ProductParts.Of(x).Multiply(sum, -1).Commuted().ToFormula() is var number
-            ? sum.Terms.Select(term => ProductParts.Of(number, term).ToFormula())
-            : [x];
 
     /// <summary>Like terms added up.</summary>
     private static ProductParts[] Joined(Formula[] terms) => [.. terms.Select(t => ProductParts.Of(t))
@@ -107,18 +134,7 @@ internal static class Layout
             return plain;
         }
 
-        var shared = new ProductParts
-        {
-            Coefficient = parts.Select(p => p.Coefficient).Aggregate(Rational.Gcd) * (parts.All(p => p.Coefficient.Sign < 0) ? -1 : 1),
-            IsImaginary = parts.All(p => p.IsImaginary),
-            Radicand = parts.Select(p => p.Radicand).Aggregate(BigInteger.GreatestCommonDivisor),
-        };
-        foreach (var (factor, power) in parts[0].Factors)
-        {
-            int sign = Math.Sign(power), least = parts.Min(p => sign * p.Factors.Find(f => f.Base == factor).Power);
-            shared.Multiply(least > 0 ? factor : Formulas.One, sign * least);
-        }
-
+        ProductParts shared = Shared(parts);
         Formula? Outside(Formula common) => common == Formulas.One
             ? null
             : Times(common, Plain(parts.Select(p => ProductParts.Of(p.ToFormula()).Multiply(common, -1).Commuted().ToFormula())));

@@ -7,14 +7,20 @@ internal sealed class PhaseForms(Shaper shaper)
 {
     private static readonly Rational Quarter = new(1, 4);
 
+    private readonly Dictionary<Formula, Scalar> angles = [];
+
     public static bool IsPhase(Variable variable) => variable is Exponential { IsPhase: true };
 
     /// <summary>Of a phase and its conjugate, the one that stands for both.</summary>
     public static Monomial Representative(Monomial phase) => phase.IsOne || phase.Powers[0].Exponent.Sign > 0 ? phase : phase.Pow(-1);
 
-    public Formula Cos(Scalar angle) => Formulas.Call("cos", shaper.Of(IsForward(angle) ? angle : -angle));
+    public Formula Cos(Scalar angle) => Of("cos", IsForward(angle) ? angle : -angle);
 
-    public Formula Sin(Scalar angle) => IsForward(angle) ? Formulas.Call("sin", shaper.Of(angle)) : Formulas.Negate(Formulas.Call("sin", shaper.Of(-angle)));
+    public Formula Sin(Scalar angle) => IsForward(angle) ? Of("sin", angle) : Formulas.Negate(Of("sin", -angle));
+
+    /// <summary>Whether this is a sine or cosine written here, and proved positive on the domain.</summary>
+    public bool IsPositive(Formula formula) => formula is Formula.Call { Function: "sin" or "cos" } call && angles.TryGetValue(call, out Scalar? angle)
+        && SignProver.Possible(call.Function == "sin" ? Scalar.Sin(angle) : Scalar.Cos(angle)) == Signs.Positive;
 
     public Formula Exp(Scalar angle) => Formulas.Call("exp", Best(Formulas.Product(Formulas.I, shaper.Of(angle)), Formulas.Product(Formulas.Negate(Formulas.I), shaper.Of(-angle))));
 
@@ -56,6 +62,13 @@ internal sealed class PhaseForms(Shaper shaper)
     private static Rational Nearest(Rational turn, Rational period) => period * (Rational.Half - (Rational.Half - (turn / period)).ModuloOne());
 
     private static Scalar Shifted(Monomial phase, Rational turn) => phase.Angle() + (Scalar.Pi * Scalar.Of(2 * turn));
+
+    private Formula Of(string function, Scalar angle)
+    {
+        Formula call = Formulas.Call(function, shaper.Of(angle));
+        angles[call] = angle;
+        return call;
+    }
 
     /// <summary>One cosine or sine with a shifted angle, if a/b is a root of unity.</summary>
     private Formula? Wave(Surd a, Surd b, Monomial phase)

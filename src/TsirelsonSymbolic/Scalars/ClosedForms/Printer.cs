@@ -6,10 +6,11 @@ internal sealed record Definition(string Name, Formula Value);
 /// <summary>The closed forms of one result. Each is found once, and long parts that recur get names. Not thread-safe.</summary>
 internal sealed class Printer
 {
-    private const int ShortestNamedRadical = 25;
+    private const int LongRadical = 28;
     private const int ShortestNamedSum = 40;
 
     private readonly Shaper shaper;
+    private readonly RadicalScales scales = new();
     private readonly HashSet<string> taken;
     private readonly Dictionary<Formula, int> occurrences = [];
     private readonly Dictionary<Formula, Formula> abbreviated = [];
@@ -29,16 +30,16 @@ internal sealed class Printer
         }
 
         shaper = new(definitions.Count > 0 ? (definitions[0].Name, rootOrder!.Value) : null);
-        foreach (Scalar x in distinct.Where(x => x.AsSurd is null))
+        foreach (Formula formula in scales.Apply(distinct.Where(x => x.AsSurd is null).Select(shaper.Of)))
         {
-            Count(shaper.Of(x), isFactor: false);
+            Count(formula, isFactor: false);
         }
     }
 
     public Formula Of(Scalar x) =>
         x.AsRational is { } rational ? Formulas.Of(rational)
         : shaper.Of(x) is var full && printed.TryGetValue(full, out Formula? formula) ? formula
-        : printed[full] = Abbreviate(full, isFactor: false);
+        : printed[full] = Abbreviate(scales.Apply(full)[0], isFactor: false);
 
     public string Text(Scalar x) => FormulaText.Render(Of(x));
 
@@ -75,10 +76,15 @@ internal sealed class Printer
     private static bool IsNameable(Formula formula, bool isFactor) => formula switch
     {
         Formula.Call { Function: "root" } => true,
-        Formula.Call { Function: "sqrt" or "abs" } or Formula.Power { Exponent: Formula.Quotient } => FormulaText.Length(formula) >= ShortestNamedRadical,
-        Formula.Sum => isFactor && FormulaText.Length(formula) >= ShortestNamedSum,
+        Formula.Call { Function: "sqrt" or "abs" } or Formula.Power { Exponent: Formula.Quotient } => Layout.Cost(formula) > RadicalScales.CostliestToVary,
+        Formula.Sum => isFactor && FormulaText.Length(WithRadicalsNamed(formula)) >= ShortestNamedSum,
         _ => false,
     };
+
+    private static int OccurrencesToName(Formula formula) =>
+        formula is Formula.Sum ? 3 : formula is Formula.Call { Function: "root" } || FormulaText.Length(formula) >= LongRadical ? 2 : 5;
+
+    private static Formula WithRadicalsNamed(Formula formula) => IsNameable(formula, isFactor: false) ? new Formula.Name("u1") : formula.Map(WithRadicalsNamed);
 
     private void Count(Formula formula, bool isFactor)
     {
@@ -98,7 +104,7 @@ internal sealed class Printer
     private Formula Abbreviate(Formula formula, bool isFactor)
     {
         Formula Inside() => formula.Map(child => Abbreviate(child, IsFactorOf(formula)));
-        if (formula is not (Formula.Call or Formula.Power or Formula.Sum) || occurrences.GetValueOrDefault(formula) < (formula is Formula.Sum ? 3 : 2) || !IsNameable(formula, isFactor))
+        if (!IsNameable(formula, isFactor) || occurrences.GetValueOrDefault(formula) < OccurrencesToName(formula))
         {
             return Inside();
         }

@@ -10,10 +10,7 @@ internal sealed class RadicalProducts(Shaper shaper)
 {
     // A long radical will get a name, and must look the same wherever it stands.
     private const int CostliestToMerge = 24;
-    private const int CostliestToVary = 12;
-
-    // The number that each long radical took in when it was first written.
-    private readonly Dictionary<Formula, Formula> scales = [];
+    private const int MostTermsToSquare = 4;
 
     /// <summary>cofactor · generators.</summary>
     public Formula Of(Scalar cofactor, Monomial generators)
@@ -46,6 +43,13 @@ internal sealed class RadicalProducts(Shaper shaper)
         Formula Arranged(IEnumerable<Scalar> up, IEnumerable<Scalar> down) => Absorbed(Times([rest, .. up.Select(Root), .. down.Select(f => Raised(Root(f), -1))]));
 
         Formula apart = Arranged(above, below);
+        if (others.Count == 0 && above.Concat(below).Any(f => f.Variables.Any(v => v is Radical)) && cofactor.Numerator.Count <= MostTermsToSquare
+            && Attempt.OrDefault(() => AsOneRadical(cofactor, Scalar.Product(above) / Scalar.Product(below))) is { } whole && 4 * Cost(whole) < 3 * Cost(apart))
+        {
+            // Clearing the inner radical from a denominator had split the outer one.
+            return whole;
+        }
+
         if (above.Count(IsShort) + below.Count(IsShort) < 2)
         {
             return apart;
@@ -56,29 +60,18 @@ internal sealed class RadicalProducts(Shaper shaper)
         return Best(apart, Arranged([top, .. longAbove], [bottom, .. longBelow]), Attempt.OrDefault(() => Arranged([top / bottom, .. longAbove], longBelow)));
     }
 
-    /// <summary>The product, with the square root in its number taken under one of the radicals if that is shorter.</summary>
-    private Formula Absorbed(Formula product)
-    {
-        Formula Under(Formula.Call radical, int power, Formula number)
-        {
-            Formula wider = Formulas.Call("sqrt", Scaled(radical.Arguments[0], new ProductParts().Multiply(number, 2).Coefficient));
-            return Times(product, Raised(Times(number, radical), -power), Raised(wider, power));
-        }
+    /// <summary>The product, with the square root in its number taken under a short radical if that is shorter.</summary>
+    private static Formula Absorbed(Formula product) => ProductParts.Of(product) is { Radicand.IsOne: false } parts
+        ? Best(parts.Factors.Select(f => f.Base).OfType<Formula.Call>().Where(call => call.Function == "sqrt" && Cost(call) <= RadicalScales.CostliestToVary)
+            .SelectMany(radical => RadicalScales.Choices(parts.Radicand).Select(scale => RadicalScales.Replace(product, radical, RadicalScales.Rescaled(radical, scale)))).Prepend(product))
+        : product;
 
-        var radicals = ProductParts.Of(product).Factors.Where(f => f is (Formula.Call { Function: "sqrt" }, 1 or -1)).Select(f => (Radical: (Formula.Call)f.Base, f.Power));
-        foreach (var (radical, power) in radicals.OrderByDescending(f => Cost(f.Radical)))
-        {
-            Formula root = Formulas.Power(Formulas.Of(ProductParts.Of(product).Radicand), Rational.Half);
-            if (!scales.TryGetValue(radical, out Formula? chosen) || Cost(radical) <= CostliestToVary)
-            {
-                scales[radical] = chosen = ((Formula[])[Formulas.One, root, Raised(root, -1)]).MinBy(number => Cost(Under(radical, power, number)))!;
-            }
-
-            product = Under(radical, power, chosen);
-        }
-
-        return product;
-    }
+    /// <summary>The whole term under one radical, if its sign is known.</summary>
+    private Formula? AsOneRadical(Scalar cofactor, Scalar radicand) =>
+        shaper.Spend(20 * cofactor.Numerator.Count * radicand.Numerator.Count) && (cofactor - cofactor.Conjugate()).IsPlainlyZero
+        && SignProver.Possible(cofactor) is (Signs.Positive or Signs.Negative) and var sign
+            ? Absorbed(Times(Formulas.Of(sign == Signs.Positive ? 1 : -1), shaper.Generators.SquareRoot(cofactor * cofactor * radicand)))
+            : null;
 
     private bool GoesBelow(Scalar cofactor, Scalar radicand) =>
         radicand.Numerator.Count > 1 && !radicand.IsConstant

@@ -71,7 +71,8 @@ internal sealed class SurdForms((string Name, int Order)? omega)
     private static IEnumerable<Formula> Under(Rational radicand, IEnumerable<Formula> terms) =>
         terms.Select(term => Formulas.Product(Formulas.Power(Formulas.Of(radicand), Rational.Half), term));
 
-    private Formula Complex(Surd x) => Best(
+    // A root of unity is written as one, even where a + b·i is a little shorter.
+    private Formula Complex(Surd x) => Polar(x) is ({ AsRational: { } size }, var angle) ? Times(Formulas.Of(size), Phase(angle)) : Best(
         Polar(x) is var (modulus, turn) ? Times(Of(modulus), Phase(turn)) : null,
         IsSmall(x) ? Attempt.OrDefault(() => Gather(Of((x + x.Conjugate()) * Rational.Half), Times(Formulas.I, Of((x - x.Conjugate()) / (2 * Surd.I))))) : null,
         Gather(x.Parts.SelectMany(p => Under(p.Radicand, RootSums.OfRootsOfUnity(p.Coefficient).Select(t => Formulas.Product(Formulas.Of(t.Coefficient), Phase(t.Turn)))))));
