@@ -13,7 +13,27 @@ internal static class Deriver
     {
         // Sampling is what finds a domain empty.
         _ = problem.Domain.Parameters.Count > 0 ? problem.Domain.Samples : null;
-        Derivation derivation = problem.HasCertificate ? Certified(problem) : Uncertified(problem);
+        RequireOneGoal(problem);
+        return WithBounds(problem.HasCertificate ? Certified(problem) : Uncertified(problem), search);
+    }
+
+    /// <summary>Refuses maximize beside a certificate, and report without one.</summary>
+    public static void RequireOneGoal(Problem problem)
+    {
+        if (problem is { HasCertificate: true, Maximized: { } both })
+        {
+            throw TsirelsonException.BadInput("maximize is for an expression with no certificate; with squares or a recipe, use report", both.Position);
+        }
+
+        if (problem is { HasCertificate: false, Reported: { } report })
+        {
+            throw TsirelsonException.BadInput("there is no S to report: add a square, or a recipe", report.Position);
+        }
+    }
+
+    /// <summary>Adds what follows from I: its table, its value on white noise and, unless the search is null, its local bound.</summary>
+    public static Derivation WithBounds(Derivation derivation, LocalSearchOptions? search)
+    {
         if (derivation.Bell is not { } bell)
         {
             return derivation;
@@ -29,11 +49,6 @@ internal static class Deriver
 
     private static Derivation Certified(Problem problem)
     {
-        if (problem.Maximized is { } both)
-        {
-            throw TsirelsonException.BadInput("maximize is for an expression with no certificate; with squares or a recipe, use report", both.Position);
-        }
-
         Certificate certificate = problem.Certificate;
         Observability.Require(certificate.S, certificate.Squares, null);
         if (certificate.Strategy is { } strategy)
@@ -54,11 +69,6 @@ internal static class Deriver
 
     private static Derivation Uncertified(Problem problem)
     {
-        if (problem.Reported is { } report)
-        {
-            throw TsirelsonException.BadInput("there is no S to report: add a square, or a recipe", report.Position);
-        }
-
         Strategy? strategy = GivenStrategy.Of(problem);
         if (problem.Maximized is not var (expression, position))
         {

@@ -10,32 +10,55 @@ internal static class GivenStrategy
     /// <summary>Null if the problem gives no strategy.</summary>
     public static Strategy? Of(Problem problem)
     {
+        if (!IsGiven(problem))
+        {
+            return null;
+        }
+
+        var projectors = problem.Scenario.Inputs.ToDictionary(input => input, input => input.Algebra.Kind == InputKind.Projectors
+            ? FromProjectors(input, problem)
+            : FromOperator(input, problem.StrategyMatrices[new(input, null)]));
+        if (problem.SharedState is var (amplitudes, position) && Scalar.Dot(amplitudes.Select(a => (a.Conjugate(), a))) is var norm && norm != 1)
+        {
+            throw TsirelsonException.Refuted($"the state is not normalised: its squared norm is {norm}{Claims.Remark([norm - 1])}", position);
+        }
+
+        return new(problem.Scenario, projectors, problem.SharedState?.Value);
+    }
+
+    /// <summary>Whether there is a strategy. It refuses one with a matrix missing, or with sizes that do not fit.</summary>
+    public static bool IsGiven(Problem problem)
+    {
         if (problem.StrategyMatrices.Count == 0)
         {
-            return problem.SharedState is { } alone ? throw TsirelsonException.BadInput("a state needs a strategy: give each operator its matrix", alone.Position) : null;
+            return problem.SharedState is { } alone ? throw TsirelsonException.BadInput("a state needs a strategy: give each operator its matrix", alone.Position) : false;
         }
 
         int[] dimensions = Dimensions(problem);
-        var projectors = problem.Scenario.Inputs.ToDictionary(input => input, input => input.Algebra.Kind == InputKind.Projectors
-            ? FromProjectors(input, problem)
-            : FromOperator(input, problem.StrategyMatrices.GetValueOrDefault(new(input, null)) ?? throw Missing(input.ToString(), problem)));
-        if (problem.SharedState is var (amplitudes, position))
+        foreach (Input input in problem.Scenario.Inputs)
         {
-            if (amplitudes.Count != dimensions.Aggregate(1.0, (a, b) => a * b))
+            Symbol[] symbols = input.Algebra.Kind == InputKind.Projectors ? ProjectorsOf(input) : [new(input, null)];
+            Symbol[] missing = Array.FindAll(symbols, s => !problem.StrategyMatrices.ContainsKey(s));
+            if (missing.Length > 1 || missing.Length == symbols.Length)
             {
-                throw TsirelsonException.BadInput($"the state has {amplitudes.Count} amplitudes, but the strategy's matrices need {string.Join("×", dimensions)}", position);
+                throw TsirelsonException.BadInput($"the strategy has no matrix for {missing[0]}: give every operator one, or none", LastPosition(problem));
             }
-
-            Scalar norm = Scalar.Dot(amplitudes.Select(a => (a.Conjugate(), a)));
-            return norm == 1
-                ? new(problem.Scenario, projectors, amplitudes)
-                : throw TsirelsonException.Refuted($"the state is not normalised: its squared norm is {norm}{Claims.Remark([norm - 1])}", position);
         }
 
-        return dimensions.Distinct().Count() == 1
-            ? new(problem.Scenario, projectors, null)
-            : throw TsirelsonException.BadInput($"the parties' dimensions differ ({string.Join(", ", dimensions)}), so the strategy needs a state", LastPosition(problem));
+        if (problem.SharedState is var (amplitudes, position) && amplitudes.Count != dimensions.Aggregate(1.0, (a, b) => a * b))
+        {
+            throw TsirelsonException.BadInput($"the state has {amplitudes.Count} amplitudes, but the strategy's matrices need {string.Join("×", dimensions)}", position);
+        }
+
+        if (problem.SharedState is null && dimensions.Distinct().Count() > 1)
+        {
+            throw TsirelsonException.BadInput($"the parties' dimensions differ ({string.Join(", ", dimensions)}), so the strategy needs a state", LastPosition(problem));
+        }
+
+        return true;
     }
+
+    private static Symbol[] ProjectorsOf(Input input) => [.. Enumerable.Range(0, input.Algebra.Outcomes).Select(a => new Symbol(input, a))];
 
     private static int[] Dimensions(Problem problem)
     {
@@ -80,23 +103,14 @@ internal static class GivenStrategy
 
     private static IReadOnlyList<Matrix> FromProjectors(Input input, Problem problem)
     {
-        Symbol[] symbols = [.. Enumerable.Range(0, input.Algebra.Outcomes).Select(a => new Symbol(input, a))];
-        Symbol[] missing = Array.FindAll(symbols, s => !problem.StrategyMatrices.ContainsKey(s));
-        if (missing.Length > 1 || missing.Length == symbols.Length)
-        {
-            throw Missing(missing[0].ToString(), problem);
-        }
-
         // Completeness supplies one projector that is left out.
-        Given<Matrix>[] given = [.. symbols.Except(missing).Select(s => problem.StrategyMatrices[s])];
+        Symbol[] symbols = ProjectorsOf(input);
+        Given<Matrix>[] given = [.. symbols.Where(problem.StrategyMatrices.ContainsKey).Select(s => problem.StrategyMatrices[s])];
         Matrix rest = given.Aggregate(Matrix.Identity(given[0].Value.Rows), (sum, g) => sum - g.Value);
         Matrix[] projectors = Array.ConvertAll(symbols, s => problem.StrategyMatrices.GetValueOrDefault(s)?.Value ?? rest);
         ProjectiveMeasurement.Require(projectors, a => symbols[a].ToString(), a => (problem.StrategyMatrices.GetValueOrDefault(symbols[a]) ?? given[^1]).Position);
         return projectors;
     }
-
-    private static TsirelsonException Missing(string symbol, Problem problem) =>
-        TsirelsonException.BadInput($"the strategy has no matrix for {symbol}: give every operator one, or none", LastPosition(problem));
 
     private static SourcePosition? LastPosition(Problem problem) => problem.StrategyMatrices.Values.Last().Position;
 }

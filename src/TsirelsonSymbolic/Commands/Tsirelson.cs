@@ -75,8 +75,7 @@ public static class Tsirelson
     {
         if (options.Numeric)
         {
-            interpreter?.ProveAssertions(null);
-            throw TsirelsonException.Undecided("undecided: --numeric is not available");
+            return DeriveApproximately(problem, interpreter, options);
         }
 
         options.Progress?.Invoke("deriving", null);
@@ -86,6 +85,21 @@ public static class Tsirelson
         options.Progress?.Invoke("checking in floating point", null);
         double? residual = derivation.Bell is null ? null : NumericCheck.Run(problem, derivation);
         return new(derivation, rendering => DerivationWriter.Write(derivation, residual, rendering.ForWriter()));
+    }
+
+    private static Result DeriveApproximately(Problem problem, Interpreter? interpreter, DeriveOptions options)
+    {
+        if (options.Tolerance is not (> 0 and < 1))
+        {
+            throw TsirelsonException.BadInput("--tolerance is a relative error, so it must lie between 0 and 1");
+        }
+
+        ApproximateDeriver.RequireValues(problem);
+        var allowance = new Allowance(options.Tolerance);
+        var lazy = new Lazy<Derivation>(() => ApproximateDeriver.Derive(problem, allowance, SearchOf(options)));
+        interpreter?.ProveAssertions(lazy);
+        Derivation derivation = lazy.Value;
+        return new(null, rendering => ApproximateWriter.Write(derivation, new(options.Tolerance, allowance.LargestDefect), rendering.ForWriter()));
     }
 
     private static LocalSearchOptions? SearchOf(DeriveOptions options) => options.SkipLocalBound ? null : new()

@@ -74,6 +74,7 @@ internal sealed class JsonResult(Presentation result)
         (string, Action<Utf8JsonWriter>?)[] head =
         [
             ("format", Real(1)),
+            ("approximate", result.Approximation is var (tolerance, defect) ? Line(Object(("tolerance", Real(tolerance)), ("largestDefect", Real(defect)))) : null),
             ("parameters", Array([.. result.Domain.Parameters.Select(p => Object(("name", Text(p.Name)), ("domain", Text(RangeOf(p)))))], p => p)),
             ("assumptions", Texts(DomainFormulas.Assumptions(result))),
         ];
@@ -130,7 +131,7 @@ internal sealed class JsonResult(Presentation result)
     private Action<Utf8JsonWriter>? Number(Quantity? x) => x is null ? null : Line(Members(x));
 
     private Action<Utf8JsonWriter> Members(Quantity x) => Object(
-        ("exact", Expression(x.Exact)),
+        ("exact", result.Approximation is null ? Expression(x.Exact) : null),
         ("value", x.Value is not { } z ? null : Math.Abs(z.Imaginary) <= 1e-17 * Math.Abs(z.Real) ? Real(z.Real + 0.0) : Array([z.Real + 0.0, z.Imaginary], Real)));
 
     private Action<Utf8JsonWriter> Number(Scalar x)

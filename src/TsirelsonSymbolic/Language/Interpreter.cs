@@ -2,6 +2,7 @@ using TsirelsonSymbolic.Bell;
 using TsirelsonSymbolic.Language.Evaluation;
 using TsirelsonSymbolic.Language.Syntax;
 using TsirelsonSymbolic.Matrices;
+using TsirelsonSymbolic.Numerics;
 using TsirelsonSymbolic.Operators;
 using TsirelsonSymbolic.Scalars;
 
@@ -67,10 +68,9 @@ internal sealed class Interpreter
     public static bool IsRecipe(IReadOnlyList<Statement> file) => file.Any(statement => statement is MeasureStatement or MixStatement or TargetStatement);
 
     /// <summary>Proves each assertion in turn. The derivation is made only when one needs it, so a false identity fails early.</summary>
-    /// <param name="derivation">Null if there is no exact one.</param>
-    public void ProveAssertions(Lazy<Derivation>? derivation)
+    public void ProveAssertions(Lazy<Derivation> derivation)
     {
-        evaluator.Results = new DerivedResults(Problem, derivation);
+        evaluator.Results = new DerivedResults(Problem, derivation, isApproximate: tolerance is not null);
         foreach (var (assert, scope) in assertions)
         {
             Assertions.Prove(assert, evaluator, scope, tolerance);
@@ -177,11 +177,13 @@ internal sealed class Interpreter
 
     private void Report(Expression report, Scope scope)
     {
-        if (Problem is { Scenario.Families.Count: > 0, Squares.Count: > 0, IsRecipe: false } && tolerance is null)
+        if (Problem is { Scenario.Families.Count: > 0, Squares.Count: > 0, IsRecipe: false })
         {
             // The report may spell I out in the declared operators.
-            evaluator.Results = new PendingResults(isRecipe: false, Problem.S);
-            Problem.Report(evaluator.Evaluate(report, scope).ToOperator("a report"));
+            Operator s = tolerance is null ? Problem.S : new Certificate(Problem.Scenario, Problem.Squares, null, null).S;
+            evaluator.Results = new PendingResults(isRecipe: false, s);
+            Action<Operator> take = tolerance is { } allowed ? x => ApproximateDeriver.Report(Problem, x, s, new(allowed)) : Problem.Report;
+            take(evaluator.Evaluate(report, scope).ToOperator("a report"));
             return;
         }
 

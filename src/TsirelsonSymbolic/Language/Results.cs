@@ -19,17 +19,15 @@ internal sealed class PendingResults(bool isRecipe, Operator? s = null) : IResul
     public Func<IReadOnlyList<Value>, Value>? FindFunction(string name) => name == "measurement" ? throw new NotYetDerivedException(name) : null;
 }
 
-/// <summary>What assertions may say about the result. Without an exact <paramref name="derivation"/>, only about the squares given.</summary>
-internal sealed class DerivedResults(Problem problem, Lazy<Derivation>? derivation) : IResults
+/// <summary>What assertions may say about the result.</summary>
+internal sealed class DerivedResults(Problem problem, Lazy<Derivation> derivation, bool isApproximate) : IResults
 {
-    private Derivation Derivation => derivation?.Value ?? throw NeedsExact();
+    private Derivation Derivation => derivation.Value;
 
     private Certificate Certificate => field ??= problem switch
     {
         { HasCertificate: false } => throw TsirelsonException.BadInput("there is no S: add a square, or a recipe"),
-        _ when derivation is not null => problem.Certificate,
-        { IsRecipe: true } => throw NeedsExact(),
-        _ => new(problem.Scenario, problem.Squares, null, null),
+        _ => isApproximate ? Derivation.Certificate! : problem.Certificate,
     };
 
     public Value? Find(string name) => name switch
@@ -49,8 +47,6 @@ internal sealed class DerivedResults(Problem problem, Lazy<Derivation>? derivati
     };
 
     public Func<IReadOnlyList<Value>, Value>? FindFunction(string name) => name == "measurement" ? Measurement : null;
-
-    private static TsirelsonException NeedsExact() => TsirelsonException.Undecided("undecided: this assertion needs the exact derivation; run without --numeric, or remove it");
 
     private static TsirelsonException Missing(string name, string need) => TsirelsonException.BadInput($"this file has no {name}: that needs {need}");
 

@@ -92,12 +92,12 @@ internal sealed class NumericCheck
     /// <summary>The strategy that will be printed, held against the matrices and the state that were given.</summary>
     private NumericStrategy Rounded(Strategy exact)
     {
-        NumericMatrix state = NumericMatrix.FromRows(exact.State.Count, At.Of(exact.State));
+        var strategy = NumericStrategy.Of(exact, derivation.Scenario, At);
+        var (state, projectors) = (strategy.State, strategy.Projectors);
         compare.Zero("the state", state - (problem.SharedState is { Value: var given }
             ? NumericMatrix.FromRows(given.Count, At.Of(given))
             : NumericStrategy.MaximallyEntangled(exact.Dimensions[0], exact.Dimensions.Count)));
         compare.Equal("the norm of the state", 1, state.Dot(state));
-        NumericMatrix[][][] projectors = [.. derivation.Scenario.Parties.Select(p => p.Inputs.Select(x => exact.Projectors[x].Select(At.Of).ToArray()).ToArray())];
         foreach (var matrices in problem.StrategyMatrices.GroupBy(m => m.Key.Input))
         {
             Input input = matrices.Key;
@@ -105,7 +105,7 @@ internal sealed class NumericCheck
             SpectrumCheck.Run(compare, input.ToString(), [.. matrices.Select(m => At.Of(m.Value.Value))], eigenvalues, projectors[input.Party.Index][input.Index]);
         }
 
-        return new(At, projectors, state);
+        return strategy;
     }
 
     private void CheckNoise(Operator bell, NumericStrategy? strategy)

@@ -38,6 +38,7 @@ internal sealed class Outline(Presentation result)
     public static IReadOnlyList<Block> Of(Presentation result, double? residual, bool correlators = false)
     {
         var outline = new Outline(result);
+        outline.blocks.AddRange(result.Approximation is { } approximation ? [new Block.Heading("Approximate result"), new Block.Paragraph(approximation.Warning)] : []);
         if (result.Bell is { } bell)
         {
             correlators &= result.Operators.All(o => o.Kind == InputKind.Observable);
@@ -135,7 +136,9 @@ internal sealed class Outline(Presentation result)
     {
         blocks.Add(new Block.Heading("Bounds"));
         ShownLocalBound? local = result.Local;
-        Equation? Line(string label, Formula name, Quantity? x, string relation = "=") => x is null ? null : new(name, WithDecimal(x)) { Label = label, Relation = relation };
+        Equation? Line(string label, Formula name, Quantity? x, string relation = "=") => x is null ? null
+            : result.Approximation is null ? new(name, WithDecimal(x)) { Label = label, Relation = relation }
+            : new(name, x.Exact) { Label = label, Relation = relation == "=" ? "~" : relation };
         Equation?[] lines =
         [
             Line("quantum bound", Quantum, result.QuantumBound, result.IsSaturated ? "=" : "<="),

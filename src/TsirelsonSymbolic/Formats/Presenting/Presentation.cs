@@ -46,6 +46,9 @@ internal sealed record Presentation(Domain Domain, Printer Printer)
     /// <summary>The derivation, where it was asked for.</summary>
     public IReadOnlyList<Passage> Steps { get; init; } = [];
 
+    /// <summary>Set only for a result of <c>--numeric</c>, whose formulas are decimals.</summary>
+    public Approximation? Approximation { get; init; }
+
     /// <summary>Where JSON finds the outcomes, the table and the projectors. Null if the scenario is symbolic.</summary>
     public Derivation? Source { get; init; }
 

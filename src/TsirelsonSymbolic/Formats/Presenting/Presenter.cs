@@ -10,10 +10,10 @@ internal static class Presenter
 {
     private const int MostExpandedSquares = 4;
 
-    public static Presentation Present(Derivation derivation, WriterOptions options)
+    public static Presentation Present(Derivation derivation, WriterOptions options, Printer? printer = null)
     {
         string[] reserved = [.. derivation.Scenario.Families.Select(f => f.Name), .. derivation.Domain.Parameters.Select(p => p.Name)];
-        Printer printer = PrinterOf(derivation, reserved);
+        printer ??= PrinterOf(derivation, reserved);
         var operators = new OperatorFormulas(printer, reserved);
         IReadOnlyList<IndexPattern> squares = IndexPatterns.Find([.. derivation.Certificate?.Squares.Select(s => new Formula.List([operators.Of(s.P), printer.Of(s.Weight)])) ?? []], reserved);
         Presentation result = Core(derivation, printer, operators) with

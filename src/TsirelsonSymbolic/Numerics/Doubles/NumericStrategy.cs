@@ -1,4 +1,5 @@
 using System.Numerics;
+using TsirelsonSymbolic.Bell;
 using TsirelsonSymbolic.Operators;
 
 namespace TsirelsonSymbolic.Numerics;
@@ -14,6 +15,11 @@ internal sealed class NumericStrategy(Valuation at, NumericMatrix[][][] projecto
     public NumericMatrix[][][] Projectors => projectors;
 
     public NumericMatrix State => state;
+
+    public static NumericStrategy Of(Strategy exact, Scenario scenario, Valuation at) => new(
+        at,
+        [.. scenario.Parties.Select(p => p.Inputs.Select(x => exact.Projectors[x].Select(at.Of).ToArray()).ToArray())],
+        NumericMatrix.FromRows(exact.State.Count, at.Of(exact.State)));
 
     /// <summary>Σ|k k …⟩/√d.</summary>
     public static NumericMatrix MaximallyEntangled(int dimension, int parties)

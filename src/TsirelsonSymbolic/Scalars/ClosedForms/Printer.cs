@@ -36,8 +36,12 @@ internal sealed class Printer
         }
     }
 
+    /// <summary>If set, this prints every scalar in place of its closed form, and no factor is pulled out.</summary>
+    public Func<Scalar, Formula>? Override { get; init; }
+
     public Formula Of(Scalar x) =>
-        x.AsRational is { } rational ? Formulas.Of(rational)
+        Override is not null ? Override(x)
+        : x.AsRational is { } rational ? Formulas.Of(rational)
         : shaper.Of(x) is var full && printed.TryGetValue(full, out Formula? formula) ? formula
         : printed[full] = Abbreviate(scales.Apply(full)[0], isFactor: false);
 
@@ -69,7 +73,7 @@ internal sealed class Printer
     }
 
     /// <summary>What is worth pulling out of a sum with these coefficients, or 1. Dividing by it brings in no new denominator.</summary>
-    public Scalar CommonFactor(IReadOnlyList<Scalar> coefficients) => CommonFactors.Of(coefficients, shaper);
+    public Scalar CommonFactor(IReadOnlyList<Scalar> coefficients) => Override is null ? CommonFactors.Of(coefficients, shaper) : Scalar.One;
 
     private static bool IsFactorOf(Formula parent) => parent is Formula.Product or Formula.Quotient or Formula.Power;
 

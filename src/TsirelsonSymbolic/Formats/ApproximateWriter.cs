@@ -1,0 +1,42 @@
+using System.Globalization;
+using System.Numerics;
+using TsirelsonSymbolic.Bell;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>How a result of <c>--numeric</c> was reached.</summary>
+/// <param name="Tolerance">How far an identity was allowed to be off, relative to its terms.</param>
+/// <param name="LargestDefect">How far one was.</param>
+internal sealed record Approximation(double Tolerance, double LargestDefect)
+{
+    /// <summary>What the reader is told first.</summary>
+    public FormattableString Warning =>
+        $"Computed in floating point from rounded numbers: nothing below is proved. Identities were allowed a relative error of {Marks.Decimal(Tolerance)}; the largest was {Marks.Decimal(LargestDefect, 2)}.";
+}
+
+/// <summary>Writes a result of <c>--numeric</c>: the usual page, in decimals and labelled approximate.</summary>
+internal static class ApproximateWriter
+{
+    private const int Digits = 7;
+
+    public static string Write(Derivation derivation, Approximation approximation, WriterOptions options)
+    {
+        Presentation presentation = Presenter.Present(derivation, options, new Printer([]) { Override = x => InDecimals(x.ToComplex()) });
+        return DerivationWriter.Write(presentation with { Approximation = approximation }, null, options);
+    }
+
+    private static Formula InDecimals(Complex z)
+    {
+        Formula real = InDecimals(z.Real, z.Magnitude), imaginary = InDecimals(z.Imaginary, z.Magnitude);
+        return imaginary == Formulas.Zero ? real : Formulas.Sum(real, OperatorFormulas.Times(imaginary, Formulas.I));
+    }
+
+    private static Formula InDecimals(double x, double scale)
+    {
+        double rounded = Math.Abs(x) < scale * Math.Pow(10, -Digits) ? 0 : double.Parse(x.ToString($"g{Digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return rounded < 0 ? Formulas.Negate(InDecimals(-x, scale))
+            : double.IsInteger(rounded) && rounded < Math.Pow(10, Digits) ? Formulas.Of((long)rounded)
+            : Marks.Decimal(rounded, Digits);
+    }
+}
