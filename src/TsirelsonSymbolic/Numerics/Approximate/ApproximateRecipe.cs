@@ -76,7 +76,10 @@ internal sealed class ApproximateRecipe
             [.. b.Select((x, k) => place.ContainsKey(k) ? allowance.Round(x) : allowance.Round(x - x))],
             [.. b.Select((_, k) => place.TryGetValue(k, out var p) ? p.Input : null)],
             gamma,
-            []);
+            [])
+        {
+            BobSymbols = [.. b.Select((_, k) => bobs.GetValueOrDefault(k, 0))],
+        };
         return new(scenario, squares, new(scenario, projectors, null), record);
     }
 
