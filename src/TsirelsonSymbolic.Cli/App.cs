@@ -16,6 +16,7 @@ internal static class App
             LocalCommand.Create(terminal),
             MergeCommand.Create(terminal),
             SimplifyCommand.Create(terminal),
+            SweepCommand.Create(terminal),
             TransformsCommand.Create(terminal),
             CompletionCommand.Create(terminal),
         };

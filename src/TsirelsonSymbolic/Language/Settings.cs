@@ -7,10 +7,14 @@ namespace TsirelsonSymbolic.Language;
 /// <summary>What <c>--set</c> gives, by canonical name.</summary>
 internal static class Settings
 {
+    /// <summary>The names that may be set.</summary>
+    public static string[] NamesIn(IEnumerable<Statement> file) =>
+        [.. file.Select(statement => (statement as LetStatement)?.Name ?? (statement as ParamStatement)?.Name).OfType<string>().Distinct()];
+
     /// <summary>Parses each value, and refuses a name that is no <c>let</c> or <c>param</c> of the file, nor a weight that its targets may leave free.</summary>
     public static Dictionary<string, Expression> Read(IEnumerable<KeyValuePair<string, string>> given, IReadOnlyList<Statement> file)
     {
-        string[] settable = [.. file.Select(statement => (statement as LetStatement)?.Name ?? (statement as ParamStatement)?.Name).OfType<string>().Distinct()];
+        string[] settable = NamesIn(file);
         Dictionary<string, Expression> settings = [];
         foreach (var (typed, text) in given)
         {

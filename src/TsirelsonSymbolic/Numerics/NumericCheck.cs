@@ -33,8 +33,7 @@ internal sealed class NumericCheck
             .Select(check => check.Run(bell)).Where(done => !done.IsIncomplete).Take(PointsWanted).Max(done => (double?)done.Residual) ?? double.NaN;
     }
 
-    private bool MeetsConditions() => (derivation.Certificate?.Recipe?.Conditions ?? []).All(c => At.Of(c.Expression) is { IsClearOfZero: true } x
-        && (c.Signs == Signs.Nonzero || c.Signs.HasFlag(x.Real > 0 ? Signs.Positive : Signs.Negative)));
+    private bool MeetsConditions() => (derivation.Certificate?.Recipe?.Conditions ?? []).All(At.ClearlyMeets);
 
     private Comparison Run(Operator bell)
     {

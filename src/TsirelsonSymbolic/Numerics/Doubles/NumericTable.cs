@@ -7,7 +7,8 @@ internal sealed class NumericTable(IReadOnlyList<IReadOnlyList<int>> outcomes, E
 {
     public IReadOnlyList<IReadOnlyList<int>> Outcomes => outcomes;
 
-    public Estimate Constant => constant;
+    /// <summary>The largest <see cref="Estimate.Size"/> of a coefficient.</summary>
+    public double Size => size;
 
     public IReadOnlyList<double> Coefficients => coefficients;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using TsirelsonSymbolic.Bell;
 using TsirelsonSymbolic.Matrices;
 using TsirelsonSymbolic.Operators;
 using TsirelsonSymbolic.Scalars;
@@ -61,6 +62,9 @@ internal sealed class Valuation(Point point)
 
         return values;
     }
+
+    /// <summary>Whether the condition holds here, by more than rounding could account for.</summary>
+    public bool ClearlyMeets(Condition condition) => Of(condition.Expression) is { IsClearOfZero: true } x && condition.Signs.HasFlag(x.Real > 0 ? Signs.Positive : Signs.Negative);
 
     private static Estimate RootOfUnity(int power, int order) => new(new(double.CosPi(2.0 * power / order), double.SinPi(2.0 * power / order)), 1);
 
