@@ -31,10 +31,13 @@ internal sealed class Strategy
     /// <summary>Whether the state is the default one.</summary>
     public bool IsMaximallyEntangled { get; }
 
+    /// <summary>Cleans an operator that was summed from its projectors.</summary>
+    public Func<Matrix, Matrix> Tidy { get; init; } = matrix => matrix.Map(x => x.IsZero ? Scalar.Zero : x.Reduced());
+
     /// <summary>The matrix of a letter. That of element 1 is the input's own operator, unless it was declared by projectors.</summary>
     public Matrix MatrixOf(Letter letter) => letters.TryGetValue(letter, out Matrix? known) ? known : letters[letter] =
         letter.Input.Algebra.Kind == InputKind.Projectors ? Projectors[letter.Input][letter.Element - 1]
-        : letter.Element == 1 ? Matrix.Combination(letter.Input.Algebra.Spectrum.Zip(Projectors[letter.Input])).Map(x => x.IsZero ? Scalar.Zero : x.Reduced())
+        : letter.Element == 1 ? Tidy(Matrix.Combination(letter.Input.Algebra.Spectrum.Zip(Projectors[letter.Input])))
         : MatrixOf(letter with { Element = letter.Element / 2 }) * MatrixOf(letter with { Element = (letter.Element + 1) / 2 });
 
     /// <summary>x|ψ⟩.</summary>

@@ -53,13 +53,12 @@ internal sealed class Allowance(double tolerance)
     public void Require(NumericMatrix defect, double scale, string failure, SourcePosition? at) => Require(defect.Largest.Real, scale, failure, at);
 
     /// <summary>As a decimal fraction, without a real or imaginary part that is only noise beside the scale.</summary>
-    public Scalar Round(Complex z, double scale) => Round(z.Real, scale) + (Scalar.I * Round(z.Imaginary, scale));
+    public Scalar Round(Complex z, double scale, int digits = Digits) => RoundPart(z.Real, scale, digits) + (Scalar.I * RoundPart(z.Imaginary, scale, digits));
 
-    public Matrix Round(NumericMatrix x)
-    {
-        double scale = x.Largest.Real;
-        return new(x.Rows, x.Columns, (r, c) => Round(x[r, c], scale));
-    }
+    public Matrix Round(NumericMatrix x) => Round(x, Digits);
+
+    /// <summary>For a sum of matrices that were rounded: with fewer digits, so that their rounding does not show.</summary>
+    public Matrix Tidy(Matrix sum) => Round(At.Of(sum), Digits - 3);
 
     public Operator Round(Operator x)
     {
@@ -69,7 +68,13 @@ internal sealed class Allowance(double tolerance)
 
     public double LargestCoefficient(Operator x) => x.Terms.Select(t => At.Of(t.Coefficient).Magnitude).DefaultIfEmpty().Max();
 
-    private Scalar Round(double x, double scale)
+    private Matrix Round(NumericMatrix x, int digits)
+    {
+        double scale = x.Largest.Real;
+        return new(x.Rows, x.Columns, (r, c) => Round(x[r, c], scale, digits));
+    }
+
+    private Scalar RoundPart(double x, double scale, int digits)
     {
         RequireFinite(x + scale);
         if (IsWithinNoise(x, scale))
@@ -77,7 +82,7 @@ internal sealed class Allowance(double tolerance)
             return Scalar.Zero;
         }
 
-        int exponent = (int)Math.Floor(Math.Log10(Math.Max(scale, Math.Abs(x)))) - Digits;
+        int exponent = (int)Math.Floor(Math.Log10(Math.Max(scale, Math.Abs(x)))) - digits;
         Rational unit = exponent < 0 ? new Rational(1, BigInteger.Pow(10, -exponent)) : BigInteger.Pow(10, exponent);
         return Scalar.Of(unit * ((Rational.FromDouble(x) / unit) + Rational.Half).Floor());
     }

@@ -80,7 +80,7 @@ internal sealed class ApproximateRecipe
         {
             BobSymbols = [.. b.Select((_, k) => bobs.GetValueOrDefault(k, 0))],
         };
-        return new(scenario, squares, new(scenario, projectors, null), record);
+        return new(scenario, squares, new(scenario, projectors, null) { Tidy = allowance.Tidy }, record);
     }
 
     private double Scale(NumericMatrix x, NumericMatrix y) => scale * Math.Max(x.Largest.Real, y.Largest.Real);

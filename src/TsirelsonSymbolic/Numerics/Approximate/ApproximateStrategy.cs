@@ -19,13 +19,13 @@ internal static class ApproximateStrategy
             g.Key.Algebra.Kind == InputKind.Projectors ? FromProjectors(g.Key, problem, allowance) : FromOperator(g.Key, g.Single().Value, allowance), allowance.Round));
         if (problem.SharedState is not var (amplitudes, position))
         {
-            return new(problem.Scenario, projectors, null);
+            return new(problem.Scenario, projectors, null) { Tidy = allowance.Tidy };
         }
 
         NumericMatrix state = NumericMatrix.FromRows(amplitudes.Count, allowance.At.Of(amplitudes));
         double norm = Math.Sqrt(state.Dot(state).Real);
         allowance.Require(Math.Abs(norm - 1), 1, "the state is not normalised", position);
-        return new(problem.Scenario, projectors, allowance.Round(NumericMatrix.Combination([1 / norm], [state])).Entries);
+        return new(problem.Scenario, projectors, allowance.Round(NumericMatrix.Combination([1 / norm], [state])).Entries) { Tidy = allowance.Tidy };
     }
 
     public static void RequireMeasurement(NumericMatrix[] projectors, string name, SourcePosition? at, Allowance allowance)
