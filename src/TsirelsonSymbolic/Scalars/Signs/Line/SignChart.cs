@@ -144,7 +144,7 @@ internal sealed class SignChart
                 return true;
             case Radical { IsReal: true } radical when factor.Count == 1:
                 return Gather(radical.Inside ?? radical.Radicand, factors);
-            case Radical { IsReal: true, Degree: 2 } radical:
+            case Radical { IsReal: true, Degree: 2 } radical when factor.Count <= Generators.MostTermsToSquare:
                 // A zero of a + b√r is one of a² − b²r. Where that vanishes throughout, a + b√r is 0 or 2a.
                 Scalar a = Generators.Replace(factor, radical, Scalar.Zero), norm = x * (a + a - x);
                 return Gather(radical.Inside ?? radical.Radicand, factors) && Gather(norm, factors)

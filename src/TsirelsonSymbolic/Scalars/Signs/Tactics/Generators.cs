@@ -3,6 +3,9 @@ namespace TsirelsonSymbolic.Scalars;
 /// <summary>Signs of sums, and of polynomials in real radicals and maxima.</summary>
 internal static class Generators
 {
+    /// <summary>Each square root removed squares the number of terms.</summary>
+    public const int MostTermsToSquare = 100;
+
     /// <summary>A sum whose terms have one sign. Phases stay in the coefficients, so that each term is real.</summary>
     public static Signs Termwise(SignSearch search, Scalar x)
     {
@@ -53,7 +56,7 @@ internal static class Generators
             return Signs.Any;
         }
 
-        if (generator is Radical { Degree: 2 } && !a.IsPlainlyZero)
+        if (generator is Radical { Degree: 2 } && !a.IsPlainlyZero && x.Numerator.Count <= MostTermsToSquare)
         {
             // Where a and b√r have opposite signs, the one with the greater square wins.
             Signs? norm = null;
