@@ -35,7 +35,7 @@ internal sealed class SignSearch(Region region)
         }
 
         Cancellation.Check();
-        steps = depth == Depth ? Steps : steps - 1 - (x.Numerator.Count / 20);
+        steps = depth == Depth ? Steps : steps - 1 - (x.Numerator.Count / 4);
         if (depth == 0 || steps < 0)
         {
             return Signs.Any;

@@ -4,6 +4,7 @@ namespace TsirelsonSymbolic.Scalars;
 internal static class Witnesses
 {
     private const int Lines = 4;
+    private const int MostGeneratorsOnLines = 2;
 
     public static Point? Find(Region region, Scalar x, Signs wanted)
     {
@@ -40,7 +41,7 @@ internal static class Witnesses
             yield return BoxSearch.Proves(region, x, side.Negated(), out Point? against) ? null : against;
         }
 
-        foreach (Point sample in region.Samples.Take(parameters.Length > 1 ? Lines : 0))
+        foreach (Point sample in region.Samples.Take(parameters.Length > 1 && x.Variables.Count(v => v is Generator) <= MostGeneratorsOnLines ? Lines : 0))
         {
             foreach (Point? point in parameters.SelectMany(p => OnLine(region, x, p, new(sample.Where(v => !v.Key.Equals(p)).ToDictionary()), wanted)))
             {
