@@ -29,7 +29,10 @@ internal static class CommonFactors
             Scalar[] rest = Array.ConvertAll(values, v => v / oriented);
             var numbers = rest.Select(r => r.AsSurd ?? r.Numerator.Leading.Coefficient).Where(n => n.AsRational is null)
                 .Select(n => shaper.Surds.Polar(n)?.Modulus).OfType<Surd>().Select(Scalar.Of).DistinctBy(n => n.Form).Take(NumbersTried);
-            foreach (Scalar number in numbers.Prepend(Scalar.One))
+
+            // A square root may serve most of the values, but cos·x + sin·y must not become sin·(cot·x + y).
+            bool Serves(Scalar number) => (number * number).AsRational is not null || rest.All(r => Layout.Cost(shaper.Of(r / number)) < Layout.Cost(shaper.Of(r)) - 1);
+            foreach (Scalar number in numbers.Where(Serves).Prepend(Scalar.One))
             {
                 yield return oriented * number;
                 yield return oriented * number * Scalar.Of(Layout.Content(rest.Select(r => shaper.Of(r / number))));

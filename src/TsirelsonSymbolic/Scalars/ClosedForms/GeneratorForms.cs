@@ -10,17 +10,25 @@ internal sealed class GeneratorForms(Shaper shaper)
     private readonly Dictionary<Variable, Formula> known = [];
 
     public Formula Power(Variable variable, Rational exponent) => variable is Radical { Degree: > 2 } radical
-        ? Formulas.Power(shaper.Of(radical.Radicand), exponent / radical.Degree)
+        ? FractionalPower(shaper.Of(radical.Radicand), exponent / radical.Degree)
         : Raised(known.TryGetValue(variable, out Formula? formula) ? formula : known[variable] = Of(variable), (int)exponent.Numerator);
 
     /// <summary>√x as a number times a radical whose radicand has no rational factor, so that multiples of x share it.</summary>
     public Formula SquareRoot(Scalar x)
     {
         var (content, primitive) = SplitContent(shaper.Of(x));
-        return Surd.Sqrt(content) is { } root ? Times(shaper.Surds.Of(root), Formulas.Power(primitive, Rational.Half)) : Formulas.Call("sqrt", shaper.Of(x));
+        return Surd.Sqrt(content) is { } root ? Times(shaper.Surds.Of(root), FractionalPower(primitive, Rational.Half)) : Formulas.Call("sqrt", shaper.Of(x));
     }
 
     public Formula Abs(Scalar x) => Homogeneous("abs", Best(shaper.Of(x * shaper.Orientation.Preferred(x)), shaper.Of(x), shaper.Of(-x)));
+
+    /// <summary>A principal root of a principal root is a principal root.</summary>
+    private static Formula FractionalPower(Formula x, Rational exponent) => x switch
+    {
+        Formula.Call { Function: "sqrt" } root => Formulas.Power(root.Arguments[0], exponent / 2),
+        Formula.Power { Exponent: Formula.Quotient { Above: Formula.Number { Value.IsOne: true }, Below: Formula.Number degree } } root => Formulas.Power(root.Base, exponent / degree.Value),
+        _ => Formulas.Power(x, exponent),
+    };
 
     private Formula Of(Variable variable) => variable switch
     {

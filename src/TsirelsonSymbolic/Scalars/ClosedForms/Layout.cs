@@ -62,7 +62,7 @@ internal static class Layout
         return Best(Plain(Spread(product)), product);
     }
 
-    /// <summary>abs or max of the arguments, with the positive number that they share before it unless that is longer.</summary>
+    /// <summary>abs, max or min of the arguments, with the positive number that they share before it unless that is longer.</summary>
     public static Formula Homogeneous(string function, params IReadOnlyList<Formula> arguments)
     {
         ProductParts shared = Shared([.. arguments.SelectMany(Spread).Select(t => ProductParts.Of(t))]);
@@ -144,6 +144,8 @@ internal static class Layout
             shared.Radicand = 1;
             pulled = Best(Outside(shared.ToFormula()), pulled);
         }
+
+        plain = shared.Coefficient.Sign < 0 ? Outside(Formulas.Of(-1))! : plain;
 
         // At equal cost 2·(d − 1) beats 2·d − 2, but 2·a + b/4 beats (8·a + b)/4.
         return parts.Count(p => !p.Coefficient.IsInteger) != 1 ? Best(pulled, plain) : Best(plain, pulled);

@@ -66,6 +66,7 @@ internal sealed class MaximumForms(Shaper shaper)
         ProductParts shared = Shared([.. pieces.Select(p => ProductParts.Of(p))]);
         shared.Factors.RemoveAll(f => !shaper.Phases.IsPositive(f.Base));
         (shared.Coefficient, shared.IsImaginary, shared.Radicand) = (1, false, 1);
-        return Times(shared.ToFormula(), Homogeneous("max", [.. pieces.Select(p => Times(p, Raised(shared.ToFormula(), -1)))]));
+        Formula[] rest = [.. pieces.Select(p => Times(p, Raised(shared.ToFormula(), -1)))];
+        return Times(shared.ToFormula(), Best(Homogeneous("max", rest), Formulas.Negate(Homogeneous("min", [.. rest.Select(p => Times(Formulas.Negate(p)))]))));
     }
 }

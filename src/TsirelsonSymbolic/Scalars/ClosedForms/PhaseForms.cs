@@ -90,7 +90,9 @@ internal sealed class PhaseForms(Shaper shaper)
     }
 
     /// <summary>sin(b − a) if b exceeds a, but never sin(−a), even where a is negative.</summary>
-    private bool IsForward(Scalar angle) => angle.Denominator.Count == 0 && angle.Numerator.Terms.Select(t => t.Coefficient.AsRational?.Sign).Distinct().ToArray() is [int sign]
-        ? sign > 0
-        : shaper.Orientation.Preferred(angle) > 0;
+    private bool IsForward(Scalar angle)
+    {
+        bool IsSubtracted(Scalar x) => Formulas.TermsOf(shaper.Of(x)).All(term => term is Formula.Negative);
+        return !IsSubtracted(angle) && (IsSubtracted(-angle) || shaper.Orientation.Preferred(angle) > 0);
+    }
 }

@@ -94,7 +94,7 @@ internal sealed class Printer
     {
         // What stands inside a repeated part is written only once.
         bool nameable = IsNameable(formula, isFactor);
-        if ((nameable || formula is Formula.Call { Function: "max" }) && (occurrences[formula] = occurrences.GetValueOrDefault(formula) + 1) > 1)
+        if ((nameable || formula is Formula.Call { Function: "max" or "min" }) && (occurrences[formula] = occurrences.GetValueOrDefault(formula) + 1) > 1)
         {
             return;
         }

@@ -24,6 +24,10 @@ internal sealed class ProductParts
         return parts;
     }
 
+    /// <summary>A bit for each parameter in the formula, the lowest for the first declared.</summary>
+    public static ulong ParametersOf(Formula x) =>
+        x is Formula.Name { Position: int position } ? 1UL << position : x.Children().Aggregate(0UL, (set, child) => set | ParametersOf(child));
+
     public ProductParts Multiply(Formula x, int power)
     {
         switch (x)
@@ -111,7 +115,7 @@ internal sealed class ProductParts
     private static Formula Joined(List<Formula> factors) => factors.Count == 0 ? Formulas.One : factors.Count == 1 ? factors[0] : new Formula.Product(factors);
 
     /// <summary>By kind, then by the parameters that it holds, then by size.</summary>
-    private static (int Kind, int Count, ulong Parameters, int Cost, bool IsCosine) Rank(Formula factor)
+    private static (int Kind, int Count, int First, ulong Parameters, int Cost, bool IsCosine) Rank(Formula factor)
     {
         ulong parameters = ParametersOf(factor);
         int kind = factor switch
@@ -125,9 +129,6 @@ internal sealed class ProductParts
             Formula.Sum => 5,
             _ => 6,
         };
-        return (kind, BitOperations.PopCount(parameters), parameters, Layout.Cost(factor), factor is Formula.Call { Function: "cos" });
+        return (kind, BitOperations.PopCount(parameters), BitOperations.TrailingZeroCount(parameters), parameters, Layout.Cost(factor), factor is Formula.Call { Function: "cos" });
     }
-
-    private static ulong ParametersOf(Formula x) =>
-        x is Formula.Name { Position: int position } ? 1UL << position : x.Children().Aggregate(0UL, (set, child) => set | ParametersOf(child));
 }

@@ -38,7 +38,7 @@ internal sealed class RadicalScales
         {
             Formula.Sum sum => Gather(sum.Terms),
             Formula.Power { Exponent: Formula.Number n } power => Times(Raised(power.Base, (int)n.Value)),
-            Formula.Call { Function: "abs" or "max" } call => Homogeneous(call.Function, call.Arguments),
+            Formula.Call { Function: "abs" or "max" or "min" } call => Homogeneous(call.Function, call.Arguments),
             var other => Times(other),
         };
     }

@@ -63,7 +63,7 @@ internal static class RootSums
     public static Formula AtAngle(string function, string cofunction, Rational angle)
     {
         Rational complement = Rational.Half - angle;
-        bool swap = complement.Denominator < angle.Denominator || (complement.Denominator == angle.Denominator && complement < angle);
+        bool swap = (complement.Numerator, complement.Denominator).CompareTo((angle.Numerator, angle.Denominator)) < 0;
         return Formulas.Call(swap ? cofunction : function, Formulas.Product(Formulas.Of(swap ? complement : angle), Formulas.Pi));
     }
 

@@ -11,7 +11,7 @@ internal sealed class Shaper
     // The search for one scalar may handle this many terms. After that its parts are written term by term.
     private const int Effort = 2500;
     private const int MostTermsToFactor = 300;
-    private const int MostTermsToFactorWithGenerators = 24;
+    private const int FewTerms = 24;
 
     private readonly Dictionary<string, Formula?> known = [];
     private readonly SumForms sums;
@@ -83,7 +83,7 @@ internal sealed class Shaper
         }
 
         int size = above.Count + x.Denominator.Sum(f => f.Base.Count);
-        if (size > 1 && !IsLinear(x) && shared.IsOne && size <= (generators.Length == 0 ? MostTermsToFactor : MostTermsToFactorWithGenerators) && Spend(4 * size))
+        if (size > 1 && !IsLinear(x) && shared.IsOne && size <= (generators.Length == 0 ? MostTermsToFactor : FewTerms) && Spend(4 * size))
         {
             Factorization[] ways = Attempt.OrDefault(() => Factorization.AllWays(x)) ?? [];
             foreach (Factorization way in ways.Where(w => w.Factors.Count > 1 || w.Factors.Any(f => f.Power != 1) || !w.Content.IsOne || x.Denominator.Count > 0))
@@ -101,7 +101,25 @@ internal sealed class Shaper
                 : null;
         }
 
-        yield return Over(generators.Length > 0 ? sums.Flat(above) : sums.Of(above), x.Denominator);
+        Formula[] numerators = generators.Length > 0 ? [sums.Flat(above)] : sums.Of(above);
+        yield return Over(Best(numerators), x.Denominator);
+        if (x.Denominator.Count > 0 && size <= FewTerms && Spend(size))
+        {
+            // Term by term, for sums such as tan a + 2·tan b.
+            Formula reciprocal = Over(Formulas.One, x.Denominator);
+            yield return Best(numerators.Select(n => Gather(Spread(n).Select(term => Times(term, reciprocal)).OrderBy(ProductParts.ParametersOf))));
+            yield return WithoutHalfAngles(x);
+        }
+    }
+
+    /// <summary>The normal form centres the phases of a denominator, which helps only if that makes it real.</summary>
+    private Formula? WithoutHalfAngles(Scalar x)
+    {
+        Monomial[] shifts = [.. x.Denominator.Select(f => Scalar.Of(f.Base) is var below && below.Variables.Any(v => v is Generator) || (below - below.Conjugate()).IsPlainlyZero
+            ? Monomial.One
+            : f.Base.Highest.Where(PhaseForms.IsPhase))];
+        Monomial total = x.Denominator.Zip(shifts).Aggregate(Monomial.One, (product, f) => product * f.Second.Pow(f.First.Power));
+        return total.IsOne ? null : Over(Of(Scalar.Of(x.Numerator.Times(total, Surd.One))), x.Denominator.Zip(shifts, (f, shift) => f with { Base = f.Base.Times(shift, Surd.One) }));
     }
 
     private Formula Factored(Factorization factorization)
@@ -111,8 +129,12 @@ internal sealed class Shaper
     }
 
     /// <summary>The quotient by the factors, each written with the sign that makes it positive.</summary>
-    private Formula Over(Formula above, IEnumerable<Factor> below) => Times(below
-        .Select(f => (Sign: Orientation.Preferred(Scalar.Of(f.Base)), f.Base, f.Power))
-        .Select(f => Raised(Formulas.Product(Formulas.Of(f.Sign), sums.Of(f.Base.Times(Monomial.One, f.Sign))), -f.Power))
-        .Prepend(above));
+    private Formula Over(Formula above, IEnumerable<Factor> below)
+    {
+        (Formula Base, int Power)[] factors = [(above, 1), .. below
+            .Select(f => (Sign: Orientation.Preferred(Scalar.Of(f.Base)), f.Base, f.Power))
+            .Select(f => (Formulas.Product(Formulas.Of(f.Sign), Best(sums.Of(f.Base.Times(Monomial.One, f.Sign)))), -f.Power))];
+        Formula Primitive(Formula x) => Formulas.Product(Formulas.Of(Content(x)), Scaled(x, 1 / Content(x)));
+        return factors.Length == 1 ? above : Best(Times(factors.Select(f => Raised(Primitive(f.Base), f.Power))), Times(factors.Select(f => Raised(f.Base, f.Power))));
+    }
 }

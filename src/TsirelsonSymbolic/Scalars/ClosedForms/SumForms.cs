@@ -9,7 +9,7 @@ internal sealed class SumForms(Shaper shaper)
     private const int MostTermsForPowers = 18;
     private const int HighestPower = 4;
 
-    private readonly Dictionary<Polynomial, Formula> known = [];
+    private readonly Dictionary<Polynomial, Formula[]> known = [];
 
     /// <summary>Term by term, with conjugate phases paired. It needs no search.</summary>
     public Formula Flat(Polynomial p) => Gather(Orientation
@@ -22,7 +22,8 @@ internal sealed class SumForms(Shaper shaper)
             return Times(shaper.Phases.Pair(Coefficient(false), Coefficient(true), phase), Product(pair.Key / phase));
         }));
 
-    public Formula Of(Polynomial p) => known.TryGetValue(p, out Formula? formula) ? formula : known[p] = Best(Candidates(p));
+    /// <summary>Every way that was found.</summary>
+    public Formula[] Of(Polynomial p) => known.TryGetValue(p, out Formula[]? ways) ? ways : known[p] = [.. Candidates(p).OfType<Formula>()];
 
     /// <summary>A monomial without phases.</summary>
     public Formula Product(Monomial monomial)

@@ -8,6 +8,7 @@ internal sealed class SurdForms((string Name, int Order)? omega)
 {
     // Past this many terms, a number is not multiplied by itself or by roots of unity in search of a better shape.
     private const int MostTerms = 400;
+    private const int CostliestPlainSum = 30;
 
     private static readonly IEqualityComparer<Surd> ByForm = EqualityComparer<Surd>.Create((x, y) => x!.HasSameForm(y!), x => x.FormHash());
     private readonly Dictionary<Surd, Formula> known = new(ByForm);
@@ -27,6 +28,23 @@ internal sealed class SurdForms((string Name, int Order)? omega)
         x.AsRational is { IsZero: false } rational ? (rational.Abs(), rational.Sign > 0 ? 0 : Rational.Half)
         : polars.TryGetValue(x, out var polar) ? polar
         : polars[x] = IsSmall(x) ? Attempt.OrDefault(x.AsPolar) : null;
+
+    /// <summary>A real x as Σ r·√n, if it is such a sum.</summary>
+    public static Formula? InSquareRoots(Surd x)
+    {
+        var terms = new List<Formula>();
+        foreach (var (radicand, coefficient) in x.Parts)
+        {
+            if (RootSums.OfSquareRoots(coefficient) is not { } part)
+            {
+                return null;
+            }
+
+            terms.AddRange(Under(radicand, part));
+        }
+
+        return Gather(terms.OrderBy(t => ProductParts.Of(t).Radicand));
+    }
 
     private static bool IsSmall(Surd x) => x.Parts.Sum(p => p.Coefficient.Count) <= MostTerms;
 
@@ -49,23 +67,11 @@ internal sealed class SurdForms((string Name, int Order)? omega)
         return Best(trigonometric, outside is null ? null : Times(sign, outside, Formulas.Call("sqrt", primitive)), Times(sign, Formulas.Call("sqrt", square)));
     }
 
-    private static List<Formula> Trigonometric(Cyclotomic x) =>
-        ((List<Formula>?[])[RootSums.OfCosines(x), TrigonometricFit.Of(x)]).OfType<List<Formula>>().MinBy(terms => Cost(Gather(terms)))!;
-
-    private static Formula? InSquareRoots(Surd x)
+    private static List<Formula> Trigonometric(Cyclotomic x)
     {
-        var terms = new List<Formula>();
-        foreach (var (radicand, coefficient) in x.Parts)
-        {
-            if (RootSums.OfSquareRoots(coefficient) is not { } part)
-            {
-                return null;
-            }
-
-            terms.AddRange(Under(radicand, part));
-        }
-
-        return Gather(terms.OrderBy(t => ProductParts.Of(t).Radicand));
+        List<Formula> sum = ((List<Formula>?[])[RootSums.OfCosines(x), TrigonometricFit.Of(x)]).OfType<List<Formula>>().MinBy(terms => Cost(Gather(terms)))!;
+        int cost = Cost(Gather(sum));
+        return cost > CostliestPlainSum && SineProducts.Of(x) is { } product && Cost(product) < cost ? [product] : sum;
     }
 
     private static IEnumerable<Formula> Under(Rational radicand, IEnumerable<Formula> terms) =>

@@ -54,7 +54,8 @@ internal sealed class TrigonometricFit
     /// <summary>The terms of the shortest such sum, if there is one.</summary>
     public static List<Formula>? Of(Cyclotomic x) => x.Order > HighestOrder ? null : Fields.GetOrAdd(x.Order, order => new(order)).Fit(x);
 
-    private static double Conjugate(Cyclotomic x, int power) => x.Terms.Sum(t => t.Coefficient.ToDouble() * Math.Cos(2 * Math.PI * t.Exponent * power / x.Order));
+    /// <summary>Roughly, the image of a real x under ζ → ζ^power.</summary>
+    public static double Conjugate(Cyclotomic x, int power) => x.Terms.Sum(t => t.Coefficient.ToDouble() * Math.Cos(2 * Math.PI * t.Exponent * power / x.Order));
 
     private static Rational? Recognize(double value) => Rational.Recognize(value, 1e-10 * (1 + Math.Abs(value)), 5000);
 

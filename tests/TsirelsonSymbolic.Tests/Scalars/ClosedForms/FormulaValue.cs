@@ -29,6 +29,7 @@ internal static class FormulaValue
                 "cot" => 1 / Complex.Tan(x[0]),
                 "abs" => x[0].Magnitude,
                 "max" => x.Max(z => z.Real),
+                "min" => x.Min(z => z.Real),
                 var other => throw new ArgumentException(other),
             },
         };

@@ -27,6 +27,7 @@ public class ShapeTests
         Is("sin(pi/7)", Cos(5 * Pi / 14));
         Is("cot(pi/11)", Cos(Pi / 11) / Sin(Pi / 11));
         Is("1/sin(pi/9)^2", 2 / (1 - Cos(2 * Pi / 9)));
+        Is("cos(pi/5)*sin(6*pi/35)/sin(pi/35)", Cos(Pi / 5) * Sum(Enumerable.Range(0, 6).Select(k => Cos(Pi * ((2 * k) - 5) / 35))));
         Is("sqrt(2)*cos(pi/20)", Cos(Pi / 5) + Sin(Pi / 5));
         Is("(3*cot(pi/28) - cot(3*pi/28) - 4)/2", (((3 / Tan(Pi / 28)) - (1 / Tan(3 * Pi / 28))) / 2) - 2);
     }
@@ -47,7 +48,8 @@ public class ShapeTests
         domain.Assume(new(a2 - b1, true));
         domain.Assume(new(b2 - a2, true));
         Is("sin(c)", Sin(domain.Declare("c", new(-1, false), new(0, false)).Value));
-        Is("sin(b2 - a2)/(sin(a2)*sin(b2))", (1 / Tan(a2)) - (1 / Tan(b2)));
+        Is("cot(a2) - cot(b2)", Sin(b2 - a2) / (Sin(a2) * Sin(b2)));
+        Is("-sin(b2 - a2)", Sin(a2 - b2));
         Is("2*sin(a2)*sin(b1 + b2 - a2)/(sin(a2 - b1)*sin(b2 - a2))", 2 * Sin(a2) * Sin(a2 - b1 - b2) / (Sin(a2 - b1) * Sin(a2 - b2)));
     }
 
@@ -56,6 +58,9 @@ public class ShapeTests
     {
         Scalar a = Angle("a", Pi / 2), b = Angle("b", Pi / 2), c = Angle("c", Pi);
         Is("sin(a)^2", (1 - Cos(2 * a)) / 2);
+        Is("tan(a) + 2*tan(b)", ((3 * Sin(a + b)) - Sin(a - b)) / (2 * Cos(a) * Cos(b)));
+        Is("1/(3 + exp(i*a))", 1 / (3 + Cos(a) + (I * Sin(a))));
+        Is("cos(sin(c))", Cos(-Sin(c)));
         Is("tan(a/2)", (1 - Cos(a)) / Sin(a));
         Is("cos(a)*sin(2*b)", (Sin((2 * b) + a) + Sin((2 * b) - a)) / 2);
         Is("1 + sin(a)^2", (3 - Cos(2 * a)) / 2);
@@ -85,6 +90,8 @@ public class ShapeTests
         Is("alpha/sqrt(4 + alpha^2)", alpha / Sqrt(4 + (alpha * alpha)));
         Is("sqrt(4 - alpha^2)", Sqrt(2 - alpha) * Sqrt(2 + alpha));
         Is("sqrt(d*(d - 1))", Sqrt((d * d) - d));
+        Is("2^(1/4)", Sqrt(Sqrt(2)));
+        Is("sqrt(1/2 + alpha/sqrt(8 + 2*alpha^2))", Sqrt((1 + (2 * alpha / Sqrt(8 + (2 * alpha * alpha)))) / 2));
         Is("1/sqrt(d)", Sqrt(d) / d);
         Is("(1 + alpha)^(2/3)", (1 + alpha).Pow((Scalar)2 / 3));
     }
@@ -117,6 +124,7 @@ public class ShapeTests
     {
         Scalar a = Angle("a", Pi), x = domain.Declare("x", new(-1, false), new(1, false)).Value;
         Is("2*max(sin(a), abs(cos(a)))", Max([2 * Cos(a), -2 * Cos(a), 2 * Sin(a)]));
+        Is("min(a, x^2)", Min([a, x * x]));
         Is("2 + abs(x)", Max([2 + x, 2 - x]));
     }
 
