@@ -19,10 +19,16 @@ internal sealed record Approximation(double Tolerance, double LargestDefect)
 internal static class ApproximateWriter
 {
     private const int Digits = 7;
+    private const double RoundingResidue = 1e-11;
 
     public static string Write(Derivation derivation, Approximation approximation, WriterOptions options)
     {
-        Presentation presentation = Presenter.Present(derivation, options, new Printer([]) { Override = x => InDecimals(x.ToComplex()) });
+        // Regrouping terms subtracts rounded numbers, and what is left of that is no term.
+        IReadOnlyList<Square> squares = derivation.Certificate?.Squares ?? [];
+        double residue = RoundingResidue * squares.SelectMany(s => new[] { s.P, s.Weight }).Concat([derivation.Bell ?? 1, derivation.Scale ?? 1, 1])
+            .Where(x => x.Terms.Count > 0).Min(x => x.Terms.Max(t => t.Coefficient.ToComplex().Magnitude));
+        var printer = new Printer([]) { Override = x => x.ToComplex() is var z && z.Magnitude > residue ? InDecimals(z) : Formulas.Zero };
+        Presentation presentation = Presenter.Present(derivation, options, printer);
         return DerivationWriter.Write(presentation with { Approximation = approximation }, null, options);
     }
 

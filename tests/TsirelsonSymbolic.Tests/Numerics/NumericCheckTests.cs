@@ -119,6 +119,21 @@ public class NumericCheckTests
     [Fact]
     public void ACorruptVisibilityIsCaught() => AssertCaught("the visibility", d => d with { Visibility = d.Visibility! + Slip });
 
+    [Fact]
+    public void ABoundTooCostlyToRecomputeIsCaughtWhenOnePartyCanImproveOnIt()
+    {
+        const int Inputs = 24;
+        var problem = new Problem();
+        OperatorFamily a = problem.Observables("A", "Alice", (1, Inputs)), b = problem.Observables("B", "Bob", (1, Inputs));
+        problem.Maximize(Operator.Sum(Enumerable.Range(1, Inputs).Select(x => a[x] * b[x])));
+        Derivation derivation = Deriver.Derive(problem, null);
+        int[] plus = new int[Inputs], oneMinus = [1, .. new int[Inputs - 1]];
+        Assert.Equal(Inputs, derivation.Table!.Value.ValueOf([plus, plus]));
+        Assert.InRange(NumericCheck.Run(problem, derivation with { LocalBound = new(Inputs, [plus, plus]) }), 0, 1e-14);
+        Assert.Throws<TsirelsonException>(() => NumericCheck.Run(problem, derivation with { LocalBound = new(Inputs - 2, [plus, oneMinus]) }));
+        Assert.Throws<TsirelsonException>(() => NumericCheck.Run(problem, derivation with { LocalBound = new(Inputs + 2, [plus, plus]) }));
+    }
+
     private static void AssertAgrees(Problem problem) => Assert.InRange(NumericCheck.Run(problem, Deriver.Derive(problem, new())), 0, 1e-14);
 
     private static void AssertCaught(string what, Func<Derivation, Derivation> corrupt)

@@ -47,7 +47,7 @@ internal sealed class SweptFile
         }
         catch (TsirelsonException refusal)
         {
-            return point with { Refusal = refusal, Note = refusal.Diagnostics[0].Message.Split('\n')[0] };
+            return point with { Refusal = refusal, Note = refusal.Diagnostics[0].Message.Split('\n')[0].Replace("--set ", "--vary ", StringComparison.Ordinal) };
         }
     }
 
@@ -118,6 +118,11 @@ internal sealed class SweptFile
         }
 
         var at = new Valuation(new(family.Domain.Parameters.ToDictionary(p => p, p => values[p.Name])));
+        if (family.Domain.Constraints.Any(c => at.ClearlyMeets(new(c.Expression, Signs.Negative))))
+        {
+            throw TsirelsonException.BadInput("the values of --vary lie outside the domain");
+        }
+
         if (!family.Domain.Constraints.Select(c => new Condition(c.Expression, Signs.Positive)).Concat(family.Conditions).All(at.ClearlyMeets))
         {
             return null;

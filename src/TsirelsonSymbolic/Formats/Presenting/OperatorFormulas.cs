@@ -27,7 +27,7 @@ internal sealed class OperatorFormulas(Printer printer, IReadOnlyCollection<stri
     {
         (Formula.Negative negative, _) => Formulas.Negate(Times(negative.Operand, x)),
         (_, Formula.Negative negative) => Formulas.Negate(Times(coefficient, negative.Operand)),
-        _ when x == Formulas.One => coefficient,
+        _ when x == Formulas.One || coefficient == Formulas.Zero => coefficient,
         _ when coefficient == Formulas.One => x,
         (Formula.Quotient { Above: Formula.Number { Value.IsOne: true } } fraction, _) => new Formula.Quotient(x, fraction.Below),
         _ => new Formula.Product([.. FactorsOf(coefficient), .. FactorsOf(x)]),

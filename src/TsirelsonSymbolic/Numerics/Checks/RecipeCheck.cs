@@ -35,7 +35,14 @@ internal static class RecipeCheck
         }
 
         compare.Zero("whether U is unitary", (u.Adjoint() * u) - NumericMatrix.Identity(u.Rows));
-        NumericMatrix[] bobImages = BobsImages(compare, NumericRecipe.Bob(alice, u), certificate, strategy, model);
+        NumericMatrix[] bob = NumericRecipe.Bob(alice, u), targets = [.. problem.Targets.Select(target => at.Of(target.Value))];
+        for (int k = 0; k < bob.Length && targets.Length > 0; k++)
+        {
+            // Each of his operators is a polynomial in one target.
+            compare.Zero($"whether B′{k + 1} measures a target", targets.Select(t => NumericMatrix.Commutator(bob[k], t).Largest).MinBy(x => x.Magnitude / x.Size));
+        }
+
+        NumericMatrix[] bobImages = BobsImages(compare, bob, certificate, strategy, model);
         return Estimate.Sum(aliceImages.Select((left, j) =>
         {
             NumericMatrix right = NumericMatrix.Combination([.. bobImages.Select((_, k) => u.At(j, k))], bobImages);
