@@ -30,7 +30,7 @@ statement
     | OPERATOR family SPECTRUM sum ON NAME                              # normalOperator
     | PROJECTORS family OUTCOMES sum ON NAME                            # projectors
     | SQUARE sum (WEIGHT sum)? loop*                                    # square
-    | STRATEGY NAME (INDEX items RBRACKET)? ASSIGN sum loop*            # strategy
+    | STRATEGY NAME INDEX items RBRACKET ASSIGN sum loop*               # strategy
     | STATE sum                                                         # state
     | MAXIMIZE sum                                                      # maximize
     ;
@@ -40,7 +40,7 @@ lonelyExpression: sum EOF;
 
 names: NAME (COMMA NAME)*;
 interval: open=(LPAREN | LBRACKET) sum COMMA sum close=(RPAREN | RBRACKET);
-family: NAME (INDEX range (COMMA range)* RBRACKET)?;
+family: NAME INDEX range (COMMA range)* RBRACKET;
 range: sum DOTS sum;
 loop: FOR NAME IN range;
 comparison: sum (relation sum)+;

@@ -62,7 +62,7 @@ internal sealed class DerivedResults(Problem problem, Lazy<Derivation> derivatio
         _ => throw TsirelsonException.Undecided("undecided: this assertion needs the local bound; run without --no-local"),
     };
 
-    private Value Measurement(IReadOnlyList<Value> arguments)
+    private ListValue Measurement(IReadOnlyList<Value> arguments)
     {
         if (arguments is not [var party, var input])
         {

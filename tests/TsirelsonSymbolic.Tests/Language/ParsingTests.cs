@@ -60,6 +60,10 @@ public class ParsingTests
     [InlineData("unitary A[1..2] on Alice", 1, 17, "expected 'order'")]
     [InlineData("observable A[2] on Alice", 1, 15, "expected '..'")]
     [InlineData("square A for k in range(3)", 1, 26, "LO..HI")]
+    [InlineData("mix [[1, 2]\n     [2, 1]]", 2, 6, "comma is missing")]
+    [InlineData("param a in 0..pi/2", 1, 15, "interval")]
+    [InlineData("for k in 1..2: measure sz", 1, 1, "ends the line")]
+    [InlineData("observable A on Alice", 1, 14, "observable A[1..2] on Alice")]
     [InlineData("merge of", 1, 7, "'off'")]
     public void A_mistake_is_named_where_it_stands(string text, int line, int column, string words)
     {

@@ -147,6 +147,6 @@ internal static class Arithmetic
         MatrixValue x => x.AsMatrix.Map(function),
         BraValue x => new BraValue([.. x.Entries.Select(function)]),
         ListValue x => new ListValue(x.Items.Select(item => Map(item, function))),
-        _ => throw TsirelsonException.BadInput($"expected a number, a list or a matrix, not {value.Kind}"),
+        _ => throw TsirelsonException.BadInput(value is FamilyValue ? $"cannot compute with {value.Kind}" : $"expected a number, a list or a matrix, not {value.Kind}"),
     };
 }

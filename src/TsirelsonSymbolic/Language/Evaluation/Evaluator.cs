@@ -180,17 +180,14 @@ internal class Evaluator
         Func<IReadOnlyList<Value>, Value> function = (own, call.Name) switch
         {
             (not null, _) => arguments => Apply(own, arguments, scope),
-            (_, "sum") => arguments => SumInBatches(OnlyList(call.Name, arguments)),
-            (_, "prod") => arguments => OnlyList(call.Name, arguments).DefaultIfEmpty(Scalar.One).Aggregate(Multiply),
+            (_, "sum" or "prod") when call.Arguments.Length != 1 => throw TsirelsonException.BadInput($"{call.Name} takes one list, or is written {call.Name}(e for k in 1..n)"),
+            (_, "sum") => arguments => SumInBatches(arguments[0].ToItems("the argument of sum")),
+            (_, "prod") => arguments => arguments[0].ToItems("the argument of prod").DefaultIfEmpty(Scalar.One).Aggregate(Multiply),
             _ when BuiltIns.FunctionNames.Contains(call.Name) => arguments => CallBuiltIn(call.Name, arguments),
             _ => Results?.FindFunction(call.Name) ?? throw Unknown(UnknownNames.AboutFunction, call.Name, scope),
         };
         return function(Then(EvaluateAll(call.Arguments, scope), call.Position, scope));
     }
-
-    private static IReadOnlyList<Value> OnlyList(string function, IReadOnlyList<Value> arguments) => arguments is [{ Items: { } items }]
-        ? items
-        : throw TsirelsonException.BadInput($"{function} takes a list, or is written {function}(e for k in 1..n)");
 
     private Value Apply(FunctionStatement function, IReadOnlyList<Value> arguments, Scope caller)
     {

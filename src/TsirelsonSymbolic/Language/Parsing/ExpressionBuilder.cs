@@ -122,6 +122,11 @@ internal sealed class ExpressionBuilder(SourceMap map)
     {
         ITerminalNode[] radicals = operand.RADICAL();
         SuffixContext[] suffixes = operand.suffix();
+        if (operand.atom() is ListContext && suffixes is [{ Start: { Type: INDEX } bracket }, ..] && char.IsWhiteSpace(map.Source.Text[bracket.StartIndex - 1]))
+        {
+            throw map.Error("a comma is missing between two rows, or a '*' between two matrices", bracket);
+        }
+
         if (radicals.Length == 0)
         {
             return WithSuffixes(Atom(operand.atom()), suffixes);

@@ -63,6 +63,11 @@ internal sealed class StatementBuilder(SourceMap map)
     private ParamStatement Param(ITerminalNode node, ParamContext param)
     {
         string name = expressions.NewName(node, "a parameter");
+        if (param.sum().FirstOrDefault(end => expressions.Build(end).FreeNames().Exists(use => use.Name == "pi")) is { } real)
+        {
+            throw map.Error("LO..HI is a range of integers; a real parameter takes an interval, as in (0, pi/2)", real.Start);
+        }
+
         return param.interval() is { } interval
             ? new(name, false, End(interval.sum(0), interval.open.Type == LBRACKET, isLow: true), End(interval.sum(1), interval.close.Type == RBRACKET, isLow: false), map.At(node.Symbol))
             : new(name, param.DOTS() is not null, End(param.sum(0), true, isLow: true), End(param.sum(1), true, isLow: false), map.At(node.Symbol));

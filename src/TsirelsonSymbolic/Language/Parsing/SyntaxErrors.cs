@@ -9,9 +9,14 @@ namespace TsirelsonSymbolic.Language.Parsing;
 /// <summary>Words a syntax error for someone who writes Python and LaTeX: the cause, and the cure.</summary>
 internal static class SyntaxErrors
 {
-    /// <summary>Refuses what belongs to no statement: LaTeX, stray characters, and letters whose code page is unknown.</summary>
+    /// <summary>Refuses what belongs to no statement: Python's loop, LaTeX, stray characters, and letters whose code page is unknown.</summary>
     public static void RefuseForeignTokens(List<IToken> tokens, SourceMap map)
     {
+        if (tokens[0].Type == FOR)
+        {
+            throw map.Error("'for' ends the line of its statement, as in measure m[x] for x in 1..3", tokens[0]);
+        }
+
         if (tokens.Find(token => token.Type == LATEX) is { } command)
         {
             throw map.Error($"'{command.Text}' is LaTeX, which is not read here; {InsteadOfLatex(command.Text[1..])}", command);
@@ -63,6 +68,8 @@ internal static class SyntaxErrors
             (_, IN or ON or WEIGHT or WEIGHTS or ORDER or OUTCOMES or SPECTRUM or FOR) when expected.Contains(NAME) && !expected.Contains(NUMBER) =>
                 $"'{found!.Text}' is reserved; choose another name",
             (OBSERVABLE or UNITARY or OPERATOR or PROJECTORS, COMMA) when expected.Contains(ON) => "each declaration names one family; put the next on a line of its own",
+            (PARAM, ASSIGN) => "a parameter has a range; give it a value with --set, or write 'let' in place of 'param'",
+            (_, DIVIDE) when index > 0 && tokens[index - 1].Type == DIVIDE => "unexpected '//'; a comment starts with '#'",
             (SQUARE, WEIGHTS) => "a square has one 'weight'",
             (MEASURE, WEIGHT) => "a basis takes 'weights', a matrix",
             (_, FOR) when expected.Contains(TokenConstants.EOF) => "only measure, target, square, strategy and assert may end in 'for'; for a list, write [e for k in 1..n]",
@@ -80,7 +87,7 @@ internal static class SyntaxErrors
     private static string AboutStart(List<IToken> tokens)
     {
         string first = tokens[0].Text;
-        if (tokens[0].Type is PLUS or MINUS or TIMES or DIVIDE or FOR or WEIGHT or WEIGHTS)
+        if (tokens[0].Type is PLUS or MINUS or TIMES or DIVIDE or WEIGHT or WEIGHTS)
         {
             return $"a statement cannot start with '{first}'; a line runs on only while a bracket is open";
         }
@@ -99,6 +106,7 @@ internal static class SyntaxErrors
         List<string> words = [.. expected.ToList().Select(type => type switch
         {
             NAME => "a name",
+            INDEX => "'['",
             EQUAL => "a comparison such as '=='",
             ASSIGN or DOTS or COMMA or RPAREN or RBRACKET or IN or ON or ORDER or OUTCOMES or SPECTRUM => SpellingOf(type),
             TokenConstants.EOF => "the end of the line",
