@@ -32,6 +32,10 @@ internal sealed partial class FormulaLatex
     [GeneratedRegex(@"(?<= ) +|(?<=\\[A-Za-z]+) +(?=[)}_^,/]|\\[,;r])")]
     private static partial Regex NeedlessSpace();
 
+    private static IEnumerable<Formula> Values(Formula from, Formula to) => (from, to) is (Formula.Number { Value: var low }, Formula.Number { Value: var high }) && high - low < 3
+        ? Enumerable.Range(0, (int)(high - low + 1)).Select(k => new Formula.Number(low + k))
+        : [from, Marks.Ellipsis, to];
+
     private static Box Unbroken(Box box) => box with { Parts = null };
 
     private static Box Raised(Box x, Box exponent) => x + Script('^', exponent);
@@ -66,6 +70,9 @@ internal sealed partial class FormulaLatex
         _ => throw new ArgumentOutOfRangeException(nameof(formula)),
     };
 
+    /// <summary>cos(π/7) keeps its slash; an angle that would need brackets of its own is a fraction.</summary>
+    private Box Argument(Formula x) => Flat.Set(x) is var flat && flat.Text.Contains('(', StringComparison.Ordinal) ? Set(x) : flat;
+
     private Box Factor(Formula x) => x is Formula.Sum or Formula.Negative ? Brackets(Set(x)) : Set(x);
 
     private Box Product(IReadOnlyList<Formula> factors) => Box.Row(factors.Select((factor, k) =>
@@ -93,11 +100,11 @@ internal sealed partial class FormulaLatex
 
         // A fraction inside a fraction would be set small.
         Box top = Flat.Set(above), bottom = Flat.Set(below);
-        Box Apart() => Box.Row([Quotient(Formulas.One, below), Factor(above) with { Lead = Times }]);
-        bool isOperator = above is Formula.List or Formula.Series || above.HasOperator() || above.Descendants().Any(f => f is Formula.Call { Function: Marks.KetMark });
+        Box Apart() => Box.Row([Quotient(Formulas.One, below), (new Box(" ", 0) + Factor(above)) with { Lead = Times }]);
+        bool isOperator = above is Formula.List or Formula.Series || above.HasOperator();
         return isOperator && (above is not Formula.Sum || top.Width > WidestNumerator || IsTall(Set(above)))
             ? Apart()
-            : new($@"\frac{{{top.Text}}}{{{bottom.Text}}}", Math.Max(top.Width, bottom.Width) + 0.25, () => [top.Width > bottom.Width && above != Formulas.One ? Apart() : Slashed()]);
+            : new($@"\frac{{{top.Text}}}{{{bottom.Text}}}", Math.Max(top.Width, bottom.Width) + 0.25, () => [top.Width > bottom.Width && above is Formula.Sum ? Apart() : Slashed()]);
     }
 
     private Box Power(Formula x, Box exponent)
@@ -110,7 +117,7 @@ internal sealed partial class FormulaLatex
         switch (x)
         {
             case Formula.Call { Function: "sin" or "cos" or "tan" or "cot" or "sec" or "csc", Arguments: [var angle] } call when exponent.Text.All(char.IsAsciiDigit):
-                return Raised(Function(call.Function), exponent) + Brackets(Flat.Set(angle));
+                return Raised(Function(call.Function), exponent) + Brackets(Argument(angle));
             case Formula.Indexed { Indices.Count: > 0 } symbol when !symbol.Symbol.EndsWith('′'):
                 // The two scripts stand one above the other.
                 Box both = Raised(Set(x), exponent);
@@ -157,7 +164,7 @@ internal sealed partial class FormulaLatex
         { Function: Marks.BraMark } => Unbroken(new Box(@"\langle ", 0.39) + Labels(call.Arguments) + new Box(@"\rvert ", 0.28)),
         { Function: Marks.MeanMark, Arguments: [var x] } => Fence(@"\langle ", Set(x), @"\rangle "),
         { Function: Marks.DecimalMark, Arguments: [Formula.Name digits] } => Decimal(digits.Text),
-        { Function: Marks.RangeMark, Arguments: [var index, var from, var to] } => Set(index) + Relation("=") + Listed([Set(from), Set(Marks.Ellipsis), Set(to)]),
+        { Function: Marks.RangeMark, Arguments: [var index, var from, var to] } => Set(index) + Relation("=") + Listed([.. Values(from, to).Select(Set)]),
         { Arguments: [var left, var right] } when Marks.IsRelation(call.Function) => Box.Row([Set(left), Relation(call.Function) + Set(right)]),
         _ => null,
     };
@@ -180,7 +187,7 @@ internal sealed partial class FormulaLatex
             case { Function: "max" or "min" }:
                 return Function(call.Function) + Fence(@"\{", Listed([.. call.Arguments.Select(Set)]), @"\}");
             default:
-                return Function(call.Function) + Brackets(Listed([.. call.Arguments.Select(Flat.Set)]));
+                return Function(call.Function) + Brackets(Listed([.. call.Arguments.Select(Argument)]));
         }
     }
 }

@@ -22,7 +22,7 @@ internal sealed class LatexPage(double width)
         \begin{document}
         """;
 
-    private static readonly Box Indent = new(@"\qquad ", 2), Gap = new(@" \qquad ", 2);
+    private static readonly Box Indent = new(@"\quad ", 1), Gap = new(@" \qquad ", 2), Comma = new(",", 0.45);
 
     public static string Write(IReadOnlyList<Block> blocks, WriterOptions options)
     {
@@ -32,74 +32,96 @@ internal sealed class LatexPage(double width)
             options.Standalone ? Preamble.ReplaceLineEndings("\n") : @"% Needs \usepackage{amsmath,amssymb}.",
             @"\begingroup\allowdisplaybreaks\setlength{\emergencystretch}{\linewidth}",
             .. options.Title is { } title ? [$@"\section*{{{LatexText.Escape(title)}}}"] : (string[])[],
-            .. blocks.SelectMany((block, k) => page.Set(block, k == 0 ? null : blocks[k - 1])),
+            .. blocks.SelectMany((block, k) => page.Set(block, blocks.ElementAtOrDefault(k - 1), Stop(blocks.ElementAtOrDefault(k + 1)))),
             @"\par\endgroup",
             .. options.Standalone ? [@"\end{document}"] : (string[])[],
         ];
         return string.Concat(lines.Select(line => line + "\n"));
     }
 
+    /// <summary>A display ends its sentence, unless more of it follows.</summary>
+    private static Box Stop(Block? next) => next is Block.Display or Block.Cases || (next is Block.Paragraph { Text.Format: [var first, ..] } && char.IsLower(first)) ? Comma : new(".", 0.3);
+
     /// <summary>A long formula is set in several pieces, so that the paragraph can break between them.</summary>
     private static string Prose(FormattableString sentence) => string.Concat(Sentences.Runs(sentence).Select(run => run is Formula formula
         ? string.Join("\n", FormulaLatex.Inline(formula).Lines(WidestInline, new("{}", 0)).Select(piece => $"${FormulaLatex.Tidy(piece.Text)}$"))
         : LatexText.Escape((string)run)));
 
-    private static Box InMath(FormattableString sentence) => Box.Row(Sentences.Runs(sentence).Where(run => run is not "").Select(run =>
-        run is Formula formula ? FormulaLatex.Inline(formula) : run is ", " ? LatexSymbols.Comma + new Box(@"\;", 0.28) : LatexSymbols.Text((string)run)));
-
-    private static FormattableString Described(Declaration family)
+    private static Box InMath(FormattableString sentence)
     {
-        Formula[] indices = [.. family.Ranges.Select((_, k) => new Formula.Name(family.Ranges.Count <= 3 ? "xyz"[k..(k + 1)] : $"x{k + 1}"))];
-        bool single = family.Ranges.All(r => r.From == r.To);
-        Formula a = new Formula.Name("a"), name = new Formula.Indexed(family.Name, [.. single ? family.Ranges.Select(r => r.From) : indices, .. family.Kind == InputKind.Projectors ? [a] : (Formula[])[]]);
+        List<Box> boxes = [];
+        string words = "";
+        foreach (object run in Sentences.Runs(sentence).Append(Box.Empty))
+        {
+            if (run is string text)
+            {
+                words += text;
+                continue;
+            }
+
+            boxes.AddRange(words.Length == 0 ? [] : [LatexSymbols.Text(words)]);
+            boxes.Add(run as Box ?? FormulaLatex.Inline((Formula)run));
+            words = "";
+        }
+
+        return Box.Row(boxes.Where(b => b.Text.Length > 0));
+    }
+
+    /// <summary>The first three parties have inputs x, y, z and outcomes a, b, c.</summary>
+    private static FormattableString Described(Declaration family, int party)
+    {
+        string input = $"{"xyz"[party % 3]}", outcome = $"{"abc"[party % 3]}";
+        IndexRange[] ranges = [.. family.Ranges.Select((r, k) => new IndexRange(family.Ranges.Count == 1 ? input : $"{input}{k + 1}", r.From, r.To))];
+        IEnumerable<Formula> indices = ranges.Select(r => r.From == r.To ? r.From : new Formula.Name(r.Index));
+        Formula name = new Formula.Indexed(family.Name, [.. family.Kind == InputKind.Projectors ? indices.Append(new Formula.Name(outcome)) : indices]);
         FormattableString kind = family.Kind switch
         {
             InputKind.Observable => $"with eigenvalues {new Formula.Name("±1")}",
             InputKind.Unitary => $"unitary with {Marks.Relation(new Formula.Power(name, family.Outcomes), "=", Formulas.One)}",
             InputKind.Normal => $"with eigenvalues {family.Spectrum}",
-            _ => $"projectors on the outcomes {Marks.Range(new("a", Formulas.One, family.Outcomes))}",
+            _ => $"the projectors of the outcomes {Marks.Range(new(outcome, Formulas.One, family.Outcomes))}",
         };
-        FormattableString? inputs = single ? null : Marks.For([.. family.Ranges.Zip(indices, (r, index) => new IndexRange(index.ToString(), r.From, r.To))]);
-        return $"{family.Party} measures {name}{(single ? "" : " ")}{inputs}, {kind}.";
+        FormattableString? inputs = Marks.For([.. ranges.Where(r => r.From != r.To)]);
+        return $"{family.Party} measures {name}{(inputs is null ? "" : " ")}{inputs}, {kind}.";
     }
 
     private static string[] Environment(IEnumerable<string> rows) => [@"\begin{align*}", "  " + string.Join(" \\\\\n  ", rows.Select(FormulaLatex.Tidy)), @"\end{align*}"];
 
-    private IEnumerable<string> Set(Block block, Block? before) => block switch
-    {
-        Block.Heading heading => ["", $@"\subsection*{{{LatexText.Escape(heading.Text)}}}"],
-        Block.Paragraph paragraph => [Prose(paragraph.Text)],
-        Block.Declarations declarations => declarations.Families.Select(family => Prose(Described(family))),
-        Block.Cases cases => [.. Lead(before), .. Cases(cases.Equations) ?? Display(cases.Equations)],
-        Block.Display display => [.. Lead(before), .. Display(display.Equations)],
-        _ => throw new ArgumentOutOfRangeException(nameof(block)),
-    };
-
     /// <summary>A display that follows no text is given an empty line by TeX; this takes it back.</summary>
     private static string[] Lead(Block? before) => before is Block.Heading or Block.Display ? [@"\vspace{-\baselineskip}"] : [];
 
-    private string[] Display(IReadOnlyList<Equation> equations)
+    private IEnumerable<string> Set(Block block, Block? before, Box stop) => block switch
+    {
+        Block.Heading heading => ["", $@"\subsection*{{{LatexText.Escape(heading.Text)}}}"],
+        Block.Paragraph paragraph => [Prose(paragraph.Text)],
+        Block.Declarations declarations => declarations.Families.GroupBy(f => f.Party).SelectMany((party, k) => party.Select(family => Prose(Described(family, k)))),
+        Block.Cases cases => [.. Lead(before), .. Cases(cases.Equations, stop) ?? Display(cases.Equations, stop)],
+        Block.Display display => [.. Lead(before), .. Display(display.Equations, stop)],
+        _ => throw new ArgumentOutOfRangeException(nameof(block)),
+    };
+
+    private string[] Display(IReadOnlyList<Equation> equations, Box stop)
     {
         Box[] lefts = [.. equations.Select(e => e.Left is null ? Box.Empty : FormulaLatex.Of(e.Left))];
         double widest = lefts.Max(l => l.Width) + equations.Max(e => FormulaLatex.Of(e.Right).Width + (e.Remark is null ? 0 : InMath(e.Remark).Width)) + 4 <= width ? width : WidestLeftSide;
         double room = width - lefts.Where(l => l.Width <= widest).Append(Box.Empty).Max(l => l.Width);
-        return Environment(equations.Zip(lefts).SelectMany(pair =>
+        return Environment(equations.SelectMany((equation, at) =>
         {
-            var (equation, left) = pair;
+            Box left = lefts[at], end = at == equations.Count - 1 ? stop : equations[at + 1].Left is null ? Box.Empty : Comma;
             FormattableString? remark = equation.Label is { Length: > 0 } label && equation.Remark is null ? $"({label})" : equation.Remark;
             Box right = LatexSymbols.Relation(equation.Relation) + FormulaLatex.Of(equation.Right);
-            IReadOnlyList<Box> lines = (remark is null ? right : Box.Row([right, Gap + InMath(remark)])).Lines(room, Indent);
+            IReadOnlyList<Box> lines = ((remark is null ? right : Box.Row([right, Gap + InMath(remark)])) + end).Lines(room, Indent, Indent);
             return left.Width > widest
-                ? left.Lines(room, Indent).Concat(lines).Select(line => "&" + line.Text.TrimStart())
+                ? left.Lines(room, Indent, Indent).Concat(lines).Select(line => "&" + line.Text.TrimStart())
                 : lines.Select((line, k) => (k == 0 ? left.Text : "") + " &" + line.Text.TrimStart());
         }));
     }
 
     /// <summary>Under one brace, if every piece fits on a line.</summary>
-    private string[]? Cases(IReadOnlyList<Equation> pieces)
+    private string[]? Cases(IReadOnlyList<Equation> pieces, Box stop)
     {
         Box left = FormulaLatex.Of(pieces[0].Left!);
-        (Box Value, Box Where)[] rows = [.. pieces.Select(p => (FormulaLatex.Of(p.Right), InMath(p.Remark!)))];
+        (Box Value, Box Where)[] rows = [.. pieces.Select((p, k) => (FormulaLatex.Of(p.Right), InMath(p.Remark!) + (k == pieces.Count - 1 ? stop : Comma)))];
         return pieces.Count > 8 || left.Width + rows.Max(r => r.Value.Width) + rows.Max(r => r.Where.Width) + 4 > width ? null
             : Environment([left.Text + " &= \\begin{cases}\n    " + string.Join(" \\\\[1ex]\n    ", rows.Select(r => $@"\displaystyle {r.Value.Text} & {r.Where.Text}")) + "\n  \\end{cases}"]);
     }

@@ -37,7 +37,7 @@ internal static class LatexSymbols
     public static Box Name(string name)
     {
         string stem = name.TrimEnd("0123456789".ToCharArray());
-        return name == "±1" ? new(@"\pm 1", 1.3)
+        return name is ['±', .. var size] ? new Box(@"\pm ", 0.78) + Digits(size)
             : name.Split('_') is [{ Length: > 0 } head, { Length: > 0 } tail] ? Word(head) + Script('_', Word(tail, "mathrm"))
             : stem.Length is > 0 && stem.Length < name.Length ? Word(stem) + Script('_', Digits(name[stem.Length..]))
             : Word(name);
@@ -67,7 +67,7 @@ internal static class LatexSymbols
     public static Box Fence(string open, Box inside, string close)
     {
         bool tall = IsTall(inside);
-        Box Sized(string size, double width) => new Box($@"\{size}l{open}", width) + inside + new Box($@"\{size}r{close}", width);
+        Box Sized(string size, double width) => new Box($@"\{size}l{open}", width) { Nesting = 1 } + inside + new Box($@"\{size}r{close}", width) { Nesting = -1 };
         Box whole = tall ? new($@"\left{open}{inside.Text}\right{close}", inside.Width + 1.95) : new(open + inside.Text + close, inside.Width + (open.Length == 1 ? 0.78 : 1));
         return whole with { Parts = inside.Parts is null ? null : () => [tall ? Sized("bigg", 0.76) : Sized("big", 0.6)] };
     }

@@ -6,10 +6,15 @@ namespace TsirelsonSymbolic.Formats;
 /// <param name="Parts">The same material in pieces between which a line may end; null if it cannot be broken.</param>
 internal sealed record Box(string Text, double Width, Func<IReadOnlyList<Box>>? Parts = null)
 {
+    private const int DeepestIndent = 4;
+
     public static Box Empty { get; } = new("", 0);
 
     /// <summary>What goes before it at the start of a line, such as ×.</summary>
     public Box? Lead { get; init; }
+
+    /// <summary>The brackets that it opens, less those that it closes.</summary>
+    public int Nesting { get; init; }
 
     /// <summary>Side by side, with no break between them while either can be broken inside.</summary>
     public static Box operator +(Box left, Box right) => left.Text.Length == 0 ? right : right.Text.Length == 0 ? left : new(left.Text + right.Text, left.Width + right.Width, (left.Parts, right.Parts) switch
@@ -18,37 +23,43 @@ internal sealed record Box(string Text, double Width, Func<IReadOnlyList<Box>>? 
         ({ } parts, _) when right.Parts is null || left.Width > right.Width => () => parts() is var p ? [.. p.SkipLast(1), p[^1] + right] : [],
         (_, var parts) => () => parts!() is var p ? [left + p[0], .. p.Skip(1)] : [],
     })
-    { Lead = left.Lead };
+    { Lead = left.Lead, Nesting = left.Nesting + right.Nesting };
 
     /// <summary>Side by side, with a break allowed between any two.</summary>
     public static Box Row(IEnumerable<Box> boxes) => boxes.ToArray() is var all && all is [var only] ? only
-        : new(string.Concat(all.Select(b => b.Text)), all.Sum(b => b.Width), all.Length == 0 ? null : () => all);
+        : new(string.Concat(all.Select(b => b.Text)), all.Sum(b => b.Width), all.Length == 0 ? null : () => all) { Lead = all.FirstOrDefault()?.Lead, Nesting = all.Sum(b => b.Nesting) };
 
     /// <summary>Fills lines, breaking the outermost box first, and none that fits on a line of its own.</summary>
     /// <param name="width">Of a line.</param>
     /// <param name="indent">What begins every line but the first.</param>
-    public IReadOnlyList<Box> Lines(double width, Box indent)
+    /// <param name="step">What follows that for each bracket that is still open.</param>
+    public IReadOnlyList<Box> Lines(double width, Box indent, Box? step = null)
     {
         List<List<Box>> lines = [[]];
-        double used = 0;
+        double used = 0, margin = 0;
+        int nesting = 0;
         void Place(Box box)
         {
-            bool fitsAlone = indent.Width + (box.Lead?.Width ?? 0) + box.Width <= width;
-            if (used + box.Width > width && box.Parts is not null && (!fitsAlone || used == 0))
+            Cancellation.Check();
+            bool fits = used + box.Width <= width;
+            Box[] start = fits ? [] : [indent, .. Enumerable.Repeat(step ?? Empty, Math.Clamp(nesting, 0, DeepestIndent)), box.Lead ?? Empty];
+            double startWidth = start.Sum(b => b.Width);
+
+            // What must be broken anyway may start behind a short beginning, such as a common factor.
+            if (!fits && used > margin && (box.Parts is null || startWidth + box.Width <= width || used - margin > width / 3))
             {
-                Cancellation.Check();
+                lines.Add([.. start]);
+                used = margin = startWidth;
+            }
+
+            if (used + box.Width > width && box.Parts is not null)
+            {
                 box.Parts().ToList().ForEach(Place);
                 return;
             }
 
-            if (used + box.Width > width && used > 0)
-            {
-                lines.Add([indent, box.Lead ?? Empty]);
-                used = lines[^1].Sum(b => b.Width);
-            }
-
             lines[^1].Add(box);
-            used += box.Width;
+            (used, nesting) = (used + box.Width, nesting + box.Nesting);
         }
 
         Place(this);

@@ -22,9 +22,13 @@ internal abstract record Block
 /// <summary>What a reader is told, and in which order. Text and LaTeX differ only in how they set it.</summary>
 internal sealed class Outline(Presentation result)
 {
+    private const int WidestTabulatedBound = 62;
+    private const int LongestVisibility = 40;
+
     private readonly List<Block> blocks = [];
     private readonly List<Formula> used = [];
     private readonly HashSet<string> defined = [];
+    private bool hasExplainedRoots;
 
     private Formula I => new Formula.Name(result.Fresh("I"));
 
@@ -109,6 +113,12 @@ internal sealed class Outline(Presentation result)
             Show(fresh);
         }
 
+        if (!hasExplainedRoots && used.Any(f => f.Descendants().Any(part => part is Formula.Call { Function: "root" })))
+        {
+            hasExplainedRoots = true;
+            Say($"The roots of a polynomial are numbered by their real parts, then by their imaginary parts, the least first.");
+        }
+
         used.Clear();
     }
 
@@ -116,10 +126,10 @@ internal sealed class Outline(Presentation result)
     {
         blocks.Add(new Block.Heading("Bell expression"));
         Show(new Equation(I, bell));
-        blocks.Add(new Block.Declarations(result.Operators));
         used.AddRange(result.Operators.SelectMany(o => o.Spectrum));
-        Parameters();
         Where();
+        blocks.Add(new Block.Declarations(result.Operators));
+        Parameters();
     }
 
     private void Parameters()
@@ -128,31 +138,44 @@ internal sealed class Outline(Presentation result)
         Formula[] integers = [.. result.Domain.Parameters.Where(p => p.IsInteger).Select(p => new Formula.Name(p.Name))];
         if (ranges.Length > 0)
         {
-            Say($"for all {ranges}{(integers.Length == 0 ? "" : (object)(FormattableString)$", with integer {integers}")}");
+            Say($"This is for all {ranges}{(integers.Length == 0 ? null : (FormattableString)$", with integer {integers}")}.");
         }
     }
 
+    /// <summary>Short bounds make a table; long ones each get a sentence and the whole width.</summary>
     private void Bounds()
     {
-        blocks.Add(new Block.Heading("Bounds"));
         ShownLocalBound? local = result.Local;
         Equation? Line(string label, Formula name, Quantity? x, string relation = "=") => x is null ? null
             : result.Approximation is null ? new(name, WithDecimal(x)) { Label = label, Relation = relation }
             : new(name, x.Exact) { Label = label, Relation = relation == "=" ? "~" : relation };
-        Equation?[] lines =
-        [
-            Line("quantum bound", Quantum, result.QuantumBound, result.IsSaturated ? "=" : "<="),
-            Line("the given strategy", Marks.Mean(I), result.StrategyValue),
-            Line("local bound", Local, local is { Cases: [] } ? local.Value : null, local?.UpperBound is null ? "=" : ">="),
-            Line("", Local, local?.UpperBound, "<="),
-            Line("critical visibility", new Formula.Name("v_c"), local is { Cases: [] } ? result.Visibility : null),
-        ];
-        Show([.. lines.OfType<Equation>()]);
-        if (local is { Cases.Count: > 0 })
+        Equation[] lines = [.. new[]
         {
-            Equation[] pieces = [.. local.Cases.Select((c, k) => new Equation(k == 0 ? Local : null, c.Value) { Label = k == 0 ? "local bound" : null, Remark = $"if {c.Where}" })];
-            blocks.Add(new Block.Cases(pieces));
-            used.AddRange(pieces.SelectMany(FormulasIn));
+            Line("quantum bound", Quantum, result.QuantumBound, result.IsSaturated ? "=" : "<="),
+            Line("value of the strategy", Marks.Mean(I), result.StrategyValue),
+            Line(local?.UpperBound is null ? "local bound" : "best local value found", Local, local?.Value, local?.UpperBound is null ? "=" : ">="),
+            Line("limit on the local bound", Local, local?.UpperBound, "<="),
+            Line("critical visibility", new Formula.Name("v_c"), Visibility()),
+        }.OfType<Equation>()];
+        blocks.AddRange(lines.Length + result.Notes.Count + result.Conditions.Count > 0 ? [new Block.Heading("Bounds")] : []);
+        if (local is not { Cases.Count: > 0 } && lines.All(line => TextNotation.Ascii(line.Right).Length <= WidestTabulatedBound))
+        {
+            Show(lines);
+        }
+        else
+        {
+            foreach (Equation line in lines)
+            {
+                Say($"The {line.Label} is");
+                if (line.Left == Local && local is { Cases.Count: > 0 })
+                {
+                    Pieces(local.Cases);
+                }
+                else
+                {
+                    Show(line with { Label = null });
+                }
+            }
         }
 
         Where();
@@ -160,8 +183,32 @@ internal sealed class Outline(Presentation result)
         Conditions();
     }
 
+    /// <summary>In terms of the bounds, where it would only repeat them at length.</summary>
+    private Quantity? Visibility()
+    {
+        if (result is not { Visibility: { } visibility, Noise.Exact: var noise } || (result.Local is { Cases: [] } && FormulaText.Length(visibility.Exact) <= LongestVisibility))
+        {
+            return result.Visibility;
+        }
+
+        Formula Gap(Formula bound) => Formulas.Sum(bound, Formulas.Negate(noise));
+        return visibility with { Exact = new Formula.Quotient(Gap(Local), Gap(Quantum)) };
+    }
+
+    private void Pieces(IReadOnlyList<ShownCase> cases)
+    {
+        Equation[] pieces = [.. cases.Select((c, k) => new Equation(k == 0 ? Local : null, c.Value) { Remark = $"if {c.Where}" })];
+        blocks.Add(new Block.Cases(pieces));
+        used.AddRange(pieces.SelectMany(FormulasIn));
+    }
+
     private void Meaning(ShownLocalBound? local)
     {
+        if (local?.Cases.SelectMany(c => c.Where.Descendants()).Any(f => f is Formula.Call { Function: Marks.DecimalMark }) == true)
+        {
+            Say($"A breakpoint given as a decimal is rounded: it lies where the pieces on its two sides are equal.");
+        }
+
         if (local is { UpperBound: not null })
         {
             Say($"The search did not cover every strategy: the local bound is only proved to lie in this interval.");

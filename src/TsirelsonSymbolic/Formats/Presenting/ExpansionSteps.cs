@@ -8,10 +8,10 @@ namespace TsirelsonSymbolic.Formats;
 /// The expansion of S as an appendix would show it. It multiplies the squares as they are printed, last projectors included,
 /// so that completeness appears as a step of its own. Every square is expanded, but only a few are shown.
 /// </summary>
-/// <param name="printer">For the coefficients.</param>
+/// <param name="coefficients">For the coefficients.</param>
 /// <param name="operators">For the sums.</param>
 /// <param name="names">What each square's operand is called.</param>
-internal sealed class ExpansionSteps(Printer printer, OperatorFormulas operators, IReadOnlyList<Formula> names)
+internal sealed class ExpansionSteps(Coefficients coefficients, OperatorFormulas operators, IReadOnlyList<Formula> names)
 {
     private const int MostProducts = 40;
     private const int MostRewritings = 3;
@@ -32,7 +32,7 @@ internal sealed class ExpansionSteps(Printer printer, OperatorFormulas operators
         int others = squares.Length - shown.Count;
         string alike = others == 0 ? "" : others == 1 ? "The remaining square expands in the same way. " : $"The other {others} squares expand in the same way. ";
         Equation[] rewritings = [.. Rewritings(shown.Select(k => squares[k]))];
-        steps.AddRange(rewritings.Length > 0 ? [new($"{alike}The rules act as in", rewritings)] : others > 0 ? [new($"{alike}", [])] : []);
+        steps.AddRange(rewritings.Length > 0 ? [new($"{alike}The rules give, for example,", rewritings)] : others > 0 ? [new($"{alike}", [])] : []);
         steps.AddRange(CrossTerms(certificate, squares));
         bool completes = squares.Any(s => s.Sum.Terms.Any(t => t.Word.Letters.Any(IsLastProjector)));
         steps.Add(new($"Adding the squares with their weights leaves only what can be measured:",
@@ -59,7 +59,8 @@ internal sealed class ExpansionSteps(Printer printer, OperatorFormulas operators
         bool listed = square.Products.Count <= MostProducts && rules != Rules.None;
         if (listed)
         {
-            yield return new(product, operators.Combination([.. square.Products.Select(p => (p.Coefficient.Reduced(), SideBySide(p.Left, p.Right)))]));
+            yield return new(product, operators.Of([.. square.Products.Select(p => new Term([.. p.Left.Letters, .. p.Right.Letters], p.Coefficient)).GroupBy(t => t.Key)
+                .Select(g => new Term(g.First().Letters, Scalar.Sum(g.Select(t => t.Coefficient)).Reduced())).Where(t => !t.Coefficient.IsZero)]));
         }
 
         yield return new(listed ? null : product, operators.Of(TermsOf(square.Sum))) { Remark = RuleNames.Cited(rules) };
@@ -94,8 +95,8 @@ internal sealed class ExpansionSteps(Printer printer, OperatorFormulas operators
     private Equation Cancelled(Word word, (int Square, Scalar Part)[] parts)
     {
         Formula[] Abridged(IEnumerable<Formula> all) => parts.Length > MostSources ? [.. all.Take(MostSources - 1), Marks.Ellipsis] : [.. all];
-        Formula[] coefficients = Abridged(parts.Select(p => printer.Of(p.Part.Reduced())));
-        return new(OperatorFormulas.Times(coefficients is [var only] ? only : new Formula.Sum(coefficients), OperatorFormulas.Of(word.Letters)), Formulas.Zero)
+        Formula[] summands = Abridged(parts.Select(p => coefficients.Of(p.Part.Reduced())));
+        return new(OperatorFormulas.Times(summands is [var only] ? only : new Formula.Sum(summands), OperatorFormulas.Of(word.Letters)), Formulas.Zero)
         {
             Remark = $"(from {Abridged(parts.Select(p => names[p.Square]))})",
         };

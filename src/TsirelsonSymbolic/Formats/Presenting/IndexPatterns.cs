@@ -12,14 +12,30 @@ internal sealed record IndexPattern(Formula Body, IReadOnlyList<IndexRange> For,
 internal static class IndexPatterns
 {
     private const int FewestMembers = 3;
-    private static readonly string[] IndexNames = ["k", "j", "l", "m", "n", "r", "s", "t"];
+
+    /// <summary>Names for indices, without end.</summary>
+    public static IEnumerable<string> Names(IReadOnlyCollection<string> taken) =>
+        "kjlmn".Select(c => $"{c}").Concat(Enumerable.Range(1, int.MaxValue - 1).Select(n => $"k{n}")).Where(name => !taken.Contains(name));
 
     public static IReadOnlyList<IndexPattern> Find(IReadOnlyList<Formula> formulas, IReadOnlyCollection<string> reserved) =>
     [
         .. formulas.Index().GroupBy(f => Replaced(f.Item, _ => Formulas.Zero).ToString())
-            .SelectMany(alike => Pattern([.. alike], reserved) is { } pattern ? [pattern] : alike.Select(f => new IndexPattern(f.Item, [], [(f.Index, [])])))
-            .OrderBy(p => p.Members[0].Position),
+            .SelectMany(alike => Patterns([.. alike], reserved)).OrderBy(p => p.Members[0].Position),
     ];
+
+    /// <summary>What is not one pattern may be two, such as Σ P[1, j]·P[2, k] and Σ P[2, j]·P[1, k].</summary>
+    private static IEnumerable<IndexPattern> Patterns((int Position, Formula Formula)[] alike, IReadOnlyCollection<string> reserved)
+    {
+        if (Pattern(alike, reserved) is { } whole)
+        {
+            return [whole];
+        }
+
+        var halves = alike.GroupBy(f => IndicesOf(f.Formula).FirstOrDefault()).ToArray();
+        return halves.Length == 2 && halves.Select(h => Pattern([.. h], reserved)).ToArray() is [{ } first, { } second]
+            ? [first, second]
+            : alike.Select(f => new IndexPattern(f.Formula, [], [(f.Position, [])]));
+    }
 
     private static IndexPattern? Pattern((int Position, Formula Formula)[] alike, IReadOnlyCollection<string> reserved)
     {
@@ -40,9 +56,9 @@ internal static class IndexPatterns
         }
 
         HashSet<string> taken = [.. reserved, .. alike[0].Formula.Descendants().OfType<Formula.Name>().Select(n => n.Text)];
-        string[] names = [.. IndexNames.Where(n => !taken.Contains(n)).Take(leaders.Count).Order(StringComparer.Ordinal)];
+        string[] names = [.. Names(taken).Take(leaders.Count).Order(StringComparer.Ordinal)];
         (int Position, int[] Values)[] members = [.. alike.Select((f, r) => (f.Position, leaders.Select(l => l[r]).ToArray()))];
-        if (names.Length < leaders.Count || leaders.Aggregate(1.0, (size, l) => size * (l.Max() - (double)l.Min() + 1)) != alike.Length
+        if (leaders.Aggregate(1.0, (size, l) => size * (l.Max() - (double)l.Min() + 1)) != alike.Length
             || members.DistinctBy(m => string.Join(' ', m.Values)).Count() != alike.Length)
         {
             return null;
@@ -67,7 +83,8 @@ internal static class IndexPatterns
     }
 
     /// <summary>With each integer index replaced, from left to right.</summary>
-    private static Formula Replaced(Formula formula, Func<int, Formula> image) => formula is not Formula.Indexed ? formula.Map(f => Replaced(f, image))
+    private static Formula Replaced(Formula formula, Func<int, Formula> image) => formula is not (Formula.Indexed or Formula.Call { Function: Marks.KetMark or Marks.BraMark })
+        ? formula.Map(f => Replaced(f, image))
         : formula.Map(index => index switch
         {
             Formula.Number number => image((int)number.Value),

@@ -53,5 +53,6 @@ internal static class Marks
 
     public static IEnumerable<Formula> Descendants(this Formula formula) => formula.Children().SelectMany(Descendants).Prepend(formula);
 
-    public static bool HasOperator(this Formula formula) => formula is Formula.Indexed || formula.Children().Any(HasOperator);
+    /// <summary>Kets count as operators here: neither is part of a coefficient.</summary>
+    public static bool HasOperator(this Formula formula) => formula is Formula.Indexed or Formula.Call { Function: KetMark } || formula.Children().Any(HasOperator);
 }

@@ -3,24 +3,34 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Formats;
 
-/// <summary>Linear combinations as a person writes them, with common factors pulled out.</summary>
-/// <param name="printer">For the coefficients.</param>
-/// <param name="reserved">Names that the index of a sum must not take.</param>
-internal sealed class OperatorFormulas(Printer printer, IReadOnlyCollection<string> reserved)
+/// <summary>Linear combinations as a person writes them: common factors pulled out, and terms that follow a pattern as a sum.</summary>
+internal sealed class OperatorFormulas
 {
     private const int MostListedCorrelators = 24;
-    private const int ShortestSharedCoefficient = 6;
+    private const int MostNormalisedTerms = 8;
+
+    private readonly Coefficients coefficients;
+    private readonly PowerPatterns powers;
+    private readonly IReadOnlyCollection<string> reserved;
+
+    /// <param name="printer">For the coefficients.</param>
+    /// <param name="reserved">Names that the index of a sum must not take.</param>
+    public OperatorFormulas(Printer printer, IReadOnlyCollection<string> reserved)
+    {
+        (coefficients, this.reserved) = (new(printer), reserved);
+        powers = new(coefficients, IndexPatterns.Names(reserved).First());
+    }
 
     public static Formula Of(Letter letter)
     {
         var (input, element) = letter;
-        bool projector = input.Algebra.Kind == InputKind.Projectors;
+        bool projector = IsProjector(letter);
         var symbol = new Formula.Indexed(input.Family.Name, [.. input.Indices.Concat(projector ? [element] : []).Select(k => Formulas.Of(k))]);
         return projector ? symbol : Formulas.Power(symbol, element);
     }
 
     /// <summary>The product as it stands: no two factors are joined.</summary>
-    public static Formula Of(IReadOnlyList<Letter> letters) => Joined([.. letters.Select(Of)]);
+    public static Formula Of(IReadOnlyList<Letter> letters) => TermShapes.Joined([.. letters.Select(Of)]);
 
     /// <summary>A coefficient in front of operators or kets, which stay out of its fraction unless the numerator is 1.</summary>
     public static Formula Times(Formula coefficient, Formula x) => (coefficient, x) switch
@@ -35,71 +45,84 @@ internal sealed class OperatorFormulas(Printer printer, IReadOnlyCollection<stri
 
     public Formula Of(Operator x) => Of(NaturalTerms.Of(x));
 
-    /// <summary>The joint terms come first, then those of one party, then the constant.</summary>
+    /// <summary>The joint terms come first, then those of one party, then the constant; but not with a minus sign in front, if that can be helped.</summary>
     public Formula Of(IReadOnlyList<Term> terms)
     {
         // A short inequality in two outcomes is known by its list of terms.
         bool sums = terms.Count > MostListedCorrelators || terms.Any(t => t.Letters.Any(l => l.Input.Algebra.Outcomes > 2));
-        ILookup<bool, Term> constant = terms.ToLookup(t => t.Letters.Count == 0);
-        IEnumerable<Formula> kinds = constant[false].GroupBy(t => string.Join(' ', t.Letters.Select(l => l.Input.Party.Index)))
-            .OrderByDescending(kind => kind.First().Letters.Count).Select(kind => OfOneKind([.. kind], sums));
-        return Formulas.Sum([.. kinds, .. constant[true].Select(t => printer.Of(t.Coefficient))]);
+        return TermShapes.PositiveFirst([.. terms.GroupBy(t => t.Parties).OrderByDescending(kind => kind.First().Letters.Count).Select(kind => kind.ToArray())
+            .Select(kind => kind is [{ Letters: [] } constant] ? coefficients.Of(constant.Coefficient) : powers.Sum(kind) ?? OfOneKind(kind, sums))]);
     }
 
-    /// <summary>Σ coefficient · element, for any elements: words, Pauli matrices, kets.</summary>
-    public Formula Combination(IReadOnlyList<(Scalar Coefficient, Formula Element)> terms) => Factored(terms, t => t.Coefficient, factor =>
-        Formulas.Sum(terms.Select(t => Times(Divided(t.Coefficient, factor), t.Element))));
+    /// <summary>
+    /// A list of operators, each with a scalar beside it, as patterns whose bodies are [operator, scalar].
+    /// The scalar may be a square's weight, or a label that no pattern spans.
+    /// </summary>
+    public IReadOnlyList<IndexPattern> Patterns(IReadOnlyList<(Operator Operator, Formula Beside)> items)
+    {
+        List<Term>[] terms = [.. items.Select(x => NaturalTerms.Of(x.Operator))];
+        List<IndexPattern> patterns = [];
+        List<int> rest = [];
+        foreach (var alike in Enumerable.Range(0, items.Count).GroupBy(k => (items[k].Beside, Term.KeyOf(terms[k].SelectMany(t => t.Letters).Select(l => l with { Element = 0 })))))
+        {
+            if (powers.Row([.. alike.Select(k => terms[k])]) is var (body, range))
+            {
+                patterns.Add(new(new Formula.List([body, alike.Key.Beside]), [range], [.. alike.Select((position, k) => (position, new[] { k + 1 }))]));
+            }
+            else
+            {
+                rest.AddRange(alike);
+            }
+        }
+
+        rest.Sort();
+        return [.. IndexPatterns.Find([.. rest.Select(k => new Formula.List([Normalised(terms[k]), items[k].Beside]))], reserved)
+            .Select(p => p with { Members = [.. p.Members.Select(m => m with { Position = rest[m.Position] })] }).Concat(patterns).OrderBy(p => p.Members[0].Position)];
+    }
+
+    /// <summary>Σ coefficient · element, for other elements than words: Pauli matrices, kets.</summary>
+    public Formula Combination(IReadOnlyList<(Scalar Coefficient, Formula Element)> terms)
+    {
+        Scalar factor = coefficients.CommonFactor(terms.Select(t => t.Coefficient));
+        Formula[] parts = [.. terms.Select(t => Times(coefficients.Of(t.Coefficient, factor), t.Element))];
+        return Scaled(factor, TermShapes.PositiveFirst(TermShapes.Shared(parts.Length > 4 ? IndexPatterns.Find(parts, reserved).Select(TermShapes.Summed) : parts)));
+    }
+
+    private static bool IsProjector(Letter letter) => letter.Input.Algebra.Kind == InputKind.Projectors;
 
     private static IReadOnlyList<Formula> FactorsOf(Formula x) => x is Formula.Product product ? product.Factors : [x];
 
-    private Formula Divided(Scalar x, Scalar factor) => printer.Of(factor.AsRational is { IsOne: true } ? x : (x / factor).Reduced());
+    private Formula Scaled(Scalar factor, Formula sum) => factor.AsRational is { IsOne: true } ? sum : Times(coefficients.Of(factor), TermShapes.SignOutside(sum));
 
-    private Formula Factored<T>(IReadOnlyList<T> terms, Func<T, Scalar> coefficient, Func<Scalar, Formula> dividedBy)
+    /// <summary>As c·(A − …) where that is clearly shorter, and c is positive so that no new division can fail.</summary>
+    private Formula Normalised(List<Term> terms)
     {
-        Scalar factor = printer.CommonFactor([.. terms.Select(coefficient)]);
-        Formula sum = dividedBy(factor);
-        bool subtracts = factor.AsRational is not { IsOne: true } && sum is Formula.Sum { Terms: [Formula.Negative, ..] };
-        return Times(printer.Of(factor), subtracts ? new Formula.Negative(Formulas.Sum(new Formula.Negative(sum))) : sum);
+        Formula plain = Of(terms);
+        if (terms is not [{ Letters.Count: > 0, Coefficient: var first }, _, ..] || terms.Count > MostNormalisedTerms || first.AsRational is { IsInteger: true }
+            || !SignProver.IsEvidentlyReal(first) || !SignProver.Holds(first, Signs.Positive))
+        {
+            return plain;
+        }
+
+        Formula normalised = Scaled(first, Of(terms.ConvertAll(t => new Term(t.Letters, (t.Coefficient / first).Reduced()))));
+        return FormulaText.Length(normalised) < FormulaText.Length(plain) ? normalised : plain;
     }
 
-    /// <summary>An operator that multiplies several projectors is written once, before them.</summary>
-    private Formula OfOneKind(Term[] terms, bool sums) => Factored(terms, t => t.Coefficient, factor =>
+    /// <summary>An operator that multiplies several projectors is written once, beside them.</summary>
+    private Formula OfOneKind(Term[] terms, bool sums)
     {
-        static bool IsProjector(Letter letter) => letter.Input.Algebra.Kind == InputKind.Projectors;
+        Scalar factor = coefficients.CommonFactor(terms.Select(t => t.Coefficient));
         static bool IsMixed(Term term) => term.Letters is [var a, var b] && a.Input.Party != b.Input.Party && IsProjector(a) != IsProjector(b);
-        Formula Alone(Term term, IReadOnlyList<Letter> letters) => Times(Divided(term.Coefficient, factor), Of(letters));
+        Formula Alone(Term term, IReadOnlyList<Letter> letters) => Times(coefficients.Of(term.Coefficient, factor), Of(letters));
         Formula Together(Term[] group)
         {
-            Formula projectors = Formulas.Sum(group.Select(t => Alone(t, [t.Letters.First(IsProjector)])));
-            return new Formula.Product(IsProjector(group[0].Letters[0]) ? [projectors, Of(group[0].Letters[1])] : [Of(group[0].Letters[0]), projectors]);
+            Formula Beside(Formula sum) => new Formula.Product(IsProjector(group[0].Letters[0]) ? [sum, Of(group[0].Letters[1])] : [Of(group[0].Letters[0]), sum]);
+            Formula projectors = TermShapes.SignOutside(Formulas.Sum(group.Select(t => Alone(t, [t.Letters.First(IsProjector)]))));
+            return projectors is Formula.Negative negative ? Formulas.Negate(Beside(negative.Operand)) : Beside(projectors);
         }
 
         Formula[] parts = [.. terms.GroupBy(t => IsMixed(t) ? Term.KeyOf(t.Letters.Where(l => !IsProjector(l))) : t.Key)
             .Select(g => g.ToArray()).Select(g => g is [var term] ? Alone(term, term.Letters) : Together(g))];
-        return Shared(sums ? IndexPatterns.Find(parts, reserved).Select(Summed) : parts);
-    });
-
-    /// <summary>A term as its signed coefficient and its operators.</summary>
-    private static (bool Negative, Formula Coefficient, Formula Operators) Split(Formula term) => term switch
-    {
-        Formula.Negative negative => Split(negative.Operand) with { Negative = true },
-        Formula.Quotient quotient when quotient.Above.HasOperator() => (false, new Formula.Quotient(Formulas.One, quotient.Below), quotient.Above),
-        Formula.Product product => (false, Joined([.. product.Factors.TakeWhile(f => !f.HasOperator())]), Joined([.. product.Factors.SkipWhile(f => !f.HasOperator())])),
-        _ => (false, Formulas.One, term),
-    };
-
-    private static Formula Joined(IReadOnlyList<Formula> factors) => factors.Count == 0 ? Formulas.One : factors.Count == 1 ? factors[0] : new Formula.Product(factors);
-
-    private static Formula Signed(bool negative, Formula x) => negative ? Formulas.Negate(x) : x;
-
-    private static Formula Summed(IndexPattern pattern)
-    {
-        var (negative, coefficient, operators) = Split(pattern.Body);
-        return Signed(negative, Times(coefficient, Marks.Series(operators, pattern.For)));
+        return Scaled(factor, Formulas.Sum(TermShapes.Shared(sums ? IndexPatterns.Find(parts, reserved).Select(TermShapes.Summed) : parts)));
     }
-
-    /// <summary>Terms with the same long coefficient, up to its sign, share it.</summary>
-    private static Formula Shared(IEnumerable<Formula> terms) => Formulas.Sum(terms.Select(Split).Index()
-        .GroupBy(t => FormulaText.Length(t.Item.Coefficient) >= ShortestSharedCoefficient ? t.Item.Coefficient : Formulas.Of(-1 - t.Index), t => t.Item)
-        .Select(g => Signed(g.First().Negative, Times(g.First().Coefficient, Formulas.Sum(g.Select(t => Signed(t.Negative != g.First().Negative, t.Operators)))))));
 }

@@ -15,7 +15,7 @@ internal static class Presenter
         string[] reserved = [.. derivation.Scenario.Families.Select(f => f.Name), .. derivation.Domain.Parameters.Select(p => p.Name)];
         printer ??= PrinterOf(derivation, reserved);
         var operators = new OperatorFormulas(printer, reserved);
-        IReadOnlyList<IndexPattern> squares = IndexPatterns.Find([.. derivation.Certificate?.Squares.Select(s => new Formula.List([operators.Of(s.P), printer.Of(s.Weight)])) ?? []], reserved);
+        IReadOnlyList<IndexPattern> squares = operators.Patterns([.. derivation.Certificate?.Squares.Select(s => (s.P, printer.Of(s.Weight))) ?? []]);
         Presentation result = Core(derivation, printer, operators) with
         {
             Squares = [.. squares.Select(s => new ShownSquare(s.Body.Children()[0], s.Body.Children()[1]) { For = s.For })],
@@ -33,7 +33,7 @@ internal static class Presenter
         Formula[] names = [.. squares.SelectMany((s, k) => s.Members.Select(m => (m.Position, Name: result.NameOfSquare(k, m.Values.Select(v => Formulas.Of(v))))))
             .OrderBy(m => m.Position).Select(m => m.Name)];
         int[] shown = [.. squares.Select(s => s.Members[0].Position).Take(squares.Count <= MostExpandedSquares ? squares.Count : 2)];
-        return new ExpansionSteps(result.Printer, operators, names).Of(certificate, shown, result.Identity(new Formula.Indexed("S", [])));
+        return new ExpansionSteps(new(result.Printer), operators, names).Of(certificate, shown, result.Identity(new Formula.Indexed("S", [])));
     }
 
     private static Presentation Core(Derivation derivation, Printer printer, OperatorFormulas operators)

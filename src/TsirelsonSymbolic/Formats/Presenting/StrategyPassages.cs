@@ -11,12 +11,11 @@ internal sealed class StrategyPassages(Printer printer, OperatorFormulas operato
     private const int MostEntries = 200;
     private const int MostCharacters = 3000;
     private const int WidestMatrix = 72;
-    private const int MostOperators = 12;
 
     public IEnumerable<Passage> Of(Strategy strategy, Scenario scenario, RecipeRecord? recipe)
     {
         yield return Unless($"The state is too large to print; --format json has it.",
-            $"The state is{(strategy.IsMaximallyEntangled ? " maximally entangled:" : "")}",
+            $"The state is{(strategy.IsMaximallyEntangled ? " the maximally entangled one," : "")}",
             strategy.IsMaximallyEntangled || strategy.State.Count(x => !x.IsPlainlyZero) <= MostEntries ? [new(Marks.Ket(new Formula.Name("psi")), State(strategy))] : null);
         foreach (Party party in scenario.Parties)
         {
@@ -43,21 +42,29 @@ internal sealed class StrategyPassages(Printer printer, OperatorFormulas operato
                 [.. weights.Select((k, x) => new Equation(new Formula.Indexed("k", [Formulas.Of(x + 1)]), printer.Of(k))), .. mix]);
         }
 
-        (int Index, Operator Item)[] present = [.. recipe.BobSymbols.Index().Where(b => recipe.BobInputs[b.Index] is not null)];
-        Equation[] gamma = [.. present.Take(MostOperators).Select(b => new Equation(new Formula.Indexed("B′", [Formulas.Of(b.Index + 1)]), operators.Of(b.Item)))];
-        Formula definition = Marks.Relation(new Formula.Indexed("B′", []), "=", new Formula.Product([new Formula.Name("Gamma"), new Formula.Name("Pi")]));
-        int vanishing = recipe.BobInputs.Count - present.Length;
-        string part = present.Length > gamma.Length ? $", the first {gamma.Length} of {present.Length}," : "", rest = vanishing > 0 ? $" ({vanishing} of them vanish{(vanishing == 1 ? "es" : "")})" : "";
-        yield return new($"In terms of his measurements, Bob's operators {definition} of the recipe{rest}{part} are", gamma);
+        // Operators that follow each other in a pattern take one line.
+        int[] present = [.. Enumerable.Range(0, recipe.BobInputs.Count).Where(k => recipe.BobInputs[k] is not null)];
+        Equation[] gamma = [.. operators.Patterns([.. present.Select(k => (recipe.BobSymbols[k], Formulas.One))]).SelectMany(pattern =>
+        {
+            int[] offsets = [.. pattern.Members.Select(m => present[m.Position] + 1 - m.Values.Sum()).Distinct()];
+            return pattern.For is [var range] && offsets is [var offset]
+                ? [new Equation(Primed(Formulas.Sum(new Formula.Name(range.Index), Formulas.Of(offset))), pattern.Body.Children()[0]) { Remark = Marks.For(pattern.For) }]
+                : pattern.Members.Select(m => new Equation(Primed(Formulas.Of(present[m.Position] + 1)), operators.Of(recipe.BobSymbols[present[m.Position]])));
+        })];
+        Formula definition = Marks.Relation(Primed(), "=", new Formula.Product([new Formula.Name("Gamma"), new Formula.Name("Pi")]));
+        string rest = present.Length < recipe.BobInputs.Count ? " that do not vanish" : "";
+        yield return Unless($"The recipe's operators {definition} are too many to print.", $"In terms of Bob's measurements, the recipe's operators {definition}{rest} are", gamma);
     }
+
+    private static Formula.Indexed Primed(params Formula[] indices) => new("B′", indices);
 
     private Formula State(Strategy strategy)
     {
         IReadOnlyList<int> dimensions = strategy.Dimensions;
         if (strategy.IsMaximallyEntangled && dimensions[0] > 3)
         {
-            Formula ket = Marks.Ket([.. dimensions.Select(_ => new Formula.Name("k"))]);
-            return OperatorFormulas.Times(printer.Of(strategy.State[0]), new Formula.Series(ket, "k", Formulas.Zero, Formulas.Of(dimensions[0] - 1)));
+            Formula ket = Marks.Ket([.. dimensions.Select(_ => new Formula.Name("k"))]), norm = Formulas.Power(Formulas.Of(dimensions[0]), Rational.Half);
+            return new Formula.Quotient(new Formula.Series(ket, "k", Formulas.Zero, Formulas.Of(dimensions[0] - 1)), norm);
         }
 
         return Ket(strategy.State, dimensions);

@@ -13,18 +13,21 @@ internal static class TextNotation
     /// <summary>With ω and †, which the language reads too.</summary>
     public static Box Of(Formula formula) => Of(FormulaText.Render(Spelled(formula, ascii: false)));
 
-    public static Box Plain(string text) => new(text, text.Length);
+    public static Box Of(string text) => Plain(text) with { Parts = text.Length < 24 ? null : () => Split(text) };
+
+    public static Box Plain(string text) => new(text, text.Length) { Nesting = text.Sum(c => c is '(' or '[' ? 1 : c is ')' or ']' ? -1 : 0) };
 
     private static Formula Spelled(Formula formula, bool ascii)
     {
         Formula inner = formula.Map(f => Spelled(f, ascii));
-        static string Labels(Formula.Call call) => string.Join(call.Arguments.All(a => a.ToString().Length == 1) ? "" : ",", call.Arguments);
+        static string Labels(Formula.Call call) => string.Join(call.Arguments.All(a => a.ToString().Length == 1) ? "" : ",", call.Arguments).Replace(" ", "", StringComparison.Ordinal);
         return inner switch
         {
             Formula.Name { Text: "omega" } when !ascii => new Formula.Name("ω"),
             Formula.Adjoint adjoint when !ascii => new Formula.Name(adjoint.Operand is Formula.Indexed ? $"{adjoint.Operand}†" : $"({adjoint.Operand})†"),
             Formula.Product { Factors: [.., Formula.Name { Text: ['|', ..] } ket, Formula.Name { Text: ['<', .., '|'] } bra] } product =>
                 new Formula.Product([.. product.Factors.SkipLast(2), new Formula.Name(ket.Text + bra.Text)]),
+            Formula.Name { Text: "Gamma" or "Pi" } name when !ascii => new Formula.Name(name.Text == "Pi" ? "Π" : "Γ"),
             Formula.Call { Function: Marks.KetMark } ket => new Formula.Name($"|{Labels(ket)}>"),
             Formula.Call { Function: Marks.BraMark } bra => new Formula.Name($"<{Labels(bra)}|"),
             Formula.Call { Function: Marks.MeanMark, Arguments: [var x] } => new Formula.Name($"<{x}>"),
@@ -34,8 +37,6 @@ internal static class TextNotation
             _ => inner,
         };
     }
-
-    public static Box Of(string text) => new(text, text.Length, text.Length < 24 ? null : () => Split(text));
 
     private static Box[] Split(string text)
     {

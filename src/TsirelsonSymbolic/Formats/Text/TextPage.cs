@@ -9,6 +9,9 @@ internal static class TextPage
     private const int WidestLeftSide = 40;
     private const string Margin = "  ";
 
+    // Indents, until they can be told from the spaces at which a line was broken.
+    private const char Filler = '\0';
+
     public static string Write(IReadOnlyList<Block> blocks, WriterOptions options)
     {
         List<string> lines = options.Title is { } title ? [.. Paragraph($"{title}", "")] : [];
@@ -20,7 +23,7 @@ internal static class TextPage
                 Block.Paragraph paragraph => Paragraph(paragraph.Text, blocks[0] is Block.Heading ? Margin : ""),
                 Block.Display display => Display(display.Equations),
                 Block.Cases cases => Display(cases.Equations),
-                Block.Declarations declarations => declarations.Families.SelectMany(d => Fill(Margin, Words(d.ToString().Replace("omega", "ω", StringComparison.Ordinal)), Margin)),
+                Block.Declarations declarations => declarations.Families.SelectMany(d => Fill(Margin, Box.Row(Words(d.ToString())), Margin)),
                 _ => throw new ArgumentOutOfRangeException(nameof(blocks)),
             });
         }
@@ -28,7 +31,8 @@ internal static class TextPage
         return string.Concat(lines.Select(line => line.TrimEnd() + "\n"));
     }
 
-    private static Box Words(string text) => Box.Row(text.Split(' ').Select((word, k) => TextNotation.Of(k == 0 ? word : " " + word)));
+    private static IEnumerable<Box> Words(string text) =>
+        string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)).Split(' ').Select((word, k) => TextNotation.Of(k == 0 ? word : " " + word) with { Nesting = 0 });
 
     /// <summary>A formula is broken only if it is longer than a line; punctuation stays with what it follows.</summary>
     private static Box Sentence(FormattableString sentence)
@@ -36,7 +40,7 @@ internal static class TextPage
         List<Box> words = [Box.Empty];
         foreach (object run in Sentences.Runs(sentence))
         {
-            Box[] boxes = run is Formula formula ? [TextNotation.Of(formula)] : [.. ((string)run).Split(' ').Select((word, k) => TextNotation.Of(k == 0 ? word : " " + word))];
+            Box[] boxes = run is Formula formula ? [TextNotation.Of(formula)] : [.. Words((string)run)];
             words[^1] += boxes[0];
             words.AddRange(boxes.Skip(1));
         }
@@ -46,8 +50,10 @@ internal static class TextPage
 
     private static IEnumerable<string> Paragraph(FormattableString sentence, string margin) => Fill(margin, Sentence(sentence), "");
 
-    private static IEnumerable<string> Fill(string head, Box box, string indent) => box.Lines(Columns - head.Length, TextNotation.Plain(indent))
-        .Select((line, k) => k == 0 ? head + line.Text : new string(' ', head.Length) + indent + line.Text.TrimStart());
+    private static IEnumerable<string> Fill(string head, Box box, string indent) =>
+        box.Lines(Columns - head.Length, TextNotation.Plain(indent.Replace(' ', Filler)), new(new(Filler, 2), 2)).Select((line, k) => k == 0
+            ? head + line.Text
+            : new string(' ', head.Length + line.Text.TakeWhile(c => c == Filler).Count()) + line.Text.TrimStart(Filler).TrimStart());
 
     private static IEnumerable<string> Display(IReadOnlyList<Equation> equations)
     {

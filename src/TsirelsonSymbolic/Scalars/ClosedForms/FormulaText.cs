@@ -43,10 +43,16 @@ internal static class FormulaText
         Formula.Indexed { Indices.Count: 0 } bare => text.Append(bare.Symbol),
         Formula.Indexed indexed => text.Append(indexed.Symbol).Append('[').Join(", ", indexed.Indices, Binding.Sum).Append(']'),
         Formula.Adjoint adjoint => text.Append("dag(").Write(adjoint.Operand, Binding.Sum).Append(')'),
-        Formula.Series series => text.Append("sum(").Write(series.Body, Binding.Sum).Append(" for ").Append(series.Index).Append(" in ")
-            .Append($"{series.From}..{series.To}".Replace(" + ", "+", StringComparison.Ordinal).Replace(" - ", "-", StringComparison.Ordinal)).Append(')'),
+        Formula.Series series => text.WriteSeries(series, ""),
         _ => throw new ArgumentOutOfRangeException(nameof(formula)),
     };
+
+    /// <summary>A sum of sums is one sum with several <c>for</c>s.</summary>
+    private static StringBuilder WriteSeries(this StringBuilder text, Formula.Series series, string outer)
+    {
+        string ranges = $"{outer} for {series.Index} in " + $"{series.From}..{series.To}".Replace(" + ", "+", StringComparison.Ordinal).Replace(" - ", "-", StringComparison.Ordinal);
+        return series.Body is Formula.Series inner ? text.WriteSeries(inner, ranges) : text.Append("sum(").Write(series.Body, Binding.Sum).Append(ranges).Append(')');
+    }
 
     private static StringBuilder Join(this StringBuilder text, string separator, IReadOnlyList<Formula> items, Binding needed)
     {

@@ -75,6 +75,9 @@ internal sealed class Printer
     /// <summary>What is worth pulling out of a sum with these coefficients, or 1. Dividing by it brings in no new denominator.</summary>
     public Scalar CommonFactor(IReadOnlyList<Scalar> coefficients) => Override is null ? CommonFactors.Of(coefficients, shaper) : Scalar.One;
 
+    /// <summary>A constant as its modulus and a rational turn, if it has that form.</summary>
+    public (Surd Modulus, Rational Turn)? Polar(Scalar x) => x.AsSurd is { } surd ? shaper.Surds.Polar(surd) : null;
+
     private static bool IsFactorOf(Formula parent) => parent is Formula.Product or Formula.Quotient or Formula.Power;
 
     private static bool IsNameable(Formula formula, bool isFactor) => formula switch

@@ -1,0 +1,66 @@
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>exp(2πi·Turn) times a product of phases of parameters.</summary>
+internal readonly record struct Phase(Rational Turn, Monomial Parameters)
+{
+    public Scalar Value => Scalar.RootOfUnity(Turn) * Scalar.Product(Parameters.Powers.Select(p => Scalar.Of(p.Variable, p.Exponent)));
+
+    /// <summary>The turn is brought into (−1/2, 1/2].</summary>
+    public static Phase operator /(Phase x, Phase y) => new(Rational.Half - (Rational.Half - x.Turn + y.Turn).ModuloOne(), x.Parameters / y.Parameters);
+}
+
+/// <summary>Scalars as they stand before operators: a size times a phase, so that the sizes can be pulled out.</summary>
+internal sealed class Coefficients(Printer printer)
+{
+    public Formula Of(Scalar x)
+    {
+        if (x.AsRational is not null || printer.Polar(x) is not var (modulus, turn) || (4 * turn).IsInteger)
+        {
+            return printer.Of(x);
+        }
+
+        // An angle beyond a right angle becomes a minus sign, unless the phase is a power of ω.
+        Formula root = printer.Of(Scalar.RootOfUnity(turn));
+        bool isPower = (root is Formula.Negative negative ? negative.Operand : root) is Formula.Name or Formula.Power { Base: Formula.Name };
+        bool flips = (turn + new Rational(1, 4)).ModuloOne() > Rational.Half;
+        Formula phase = isPower ? root : flips ? Formulas.Negate(SurdForms.Exponential(turn + Rational.Half)) : SurdForms.Exponential(turn);
+        return Formulas.Product(printer.Of(Scalar.Of(modulus)), phase);
+    }
+
+    public Formula Of(Scalar x, Scalar dividedBy) => Of(dividedBy.AsRational is { IsOne: true } ? x : (x / dividedBy).Reduced());
+
+    public Scalar CommonFactor(IEnumerable<Scalar> values) =>
+        printer.CommonFactor([.. values.Select(x => x.AsRational is null && printer.Polar(x) is var (modulus, turn) && !(2 * turn).IsInteger ? Scalar.Of(modulus) : x)]);
+
+    /// <summary>The phase that x is, if it is one.</summary>
+    public Phase? AsPhase(Scalar x) =>
+        x is { Denominator.Count: 0, Numerator.Terms: [{ Monomial.IsPhase: true } term] } && printer.Polar(Scalar.Of(term.Coefficient)) is ({ IsOne: true }, var turn)
+            ? new(turn, term.Monomial)
+            : null;
+
+    /// <summary>The phase that stands in front of x, as in exp(−iβ)·cos β; 1 if none does.</summary>
+    public Scalar LeadingPhase(Scalar x)
+    {
+        if (printer.Polar(x) is var (_, turn))
+        {
+            return (4 * turn).IsInteger ? Scalar.One : Scalar.RootOfUnity(turn);
+        }
+
+        Monomial[] phases = [.. x.Numerator.Terms.Select(t => t.Monomial.Where(v => v is Exponential { IsPhase: true }))];
+        return new Phase(0, (phases.Aggregate(Monomial.Min) * phases.Aggregate(Monomial.Max)).Pow(Rational.Half)).Value;
+    }
+
+    /// <summary>A phase to the power of an integer index.</summary>
+    public Formula Power(Phase phase, Formula index)
+    {
+        Scalar angle = (2 * Scalar.Pi * Scalar.Of(phase.Turn)) + phase.Parameters.Angle();
+        if (phase.Parameters.IsOne && phase.Turn == Rational.Half)
+        {
+            return new Formula.Power(Formulas.Of(-1), index);
+        }
+
+        return angle.IsPlainlyZero ? Formulas.One : Formulas.Call("exp", Formulas.Product(Formulas.I, printer.Of(angle), index));
+    }
+}

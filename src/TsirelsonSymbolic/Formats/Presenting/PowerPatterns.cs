@@ -1,0 +1,66 @@
+using TsirelsonSymbolic.Operators;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>
+/// Expressions in unitaries of order d often come as d − 1 rows, of which row k has the powers k or d − k, and coefficients
+/// that gain a fixed phase from each row to the next. This proves that of every row, and writes them as one formula in k.
+/// </summary>
+internal sealed class PowerPatterns(Coefficients coefficients, string index)
+{
+    private readonly Formula k = new Formula.Name(index);
+
+    /// <summary>The sum of the terms, if they form such rows.</summary>
+    public Formula? Sum(IReadOnlyList<Term> terms)
+    {
+        Term[][] rows = [.. terms.GroupBy(t => t.Letters[0].Element).OrderBy(g => g.Key).Select(g => g.ToArray())];
+        return Columns(rows) is { } columns ? Factored(columns, body => Marks.Series(body, [RangeOf(rows.Length)])) : null;
+    }
+
+    /// <summary>Row k, if the rows are such.</summary>
+    public (Formula Body, IndexRange For)? Row(IReadOnlyList<IReadOnlyList<Term>> rows) => Columns(rows) is not { } columns ? null
+        : (Formulas.Sum(columns.GroupBy(c => c.Parties).Select(kind => Factored([.. kind], body => body))), RangeOf(rows.Count));
+
+    private IndexRange RangeOf(int rows) => new(index, Formulas.One, Formulas.Of(rows));
+
+    private Column[]? Columns(IReadOnlyList<IReadOnlyList<Term>> rows)
+    {
+        if (rows.Count < 2 || rows[0].Count == 0 || rows.Any(row => row.Count != rows[0].Count))
+        {
+            return null;
+        }
+
+        Column[] columns = [.. rows[0].Select((_, c) => ColumnOf([.. rows.Select(row => row[c])])).TakeWhile(c => c is not null).OfType<Column>()];
+        return columns.Length == rows[0].Count ? columns : null;
+    }
+
+    private Column? ColumnOf(Term[] terms)
+    {
+        int order = terms.Length + 1;
+        IReadOnlyList<Letter> first = terms[0].Letters;
+        bool powers = first.Count > 0 && first.All(l => l.Input.Algebra.Kind == InputKind.Unitary && l.Input.Algebra.Outcomes == order && (l.Element == 1 || l.Element == order - 1))
+            && terms.Index().All(t => t.Item.Letters.SequenceEqual(first.Select(l => l with { Element = l.Element * (t.Index + 1) % order })));
+        if (!powers || coefficients.AsPhase((terms[1].Coefficient / terms[0].Coefficient).Reduced()) is not { Value: var ratio } phase
+            || !terms.Zip(terms.Skip(1)).All(p => ZeroTest.Decide((p.First.Coefficient * ratio) - p.Second.Coefficient).Truth == Truth.True))
+        {
+            return null;
+        }
+
+        Formula Raised(Letter l) => new Formula.Power(OperatorFormulas.Of(l with { Element = 1 }), l.Element == 1 ? k : Formulas.Sum(Formulas.Of(order), Formulas.Negate(k)));
+        return new(terms[0].Parties, terms[0].Coefficient / ratio, phase / new Phase(0, Monomial.One), TermShapes.Joined([.. first.Select(Raised)]));
+    }
+
+    /// <summary>The first column's phase stands before all of them.</summary>
+    private Formula Factored(Column[] columns, Func<Formula, Formula> around)
+    {
+        Scalar phase = coefficients.LeadingPhase(columns[0].Start), factor = phase * coefficients.CommonFactor(columns.Select(c => c.Start / phase));
+        Formula sum = TermShapes.SignOutside(Formulas.Sum(TermShapes.Shared(columns.Select(c =>
+            OperatorFormulas.Times(Formulas.Product(coefficients.Of(c.Start, factor), coefficients.Power(c.Ratio / columns[0].Ratio, k)), c.Word)))));
+        Formula Whole(Formula body) => OperatorFormulas.Times(coefficients.Of(factor), around(OperatorFormulas.Times(coefficients.Power(columns[0].Ratio, k), body)));
+        return sum is Formula.Negative negative ? Formulas.Negate(Whole(negative.Operand)) : Whole(sum);
+    }
+
+    /// <summary>Start · Ratio^k · Word.</summary>
+    private sealed record Column(string Parties, Scalar Start, Phase Ratio, Formula Word);
+}

@@ -1,0 +1,44 @@
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Formats;
+
+/// <summary>Rearranges the terms of a sum of operators, each a sign, a coefficient and operators, without changing its value.</summary>
+internal static class TermShapes
+{
+    private const int ShortestSharedCoefficient = 6;
+
+    public static Formula Joined(IReadOnlyList<Formula> factors) => factors.Count == 0 ? Formulas.One : factors.Count == 1 ? factors[0] : new Formula.Product(factors);
+
+    /// <summary>−a + b as −(a − b).</summary>
+    public static Formula SignOutside(Formula x) => x is Formula.Sum { Terms: [Formula.Negative, ..] } ? new Formula.Negative(Formulas.Sum(new Formula.Negative(x))) : x;
+
+    /// <summary>The parts added, beginning with the first that does not begin with a minus sign.</summary>
+    public static Formula PositiveFirst(IReadOnlyList<Formula> parts)
+    {
+        int first = parts.Index().FirstOrDefault(p => Formulas.TermsOf(p.Item).FirstOrDefault() is not Formula.Negative).Index;
+        return Formulas.Sum(parts.Index().OrderBy(p => p.Index != first).Select(p => p.Item));
+    }
+
+    /// <summary>A sum over the pattern's ranges, with the sign and the coefficient before it.</summary>
+    public static Formula Summed(IndexPattern pattern)
+    {
+        var (negative, coefficient, operators) = Split(pattern.Body);
+        return Signed(negative, OperatorFormulas.Times(coefficient, Marks.Series(operators, pattern.For)));
+    }
+
+    /// <summary>Terms with the same long coefficient, up to its sign, share it.</summary>
+    public static Formula[] Shared(IEnumerable<Formula> terms) => [.. terms.Select(Split).Index()
+        .GroupBy(t => FormulaText.Length(t.Item.Coefficient) >= ShortestSharedCoefficient ? t.Item.Coefficient : Formulas.Of(-1 - t.Index), t => t.Item)
+        .Select(g => Signed(g.First().Negative, OperatorFormulas.Times(g.First().Coefficient, Formulas.Sum(g.Select(t => Signed(t.Negative != g.First().Negative, t.Operators))))))];
+
+    private static (bool Negative, Formula Coefficient, Formula Operators) Split(Formula term) => term switch
+    {
+        Formula.Negative negative when Split(negative.Operand) is var inner => inner with { Negative = !inner.Negative },
+        Formula.Quotient quotient when quotient.Above.HasOperator() => (false, new Formula.Quotient(Formulas.One, quotient.Below), quotient.Above),
+        Formula.Product product when product.HasOperator() =>
+            (false, Joined([.. product.Factors.TakeWhile(f => !f.HasOperator())]), Joined([.. product.Factors.SkipWhile(f => !f.HasOperator())])),
+        _ => (false, Formulas.One, term),
+    };
+
+    private static Formula Signed(bool negative, Formula x) => negative ? Formulas.Negate(x) : x;
+}
