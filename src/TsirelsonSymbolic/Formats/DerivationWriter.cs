@@ -3,7 +3,7 @@ using TsirelsonSymbolic.Bell;
 namespace TsirelsonSymbolic.Formats;
 
 /// <summary>The notations in which a result can be written.</summary>
-public enum OutputFormat
+internal enum OutputFormat
 {
     /// <summary>For a terminal, with formulas in the syntax of <c>.bell</c> files.</summary>
     Text,

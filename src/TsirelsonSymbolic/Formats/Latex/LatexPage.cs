@@ -110,10 +110,9 @@ internal sealed class LatexPage(double width)
             Box left = lefts[at], end = at == equations.Count - 1 ? stop : equations[at + 1].Left is null ? Box.Empty : Comma;
             FormattableString? remark = equation.Label is { Length: > 0 } label && equation.Remark is null ? $"({label})" : equation.Remark;
             Box right = LatexSymbols.Relation(equation.Relation) + FormulaLatex.Of(equation.Right);
+            right = left.Width > widest ? Box.Row([left, right]) : right;
             IReadOnlyList<Box> lines = ((remark is null ? right : Box.Row([right, Gap + InMath(remark)])) + end).Lines(room, Indent, Indent);
-            return left.Width > widest
-                ? left.Lines(room, Indent, Indent).Concat(lines).Select(line => "&" + line.Text.TrimStart())
-                : lines.Select((line, k) => (k == 0 ? left.Text : "") + " &" + line.Text.TrimStart());
+            return lines.Select((line, k) => (k == 0 && left.Width <= widest ? left.Text : "") + " &" + line.Text.TrimStart());
         }));
     }
 

@@ -5,10 +5,14 @@ namespace TsirelsonSymbolic.Formats;
 /// <summary>exp(2πi·Turn) times a product of phases of parameters.</summary>
 internal readonly record struct Phase(Rational Turn, Monomial Parameters)
 {
+    public static Phase One => new(0, Monomial.One);
+
     public Scalar Value => Scalar.RootOfUnity(Turn) * Scalar.Product(Parameters.Powers.Select(p => Scalar.Of(p.Variable, p.Exponent)));
 
-    /// <summary>The turn is brought into (−1/2, 1/2].</summary>
-    public static Phase operator /(Phase x, Phase y) => new(Rational.Half - (Rational.Half - x.Turn + y.Turn).ModuloOne(), x.Parameters / y.Parameters);
+    /// <summary>With its constant part in (−π, π].</summary>
+    public Scalar Angle => (Scalar.Pi * Scalar.Of(1 - (2 * (Rational.Half - Turn).ModuloOne()))) + Parameters.Angle();
+
+    public static Phase operator /(Phase x, Phase y) => new((x.Turn - y.Turn).ModuloOne(), x.Parameters / y.Parameters);
 }
 
 /// <summary>Scalars as they stand before operators: a size times a phase, so that the sizes can be pulled out.</summary>
@@ -41,26 +45,29 @@ internal sealed class Coefficients(Printer printer)
             : null;
 
     /// <summary>The phase that stands in front of x, as in exp(−iβ)·cos β; 1 if none does.</summary>
-    public Scalar LeadingPhase(Scalar x)
+    public Phase LeadingPhase(Scalar x)
     {
         if (printer.Polar(x) is var (_, turn))
         {
-            return (4 * turn).IsInteger ? Scalar.One : Scalar.RootOfUnity(turn);
+            return (4 * turn).IsInteger ? Phase.One : new(turn, Monomial.One);
         }
 
         Monomial[] phases = [.. x.Numerator.Terms.Select(t => t.Monomial.Where(v => v is Exponential { IsPhase: true }))];
-        return new Phase(0, (phases.Aggregate(Monomial.Min) * phases.Aggregate(Monomial.Max)).Pow(Rational.Half)).Value;
+        return new(0, (phases.Aggregate(Monomial.Min) * phases.Aggregate(Monomial.Max)).Pow(Rational.Half));
     }
 
-    /// <summary>A phase to the power of an integer index.</summary>
-    public Formula Power(Phase phase, Formula index)
+    /// <summary>start · ratio^index for an integer index, as one exponential: exp(iβ(1 − 2k/5)).</summary>
+    public Formula Progression(Phase start, Phase ratio, Formula index)
     {
-        Scalar angle = (2 * Scalar.Pi * Scalar.Of(phase.Turn)) + phase.Parameters.Angle();
-        if (phase.Parameters.IsOne && phase.Turn == Rational.Half)
+        var (a, b) = (start.Angle, ratio.Angle);
+        if (a.IsPlainlyZero && b.Form == Scalar.Pi.Form)
         {
             return new Formula.Power(Formulas.Of(-1), index);
         }
 
-        return angle.IsPlainlyZero ? Formulas.One : Formulas.Call("exp", Formulas.Product(Formulas.I, printer.Of(angle), index));
+        Formula angle = !a.IsPlainlyZero && (b / a).Reduced().AsRational is { } step
+            ? Formulas.Product(printer.Of(a), Formulas.Sum(Formulas.One, Formulas.Product(Formulas.Of(step), index)))
+            : Formulas.Sum(printer.Of(a), Formulas.Product(printer.Of(b), index));
+        return angle == Formulas.Zero ? Formulas.One : Formulas.Call("exp", Formulas.Product(Formulas.I, angle));
     }
 }

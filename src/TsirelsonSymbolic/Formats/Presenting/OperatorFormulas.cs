@@ -43,15 +43,18 @@ internal sealed class OperatorFormulas
         _ => new Formula.Product([.. FactorsOf(coefficient), .. FactorsOf(x)]),
     };
 
-    public Formula Of(Operator x) => Of(NaturalTerms.Of(x));
+    public Formula Of(Operator x) => Of(NaturalTerms.Of(x), sumsPowers: true);
 
     /// <summary>The joint terms come first, then those of one party, then the constant; but not with a minus sign in front, if that can be helped.</summary>
-    public Formula Of(IReadOnlyList<Term> terms)
+    public Formula Of(IReadOnlyList<Term> terms, bool sumsPowers = false)
     {
         // A short inequality in two outcomes is known by its list of terms.
         bool sums = terms.Count > MostListedCorrelators || terms.Any(t => t.Letters.Any(l => l.Input.Algebra.Outcomes > 2));
-        return TermShapes.PositiveFirst([.. terms.GroupBy(t => t.Parties).OrderByDescending(kind => kind.First().Letters.Count).Select(kind => kind.ToArray())
-            .Select(kind => kind is [{ Letters: [] } constant] ? coefficients.Of(constant.Coefficient) : powers.Sum(kind) ?? OfOneKind(kind, sums))]);
+        ILookup<bool, Term> constant = terms.ToLookup(t => t.Letters.Count == 0);
+        Formula[] constants = [.. constant[true].Select(t => coefficients.Of(t.Coefficient))];
+        Formula[] kinds = [.. constant[false].GroupBy(t => t.Parties).OrderByDescending(kind => kind.First().Letters.Count).Select(kind => kind.ToArray())
+            .Select(kind => (sumsPowers && kind.Length > 2 ? powers.Sum(kind) : null) ?? OfOneKind(kind, sums))];
+        return TermShapes.PositiveFirst(kinds is [var first, ..] && TermShapes.BeginsWithMinus(first) ? [.. constants, .. kinds] : [.. kinds, .. constants]);
     }
 
     /// <summary>

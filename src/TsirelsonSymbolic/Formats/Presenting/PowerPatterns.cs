@@ -9,6 +9,8 @@ namespace TsirelsonSymbolic.Formats;
 /// </summary>
 internal sealed class PowerPatterns(Coefficients coefficients, string index)
 {
+    private const int MostLeadsTried = 4;
+
     private readonly Formula k = new Formula.Name(index);
 
     /// <summary>The sum of the terms, if they form such rows.</summary>
@@ -48,18 +50,19 @@ internal sealed class PowerPatterns(Coefficients coefficients, string index)
         }
 
         Formula Raised(Letter l) => new Formula.Power(OperatorFormulas.Of(l with { Element = 1 }), l.Element == 1 ? k : Formulas.Sum(Formulas.Of(order), Formulas.Negate(k)));
-        return new(terms[0].Parties, terms[0].Coefficient / ratio, phase / new Phase(0, Monomial.One), TermShapes.Joined([.. first.Select(Raised)]));
+        return new(terms[0].Parties, terms[0].Coefficient / ratio, phase, TermShapes.Joined([.. first.Select(Raised)]));
     }
 
-    /// <summary>The first column's phase stands before all of them.</summary>
-    private Formula Factored(Column[] columns, Func<Formula, Formula> around)
+    /// <summary>One column's phase stands before all of them: the one that leaves the least to write.</summary>
+    private Formula Factored(Column[] columns, Func<Formula, Formula> around) => columns.Take(MostLeadsTried).Select(lead =>
     {
-        Scalar phase = coefficients.LeadingPhase(columns[0].Start), factor = phase * coefficients.CommonFactor(columns.Select(c => c.Start / phase));
-        Formula sum = TermShapes.SignOutside(Formulas.Sum(TermShapes.Shared(columns.Select(c =>
-            OperatorFormulas.Times(Formulas.Product(coefficients.Of(c.Start, factor), coefficients.Power(c.Ratio / columns[0].Ratio, k)), c.Word)))));
-        Formula Whole(Formula body) => OperatorFormulas.Times(coefficients.Of(factor), around(OperatorFormulas.Times(coefficients.Power(columns[0].Ratio, k), body)));
+        Phase phase = coefficients.LeadingPhase(lead.Start);
+        Scalar size = coefficients.CommonFactor(columns.Select(c => c.Start / phase.Value));
+        Formula sum = TermShapes.SignOutside(Formulas.Sum(TermShapes.Shared(columns.OrderBy(c => !ReferenceEquals(c, lead)).Select(c =>
+            OperatorFormulas.Times(Formulas.Product(coefficients.Of(c.Start, size * phase.Value), coefficients.Progression(Phase.One, c.Ratio / lead.Ratio, k)), c.Word)))));
+        Formula Whole(Formula body) => OperatorFormulas.Times(coefficients.Of(size), around(OperatorFormulas.Times(coefficients.Progression(phase, lead.Ratio, k), body)));
         return sum is Formula.Negative negative ? Formulas.Negate(Whole(negative.Operand)) : Whole(sum);
-    }
+    }).MinBy(FormulaText.Length)!;
 
     /// <summary>Start · Ratio^k · Word.</summary>
     private sealed record Column(string Parties, Scalar Start, Phase Ratio, Formula Word);

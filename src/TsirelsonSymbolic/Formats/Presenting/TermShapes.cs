@@ -9,13 +9,15 @@ internal static class TermShapes
 
     public static Formula Joined(IReadOnlyList<Formula> factors) => factors.Count == 0 ? Formulas.One : factors.Count == 1 ? factors[0] : new Formula.Product(factors);
 
+    public static bool BeginsWithMinus(Formula x) => x is Formula.Negative or Formula.Sum { Terms: [Formula.Negative, ..] };
+
     /// <summary>−a + b as −(a − b).</summary>
     public static Formula SignOutside(Formula x) => x is Formula.Sum { Terms: [Formula.Negative, ..] } ? new Formula.Negative(Formulas.Sum(new Formula.Negative(x))) : x;
 
     /// <summary>The parts added, beginning with the first that does not begin with a minus sign.</summary>
     public static Formula PositiveFirst(IReadOnlyList<Formula> parts)
     {
-        int first = parts.Index().FirstOrDefault(p => Formulas.TermsOf(p.Item).FirstOrDefault() is not Formula.Negative).Index;
+        int first = parts.Index().FirstOrDefault(p => !BeginsWithMinus(p.Item)).Index;
         return Formulas.Sum(parts.Index().OrderBy(p => p.Index != first).Select(p => p.Item));
     }
 
@@ -26,10 +28,14 @@ internal static class TermShapes
         return Signed(negative, OperatorFormulas.Times(coefficient, Marks.Series(operators, pattern.For)));
     }
 
-    /// <summary>Terms with the same long coefficient, up to its sign, share it.</summary>
-    public static Formula[] Shared(IEnumerable<Formula> terms) => [.. terms.Select(Split).Index()
-        .GroupBy(t => FormulaText.Length(t.Item.Coefficient) >= ShortestSharedCoefficient ? t.Item.Coefficient : Formulas.Of(-1 - t.Index), t => t.Item)
-        .Select(g => Signed(g.First().Negative, OperatorFormulas.Times(g.First().Coefficient, Formulas.Sum(g.Select(t => Signed(t.Negative != g.First().Negative, t.Operators))))))];
+    /// <summary>Terms with the same long coefficient, up to its sign, share it; so does a short one that all terms have.</summary>
+    public static Formula[] Shared(IEnumerable<Formula> terms)
+    {
+        var split = terms.Select(Split).ToList();
+        bool same = split.TrueForAll(t => t.Coefficient == split[0].Coefficient && t.Coefficient != Formulas.One);
+        return [.. split.Index().GroupBy(t => (t.Item.Coefficient, same || FormulaText.Length(t.Item.Coefficient) >= ShortestSharedCoefficient ? -1 : t.Index), t => t.Item)
+            .Select(g => Signed(g.First().Negative, OperatorFormulas.Times(g.Key.Coefficient, Formulas.Sum(g.Select(t => Signed(t.Negative != g.First().Negative, t.Operators))))))];
+    }
 
     private static (bool Negative, Formula Coefficient, Formula Operators) Split(Formula term) => term switch
     {

@@ -20,7 +20,7 @@ internal static class TextNotation
     private static Formula Spelled(Formula formula, bool ascii)
     {
         Formula inner = formula.Map(f => Spelled(f, ascii));
-        static string Labels(Formula.Call call) => string.Join(call.Arguments.All(a => a.ToString().Length == 1) ? "" : ",", call.Arguments).Replace(" ", "", StringComparison.Ordinal);
+        static string Labels(Formula.Call call) => string.Join(call.Arguments.All(a => a.ToString().Length == 1) ? "" : ",", call.Arguments);
         return inner switch
         {
             Formula.Name { Text: "omega" } when !ascii => new Formula.Name("ω"),

@@ -62,11 +62,12 @@ internal static class TextPage
         foreach (var (equation, left) in equations.Zip(lefts))
         {
             string start = Margin + Margin + (equation.Label ?? "").PadRight(labelWidth);
-            IEnumerable<string> before = left.Length > leftWidth ? Fill(start, TextNotation.Of(left), Margin) : [];
-            string head = $"{start}{(left.Length > leftWidth ? "" : left).PadRight(leftWidth)} {equation.Relation} ";
+            bool aligned = left.Length <= leftWidth;
+            string head = aligned ? $"{start}{left.PadRight(leftWidth)} {equation.Relation} " : start;
             Box right = TextNotation.Of(equation.Right);
+            right = aligned ? right : Box.Row([TextNotation.Of(left), TextNotation.Plain($" {equation.Relation} ") + right]);
             right = equation.Remark is null ? right : Box.Row([right, TextNotation.Plain("    ") + Sentence(equation.Remark)]);
-            foreach (string line in before.Concat(MatrixLines(head, equation) ?? Fill(head, right, "")))
+            foreach (string line in (aligned ? MatrixLines(head, equation) : null) ?? Fill(head, right, aligned ? "" : Margin))
             {
                 yield return line;
             }
