@@ -4,6 +4,7 @@ using TsirelsonSymbolic.Bell;
 using TsirelsonSymbolic.Formats;
 using TsirelsonSymbolic.LocalBounds;
 using TsirelsonSymbolic.Scalars;
+using OutputFormat = TsirelsonSymbolic.Formats.OutputFormat;
 
 namespace TsirelsonSymbolic.Tests.Formats;
 

@@ -2,6 +2,7 @@ using TsirelsonSymbolic.Bell;
 using TsirelsonSymbolic.Formats;
 using TsirelsonSymbolic.Language;
 using TsirelsonSymbolic.Language.Parsing;
+using TsirelsonSymbolic.Language.Syntax;
 
 namespace TsirelsonSymbolic.Tests.Formats;
 
@@ -22,13 +23,13 @@ public class OperatorFormulaTests
     [InlineData("P[1, 3]*Q[2, 4]")]
     [InlineData("sum(P[1, k]*Q[1, k] for k in 1..3)")]
     [InlineData("A[0]*(Q[1, 4] - Q[2, 4])")]
-    [InlineData("sum((P[j, 3] - P[3, k])*B[j, k] for j in 1..2 for k in 1..2)", "(P[1, 3] - P[3, 1])*B[1, 1] + (P[1, 3] - P[3, 2])*B[1, 2] + (P[2, 3] - P[3, 1])*B[2, 1] + (P[2, 3] - P[3, 2])*B[2, 2]")]
+    [InlineData("sum((P[j, 3] - P[3, k])*B[j, k] for j in 1..2 for k in 1..2)")]
     [InlineData("sum(A[k]*B[k + 1, 2] for k in 0..2)")]
     [InlineData("3 - cos(beta)*sum(B[j, k]^2 for j in 1..3 for k in 1..2)")]
     [InlineData("sum(exp(i*beta*(1 - 2*k/5))*U[1]^k*V[2]^(5 - k) for k in 1..4)")]
     [InlineData("sum(U[2]^k*V[1]^k for k in 1..4)")]
     [InlineData("A[1]*B[1, 1] + A[1]*B[2, 1] + A[2]*B[1, 1]")]
-    public void An_expression_prints_as_a_person_typed_it(string typed, string? printed = null) => Assert.Equal(printed ?? typed, Text(typed));
+    public void An_expression_prints_as_a_person_typed_it(string typed) => Assert.Equal(typed, Text(typed));
 
     [Fact]
     public void Binary_projectors_stay_in_Collins_Gisin_form() => Assert.Equal(
@@ -59,7 +60,7 @@ public class OperatorFormulaTests
 
     private static string Text(string typed)
     {
-        var problem = new Interpreter(BellReader.ReadFile(new SourceText($"{Declarations}maximize {typed}")), new Dictionary<string, string>()).Problem;
+        var problem = new Interpreter(BellReader.ReadFile(new SourceText($"{Declarations}maximize {typed}")), new Dictionary<string, Expression>()).Problem;
         return Presenter.Present(new Derivation(problem.Domain, problem.Scenario) { Bell = problem.Maximized!.Value }, new()).Bell!.ToString();
     }
 }
