@@ -11,12 +11,23 @@ internal sealed class SymPyScript(Export export) : AlgebraScript(export)
         class root(sp.Function):
             """root(k, c0, ..., cn): the k-th root of c0 + ... + cn*x**n, from 1, by real and then imaginary part."""
 
+            @classmethod
+            def eval(cls, k, *c):
+                if all(x.is_Rational for x in c):
+                    roots = sp.Poly(c[::-1], sp.Symbol("x")).all_roots(radicals=False)
+                    return sorted(roots, key=cls.place)[k - 1]
+
             def _eval_evalf(self, prec):
                 k, *c = self.args
                 if all(x.is_number for x in c):
                     digits = 60 + prec // 3
-                    roots = sp.Poly([x.evalf(2 * digits) for x in reversed(c)], sp.Dummy()).nroots(digits, 500)
-                    return sorted(roots, key=lambda z: (round(sp.re(z) * 10**40), sp.im(z)))[k - 1]._eval_evalf(prec)
+                    roots = sp.Poly([x.evalf(2 * digits) for x in c[::-1]], sp.Symbol("x")).nroots(digits, 500)
+                    return sorted(roots, key=self.place)[k - 1].evalf(digits)
+
+            @staticmethod
+            def place(z):
+                z = z.eval_approx(60) if isinstance(z, sp.CRootOf) else z.evalf(60)
+                return round(sp.re(z) * 10**40), sp.im(z)
 
 
         """";
@@ -24,7 +35,7 @@ internal sealed class SymPyScript(Export export) : AlgebraScript(export)
     private static readonly HashSet<string> Reserved =
     [
         .. "False None True and as assert async await break class continue def del elif else except finally for from global if import in is".Split(' '),
-        .. "lambda nonlocal not or pass raise return try while with yield __debug__ all sorted round reversed".Split(' '),
+        .. "lambda nonlocal not or pass raise return try while with yield __debug__ all sorted round isinstance classmethod staticmethod".Split(' '),
         .. "sp root assumptions coefficients constant local_bound local_minimum quantum_bound quantum_upper_bound visibility".Split(' '),
     ];
 

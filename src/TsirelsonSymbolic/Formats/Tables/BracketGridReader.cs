@@ -37,7 +37,9 @@ internal sealed partial class BracketGridReader
         int end = closing.Index + closing.Length;
         return end < reader.code.Length
             ? throw text.Error("only the matrix is read, and what follows it might change it; remove this, or work it into the entries", end)
-            : lists.Count == 1 ? lists[0] : reader.Stack(lists);
+            : lists.Count == 1 ? lists[0]
+            : lists.TrueForAll(list => list.Shape is [1, _]) ? reader.Stack(lists, 1)
+            : throw text.Error("a file holds one table, and this is a second", lists[1].Cells[0].Offset);
     }
 
     private List<Grid> ReadLists(int depth)
@@ -62,7 +64,7 @@ internal sealed partial class BracketGridReader
         Cancellation.Check();
         int open = depth < DeepestList ? next++ : throw Limits.Exceeded("the nesting of a table's lists", DeepestList, text.PositionOf(next));
         SkipWhile(char.IsWhiteSpace);
-        Grid list = Peek is '[' or '{' ? Stack(ReadLists(depth + 1)) : ReadEntries(open, depth);
+        Grid list = Peek is '[' or '{' ? Stack(ReadLists(depth + 1), 0) : ReadEntries(open, depth);
         if (Peek != (code[open] == '[' ? ']' : '}'))
         {
             throw next == code.Length ? text.Error("this bracket is never closed", open) : text.Error("expected another list or a closing bracket", next);
@@ -96,20 +98,10 @@ internal sealed partial class BracketGridReader
         return (cells.Count == 1 ? CellSplitter.AtSpaces(cells[0]) : cells).ConvertAll(CellSplitter.Unquoted);
     }
 
-    private Grid Stack(List<Grid> lists)
-    {
-        // Lists on lines of their own, with nothing around them, are rows.
-        static int[] ShapeOf(Grid list, bool isRow) => isRow ? list.Shape[1..] : list.Shape;
-        bool areRows = Peek is not (']' or '}') && lists.TrueForAll(list => list.Shape is [1, _]);
-        if (lists.Count > 1 && !areRows && Peek is not (']' or '}'))
-        {
-            throw text.Error("a file holds one table, and this is a second, or a closing bracket is missing", lists[1].Cells[0].Offset);
-        }
-
-        return lists.Find(list => !list.Shape.SequenceEqual(lists[0].Shape)) is { } odd
-            ? throw text.Error($"this list has {string.Join('x', odd.Shape)} entries, but the first has {string.Join('x', lists[0].Shape)}", odd.Cells[0].Offset)
-            : new([lists.Count, .. ShapeOf(lists[0], areRows)], [.. lists.SelectMany(list => list.Cells)]);
-    }
+    /// <summary>Lists with nothing around them were read as matrices of one row, and have one axis to drop.</summary>
+    private Grid Stack(List<Grid> lists, int dropped) => lists.Find(list => !list.Shape.SequenceEqual(lists[0].Shape)) is { } odd
+        ? throw text.Error($"this list has {string.Join('x', odd.Shape[dropped..])} entries, but the first has {string.Join('x', lists[0].Shape[dropped..])}", odd.Cells[0].Offset)
+        : new([lists.Count, .. lists[0].Shape[dropped..]], [.. lists.SelectMany(list => list.Cells)]);
 
     private void SkipWhile(Func<char, bool> skips)
     {

@@ -76,6 +76,7 @@ internal sealed partial class EntryReader(EntryScope scope)
         : Date().IsMatch(entry) ? "it looks like a date, or like two numbers run together"
         : Bracketed().IsMatch(entry) ? "a spreadsheet writes negative numbers so; use a minus sign, or drop the brackets"
         : SeveralNumbers().IsMatch(entry) ? "it may be one number or several; use one kind of separator, and no space after a sign or between thousands"
+        : entry.EndsWith('-') ? "put the minus sign in front"
         : Grouped().IsMatch(entry) ? "use one kind of separator, and no mark between thousands"
         : null;
 

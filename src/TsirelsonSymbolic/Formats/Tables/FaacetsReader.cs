@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using TsirelsonSymbolic.Language;
 using TsirelsonSymbolic.Scalars;
 using YamlDotNet.Core;
@@ -8,7 +9,7 @@ using Mark = YamlDotNet.Core.Mark;
 namespace TsirelsonSymbolic.Formats;
 
 /// <summary>Faacets' YAML: the older dialect (<c>type: Inequality</c>, with a <c>bra</c>) and the newer (<c>type: BellExpression</c>).</summary>
-internal sealed class FaacetsReader(SourceText source, TableOptions options)
+internal sealed partial class FaacetsReader(SourceText source, TableOptions options)
 {
     private readonly TableText text = new(source);
     private readonly EntryReader entries = new(EntryScope.OfNames(options.Settings));
@@ -52,10 +53,12 @@ internal sealed class FaacetsReader(SourceText source, TableOptions options)
 
     private YamlNode Load()
     {
+        // The database's own CHSH file goes on inside braces without indenting, which Faacets accepts and YAML does not.
+        string yaml = UnindentedContinuation().Replace(source.Text, "$1 ");
         try
         {
             // The representation model recurses, and follows aliases, which Faacets never writes.
-            var parser = new Parser(new StringReader(source.Text));
+            var parser = new Parser(new StringReader(yaml));
             for (int depth = 0; parser.MoveNext(); depth += parser.Current!.NestingIncrease)
             {
                 Cancellation.Check();
@@ -67,12 +70,12 @@ internal sealed class FaacetsReader(SourceText source, TableOptions options)
             }
 
             var stream = new YamlStream();
-            stream.Load(new StringReader(source.Text));
+            stream.Load(new StringReader(yaml));
             return stream.Documents is [var only] ? only.RootNode : throw text.Error($"a file holds one inequality, and this has {stream.Documents.Count} YAML documents", 0);
         }
         catch (Exception e) when (e is YamlException or InvalidOperationException or ArgumentException)
         {
-            throw TsirelsonException.BadInput("this is not valid YAML: " + e.Message, e is YamlException yaml ? PositionOf(yaml.Start) : text.PositionOf(0));
+            throw TsirelsonException.BadInput("this is not valid YAML: " + (e is YamlException ? e.Message : "check its brackets and indentation"), e is YamlException fault ? PositionOf(fault.Start) : text.PositionOf(0));
         }
     }
 
@@ -117,4 +120,7 @@ internal sealed class FaacetsReader(SourceText source, TableOptions options)
     private SourcePosition PositionOf(Mark mark) => text.PositionOf(OffsetOf(mark));
 
     private TsirelsonException Error(string message, YamlNode node) => TsirelsonException.BadInput(message, PositionOf(node.Start));
+
+    [GeneratedRegex(@"^([^#\n]*,)\n(?=\w)", RegexOptions.Multiline)]
+    private static partial Regex UnindentedContinuation();
 }

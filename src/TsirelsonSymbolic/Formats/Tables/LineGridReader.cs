@@ -33,7 +33,7 @@ internal sealed partial class LineGridReader(TableText text, Func<Cell, bool> is
             rows.AddRange(IsRule(line) ? [] : [new(line, Split(line, separator), band)]);
         }
 
-        rows = WithoutTitles(rows.FindAll(row => row.Filled.Length > 0));
+        rows = WithoutTitles(rows.FindAll(row => row.Filled.Length > 0), separator);
         if (rows.Count == 1 && separator == ';')
         {
             throw text.Error("in a single line, a semicolon may end a row or an entry; for rows, put the matrix in [ ]", rows[0].Line.Offset);
@@ -78,7 +78,7 @@ internal sealed partial class LineGridReader(TableText text, Func<Cell, bool> is
     private static bool Counts(IEnumerable<Cell> cells) => cells.Select(cell => cell.Text).ToArray() is { Length: > 1 } numbers && numbers[0] is "0" or "1"
         && numbers.Index().All(n => n.Item == (n.Index + numbers[0][0] - '0').ToString(CultureInfo.InvariantCulture));
 
-    private List<Row> WithoutTitles(List<Row> rows)
+    private List<Row> WithoutTitles(List<Row> rows, char separator)
     {
         Cell[] last = rows.Count > 0 ? rows[^1].Filled : [];
         bool IsTitle(Row row)
@@ -101,6 +101,12 @@ internal sealed partial class LineGridReader(TableText text, Func<Cell, bool> is
         }
 
         RefuseTotals(rows.Take(titles).Select(row => row.Filled).Where(cells => cells.Length > 1).Select(cells => cells[^1]));
+        if (titles > 0 && rows[titles - 1].Cells is [.., var unused] header
+            && rows.Skip(titles).All(row => row.Cells.Count < header.Count && row.Line.Text.TrimEnd(' ') is [.., var end] && end == separator))
+        {
+            throw text.Error($"the column {unused.Cell.Quoted} is empty; write 0 for terms that are absent, or remove it", unused.Cell.Offset);
+        }
+
         text.Skip([.. rows.Take(titles).Select(row => row.Line)]);
         return rows[titles..];
     }

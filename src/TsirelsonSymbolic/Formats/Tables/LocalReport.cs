@@ -96,10 +96,10 @@ internal sealed class LocalReport
         if (local.Outcomes is { } strategy)
         {
             string reached = local.UpperBound is null ? "it" : isMinimum ? "the upper end" : "the lower end";
-            yield return Say($"These outcomes, one for each input, reach {reached}:");
+            yield return Say($"These outcomes, one for each input, reach {reached}.");
             foreach (var (party, outcomes) in strategy.Index())
             {
-                yield return Say($"{TableFormulas.PartyName(party)}: {string.Join(' ', outcomes.Select(Outcome))}");
+                yield return Say($"{TableFormulas.PartyName(party)}: {string.Join(' ', outcomes.Select(Outcome))}.");
             }
         }
     }

@@ -20,7 +20,7 @@ internal sealed partial record OutcomeCounts(int[][] Parties, bool ListsInputs)
 
         MatchCollection lists = InnermostList().Matches(text);
         int[][] parties = lists.Count > 0 ? [.. lists.Select(list => Counts(list.Groups[1].Value))] : [.. Counts(text).Select(count => new[] { count })];
-        bool hasStrayText = lists.Count > 0 && InnermostList().Replace(text, "").AsSpan().ContainsAnyExcept("()[]{}, ");
+        bool hasStrayText = lists.Count > 0 && !InnermostList().Replace(text, "").All("()[]{}, ".Contains);
         return hasStrayText || parties.Length == 0 || parties.Any(inputs => inputs.Length == 0 || inputs.Contains(0))
             ? throw TsirelsonException.BadInput($"{new Cell(text, 0).Quoted} is not a list of numbers of outcomes: write 3 for all inputs, 3,2 by party, or (3 2 2) (3 3) by input")
             : new(Checked(parties), lists.Count > 0);

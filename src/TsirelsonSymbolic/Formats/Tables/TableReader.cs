@@ -11,6 +11,8 @@ internal static partial class TableReader
 {
     public static Reading Read(SourceText source, TableOptions options)
     {
+        // Text that was copied from a web page or a chat brings code fences and hard spaces along.
+        source = Pasted().IsMatch(source.Text) ? new(Pasted().Replace(source.Text, mark => new string(' ', mark.Length)), source.Name) : source;
         Reading? own = JsonObject().IsMatch(source.Text) ? new JsonTableReader(source, options).Read()
             : source.Name.EndsWith(".bell", StringComparison.OrdinalIgnoreCase) || BellStatement().IsMatch(source.Text) ? ReadBell(source, options)
             : FaacetsKey().IsMatch(source.Text) ? new FaacetsReader(source, options).Read()
@@ -40,7 +42,10 @@ internal static partial class TableReader
         return new(NotatedTable.Probabilities(table), [.. notes, .. unproved]) { Domain = derivation.Domain };
     }
 
-    [GeneratedRegex("""\A\s*\{\s*["}]""")]
+    [GeneratedRegex(@"^```\w*$|\u00A0", RegexOptions.Multiline)]
+    private static partial Regex Pasted();
+
+    [GeneratedRegex("""\A(\s|//.*\n)*\{\s*["}]""", RegexOptions.NonBacktracking)]
     private static partial Regex JsonObject();
 
     [GeneratedRegex(@"^[ \t]*((observable|unitary|operator|projectors) .* on |measure (\[|s[xyz]\b|.*[*(]))", RegexOptions.Multiline | RegexOptions.NonBacktracking)]

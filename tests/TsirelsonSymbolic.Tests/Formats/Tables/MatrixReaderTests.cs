@@ -1,0 +1,149 @@
+using TsirelsonSymbolic.Commands;
+using TsirelsonSymbolic.Formats;
+using TsirelsonSymbolic.Matrices;
+using TsirelsonSymbolic.Scalars;
+using static TsirelsonSymbolic.Tests.Formats.TableSamples;
+
+namespace TsirelsonSymbolic.Tests.Formats;
+
+public class MatrixReaderTests
+{
+    [Theory]
+    [InlineData("0.5 2 3\n4 -5 6")]
+    [InlineData("\uFEFF 1/2\u00A0 2   3 \r\n\r\n+4 −5 6e0\r\n")]
+    [InlineData(".5,2,3,\n,,,\n4,-5,6,\n")]
+    [InlineData("0,5;2;3;\n4;-5;6,0;")]
+    [InlineData("0,500;2;3\n4;-5;6")]
+    [InlineData("0,5 2 3\n4,0 -5,0 6,0")]
+    [InlineData("\"0,5\",\"2\",\"3\"\n\"4\",\"-5\",\"6\"")]
+    [InlineData("\t0,5\t\t2\t3\n\t4\t\t-5\t6")]
+    [InlineData("Table 1: my 2x3 inequality\nB1 B2 B3\n0.5 2 3 # first row\n% a remark\n4 -5 6")]
+    [InlineData("sep=,\nMy table,,,\n,Bob 1,Bob 2,Bob 3\nAlice 1,0.5,2,3\nAlice 2,4,-5,6")]
+    [InlineData(",0,1,2\n0,0.5,2,3\n1,4,-5,6")]
+    [InlineData("|    | y=1 | y=2 | y=3 |\n|----|-----|-----|-----|\n| x=1 | 0.5 | 2 | 3 |\n| x=2 | 4 | -5 | 6 |")]
+    [InlineData("cos(pi/3) sqrt(2)^2 1 + sqrt(4)\n2*2 -√25 root([-36, 0, 1], 2)")]
+    [InlineData("```text\n0.5 2 3\n4 -5 6\n```")]
+    [InlineData("0.5 2 3;\n4 -5 6;")]
+    [InlineData("M = [0.5 2 3; 4 -5 6];")]
+    [InlineData("M = [0.5, 2, ...\n 3; % first\n4, -5, 6]")]
+    [InlineData("ans =\n\n    0.5000    2.0000    3.0000\n    4.0000   -5.0000    6.0000\n")]
+    [InlineData("Rational{Int64}[1//2 2 3\n 4 -5 6]")]
+    [InlineData("2×3 Matrix{Float64}:\n 0.5   2.0  3.0\n 4.0  -5.0  6.0")]
+    [InlineData("import numpy as np\nM = np.array([[0.5, np.sqrt(4.), 3.],\n [4., -5., 6.],], dtype=float)")]
+    [InlineData("[[ 0.5  2.\n   3. ]\n [ 4.  -5.   6. ]]")]
+    [InlineData("[[Fraction(1, 2), np.float64(2.0), 3], [4, -5, 6]]")]
+    [InlineData("[1/2 2 3]\n[4 -5 6]")]
+    [InlineData("m = {{5.*^-1, Sqrt[4], 6 Cos[Pi/3]}, {4, -5, 6}} // MatrixForm")]
+    public void Every_spelling_gives_the_same_matrix(string text)
+    {
+        NotatedTable table = Read(text, "correlator").Reading.Table;
+        Assert.Equal([2, 3], table.Shape);
+        Assert.Equal([Scalar.One / 2, 2, 3, 4, -5, 6], table.Entries);
+    }
+
+    [Theory]
+    [InlineData("", 1, 1, "no table")]
+    [InlineData("1 2 3\n4 5\n6 7 8", 2, 1, "2 entries, but others have 3")]
+    [InlineData("1,,3\n4,5,6", 1, 3, "empty cell")]
+    [InlineData("B1,B2,B3\n1,2,\n4,5,", 1, 7, "'B3' is empty")]
+    [InlineData("[1 2; 3 4]\n[5 6; 7 8]", 2, 2, "a second")]
+    [InlineData("l 2 3\n4 5 6", 1, 1, "'l' has no value")]
+    [InlineData("beta beta\n4 5", 1, 1, "--set beta=")]
+    [InlineData("NaN NaN\n4 5", 1, 1, "missing")]
+    [InlineData("#N/A,2\n4,5\n6,7", 1, 1, "missing")]
+    [InlineData("1 2\n3 4\nsecond table\n5 6", 3, 1, "one table")]
+    [InlineData("1,234 2\n4 5", 1, 1, "thousands")]
+    [InlineData("1.234;2\n4;5", 1, 1, "thousands")]
+    [InlineData("1,5;2\n4.5;5", 1, 1, "one decimal mark")]
+    [InlineData("1 234;2\n4;5", 1, 1, "one number or several")]
+    [InlineData("1 - 1\n1 - 1", 1, 1, "one number or several")]
+    [InlineData("1,(2)\n4,5", 1, 3, "negative numbers")]
+    [InlineData("1,01/02/2024\n4,5", 1, 3, "date")]
+    [InlineData("1,1;1,1", 1, 1, "semicolon")]
+    [InlineData("1 i*2\n4 5", 1, 3, "real")]
+    [InlineData("1 1/0\n4 5", 1, 3, "zero")]
+    [InlineData("A1,1,2\nA2,3,4\nTotal,4,6", 3, 1, "sums")]
+    [InlineData("x 1 1 2\nx 2 3 4", 2, 1, "twice")]
+    [InlineData("1 2 | 3\n4 | 5 6", 1, 1, "|")]
+    [InlineData("[1 2; 3 4]/4", 1, 11, "might change it")]
+    [InlineData("[1 2; 3 4]'", 1, 11, "might change it")]
+    [InlineData("M = 2 * ...\n[1 2; 3 4]", 1, 1, "before a matrix")]
+    [InlineData("[[1 2] [3 4]]", 1, 8, "side by side")]
+    [InlineData("[[1, 2], [3]]", 1, 11, "1 entries")]
+    [InlineData("[[1, 2], [3, 4]", 1, 1, "never closed")]
+    [InlineData("[[1, ..., 2], [3, ..., 4]]", 1, 6, "shortened")]
+    [InlineData("# notation: cg\n1 2\n3 4", 1, 13, "--notation says correlator")]
+    public void What_may_be_misread_is_refused_at_its_place(string text, int line, int column, string cause)
+    {
+        var refusal = Assert.Throws<TsirelsonException>(() => Read(text, "correlator"));
+        Assert.Equal(Failure.BadInput, refusal.Failure);
+        Assert.Contains(cause, refusal.Diagnostics[0].Message, StringComparison.Ordinal);
+        Assert.Equal((line, column), (refusal.Diagnostics[0].Position!.Line, refusal.Diagnostics[0].Position!.Column));
+    }
+
+    [Theory]
+    [InlineData("1 1\n1 -1", "correlator", "2", "-2")]
+    [InlineData("0 0 0\n0 1 1\n0 1 -1", "fc", "2", "-2")]
+    [InlineData("7 1 0\n0 1 1\n0 1 -1", "fc", "10", "4")]
+    [InlineData("0 -1 0\n-1 1 1\n0 1 -1", "cg", "0", "-1")]
+    [InlineData("   | -1  0  0\n---+---------\n-2 |  1  1  1\n-1 |  1  1 -1\n 0 |  1 -1  0", "cg", "0", "-3")]
+    [InlineData(RuledGame, null, "3", "1")]
+    [InlineData("1 0 1 0\n0 1 0 1\n1 0 0 1\n0 1 1 0", "fp", "3", "1")]
+    [InlineData("[[[1, 0], [0, -1]], [[0, -1], [-1, 0]]]", "correlator", "2", "-2")]
+    public void CHSH_CH_I3322_and_Mermin_have_their_bounds(string text, string? notation, string maximum, string minimum) =>
+        Assert.Equal((maximum, minimum), (Read(text, notation).Bound(), Read(text, notation).Bound(minimize: true)));
+
+    [Theory]
+    [InlineData("1 1\n1 -1")]
+    [InlineData("0 | 1 1\n--+----\n1 | 1 1\n1 | 1 1")]
+    [InlineData("| 1 1 |\n| 1 -1 |")]
+    public void A_notation_that_the_file_does_not_show_is_asked_for(string text) =>
+        Assert.Contains("choose with --notation", Assert.Throws<TsirelsonException>(() => Read(text)).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("cg", null, "(2 2 2 2) (2 2 2 2 2 2)")]
+    [InlineData("cg", "3", "(3 3) (3 3 3)")]
+    [InlineData("cg", "2,4", "(2 2 2 2) (4 4)")]
+    [InlineData("fp", "[[3,2],[3,2,2]]", "(3 2) (3 2 2)")]
+    public void Outcomes_come_from_the_option(string notation, string? outcomes, string expected)
+    {
+        BellExpression read = Read(string.Concat(Enumerable.Repeat("5 1 1 1 1 1 1\n", 5)), notation, outcomes);
+        Assert.Equal(expected, OutcomeCounts.Text(read.Outcomes));
+        Assert.Equal(outcomes is null, read.Notes.Any(note => note.Contains("assumed", StringComparison.Ordinal)));
+    }
+
+    [Theory]
+    [InlineData("fp", "3", "do not fit")]
+    [InlineData("fp", "4", "rules")]
+    [InlineData("cg", null, "marginals")]
+    [InlineData("fc", "4", "two outcomes")]
+    [InlineData("fp", "2,2,2", "3 parties")]
+    [InlineData("fp", "two", "numbers of outcomes")]
+    public void Outcomes_that_do_not_fit_are_refused(string notation, string? outcomes, string cause) =>
+        Assert.Contains(cause, Assert.Throws<TsirelsonException>(() => Read(RuledGame, notation, outcomes)).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void An_array_of_probabilities_has_its_outcomes_first()
+    {
+        // V[a, b, x, y] = 1000a + 100b + 10x + y, for the scenario (2, 3, 1, 2).
+        static string List(int count, Func<int, string> item) => $"[{string.Join(", ", Enumerable.Range(0, count).Select(item))}]";
+        BellExpression read = Read(List(2, a => List(3, b => List(1, x => List(2, y => $"{(1000 * a) + (100 * b) + (10 * x) + y}")))), "fp");
+        Assert.Equal("(2) (3 3)", OutcomeCounts.Text(read.Outcomes));
+        Assert.Equal(1201, read.Table[[0, 1], [1, 2]]);
+    }
+
+    [Fact]
+    public void Names_take_their_values_from_settings() => Assert.Equal("5", Read("a a-b\n1 -1", "correlator", null, "a=3", "b=1").Bound());
+
+    [Fact]
+    public void What_was_skipped_is_told() =>
+        Assert.Equal(["skipped line 1 as a title or header: 'B1 B2'", "skipped the first column as labels: 'A1' to 'A2'"], Read("B1 B2\nA1 1 1\nA2 1 -1", "correlator").Notes);
+
+    [Fact]
+    public void A_matrix_from_CSharp_needs_no_text()
+    {
+        Matrix ch = Matrix.FromRows([0, -1, 0], [-1, 1, 1], [0, 1, -1]);
+        Assert.Equal("-1", BellExpression.Of(ch, Notation.CollinsGisin).Bound(minimize: true));
+        Assert.Throws<TsirelsonException>(() => BellExpression.Of(ch, Notation.FullProbability));
+    }
+}
