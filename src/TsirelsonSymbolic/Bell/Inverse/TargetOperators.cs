@@ -30,7 +30,7 @@ internal static class TargetOperators
 
         Matrix[] targets = [.. problem.Targets.Select(t => t.Value.Traceless())];
         int[] all = [.. Enumerable.Range(0, targets.Length)];
-        int[][] inputs = problem.Merges ? Merging.Group(all, targets) : [.. all.Select(k => new[] { k })];
+        int[][] inputs = problem.Merges ? InputMerging.Group(all, targets) : [.. all.Select(k => new[] { k })];
         return [.. inputs.SelectMany((input, y) =>
         {
             Matrix[] given = [.. input.Select(k => targets[k])], functions = Algebra(given), reachable = Intersection(problem.Merges ? functions : given, alice);

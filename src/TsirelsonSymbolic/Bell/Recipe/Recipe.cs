@@ -52,7 +52,7 @@ internal static class Recipe
             throw TsirelsonException.BadInput("all of Alice's operators are zero", problem.Measurements[0].Position);
         }
 
-        int[][] groups = problem.Merges ? TsirelsonException.At(at, () => Merging.Group(present, b)) : [.. present.Select(k => new[] { k })];
+        int[][] groups = problem.Merges ? TsirelsonException.At(at, () => InputMerging.Group(present, b)) : [.. present.Select(k => new[] { k })];
         DiagonalInput[] bob = [.. groups.Select(g => TsirelsonException.At(at, () => DiagonalInput.Of([.. g.Select(k => b[k])])))];
 
         // Step 7: the same operators as symbols.

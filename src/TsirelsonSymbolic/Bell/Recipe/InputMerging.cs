@@ -6,7 +6,7 @@ namespace TsirelsonSymbolic.Bell;
 /// Shares inputs among commuting operators: the fewest inputs, and among those the lexicographically first assignment.
 /// Commuting is not transitive, so this is graph colouring.
 /// </summary>
-internal static class Merging
+internal static class InputMerging
 {
     /// <summary>For each input, the numbers of its operators.</summary>
     public static int[][] Group(int[] present, IReadOnlyList<Matrix> operators)
