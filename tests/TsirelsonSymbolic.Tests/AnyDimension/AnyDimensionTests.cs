@@ -68,7 +68,7 @@ public class AnyDimensionTests
     {
         var refusal = Assert.Throws<TsirelsonException>(() => Derive("param d in 2..\nassert sum(1/(k*(k + 1)) for k in 1..d) == d/(d + 1)"));
         Assert.Equal(Failure.Undecided, refusal.Failure);
-        Assert.Contains("remainder is sum(", refusal.Message);
+        Assert.Matches(@"remainder is .*for k in 1\.\.d", refusal.Message);
     }
 
     [Fact]

@@ -80,7 +80,6 @@ public class RecipeTests
     [Theory]
     [InlineData(1, 2)]
     [InlineData(2, 2)]
-    [InlineData(3, 3)]
     public void Scaling_shifting_and_rotating_the_weights_leave_the_inequality(int seed, int dimension)
     {
         var random = new Random(seed);

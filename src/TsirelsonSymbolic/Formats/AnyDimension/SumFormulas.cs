@@ -38,12 +38,12 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
         foreach (int k in first.Bound.Select(b => b.Variable).OrderDescending())
         {
             // The ends may use the outer indices only, so they come from the region with the inner ones eliminated.
-            var known = new IndexRegion(first.Constraints).Without(v => v > k).Where(c => c[k] != 0).ToList();
+            var known = space.Facts.With(first.Constraints).Without(v => v > k).Where(c => c[k] != 0).ToList();
             var own = left.Where(c => c[k] != 0 && c.Terms[^1].Variable == k && Math.Abs(c[k]) == 1).ToList();
-            Formula[] Ends(int side) => [.. (own.Exists(c => c[k] == side) ? own : known).Where(c => c[k] == side).Select(c => Of(-side * c.Without(k)))];
-            ranges.Insert(0, Ends(1).Length == 0 || Ends(-1).Length == 0
-                ? throw TsirelsonException.Undecided("undecided: the result has a sum whose range cannot be written")
-                : new(space[k].Name, Extreme("max", Ends(1)), Extreme("min", Ends(-1))));
+            Formula End(int side) => (own.Exists(c => c[k] == side) ? own : known).Where(c => c[k] == side).Select(c => Of(-side * c.Without(k))).ToArray() is { Length: > 0 } ends
+                ? Extreme(side > 0 ? "max" : "min", ends)
+                : LooseEnd(-side * known.First(c => Math.Sign(c[k]) == side).Without(k), side, first);
+            ranges.Insert(0, new(space[k].Name, End(1), End(-1)));
             left.RemoveAll(own.Contains);
         }
 
@@ -56,6 +56,12 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
             : new Formula.Series(body, "_once", Formulas.One, Formulas.Product(indicators));
         return body is Formula.Negative negative && ranges.Count > 0 ? Formulas.Negate(Marks.Series(negative.Operand, ranges)) : Marks.Series(body, ranges);
     }
+
+    /// <summary>An end for k where only a multiple of k is bounded by x: k itself lies between 0 and x. The constraint stays as an indicator.</summary>
+    private Formula LooseEnd(Affine x, int side, IndexedTerm term) =>
+        space.Facts.With(term.Constraints).Implies(side * x) ? Formulas.Zero
+        : space.Facts.With(term.Constraints).Implies(-side * x) ? Of(x)
+        : Formulas.Call(side > 0 ? "min" : "max", Formulas.Zero, Of(x));
 
     /// <summary>A phase that all the terms share is written once, in front.</summary>
     private Formula OfOneKind(IndexedTerm[] terms)

@@ -56,6 +56,7 @@ internal sealed class Outline(Presentation result)
             outline.Say($"Every assertion holds.");
             outline.Parameters();
             outline.Conditions();
+            result.Notes.ToList().ForEach(note => outline.Say($"{note}"));
         }
 
         outline.Passages("Derivation", result.Steps);
