@@ -57,7 +57,7 @@ internal sealed class ApproximateRecipe
             }
         }
 
-        int[] colours = Bell.Merging.Colour(conflicts);
+        int[] colours = InputMerging.Colour(conflicts);
         int[][] groups = [.. present.Index().GroupBy(p => colours[p.Index], p => p.Item).Select(g => g.ToArray())];
         Declared[] right = [.. groups.Select(g => Shaped(ApproximateSpectrum.Of([.. g.Select(k => b[k])], scale, allowance), isOrdered: false))];
         Declared[] left = [.. alice.Zip(problem.Measurements, (x, m) => Shaped(x, isOrdered: m.Weights is not null))];
