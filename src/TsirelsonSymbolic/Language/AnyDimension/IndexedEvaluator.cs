@@ -113,18 +113,11 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
         }
 
         Affine[] given = [.. indices.Select(index => ToAffine(index, "an index"))];
-        IndexRegion context = Context;
-        foreach (IndexedFamily family in families)
-        {
-            bool projectors = family.Kind == InputKind.Projectors;
-            (Affine Low, Affine High)[] ranges = projectors ? [.. family.Ranges, (1, family.Outcomes)] : [.. family.Ranges];
-            if (given.Length == ranges.Length && given.Zip(ranges).All(p => context.Implies(p.First - p.Second.Low) && context.Implies(p.Second.High - p.First)))
-            {
-                return new SumValue(IndexedSum.Of(space, new(family, [.. given.Take(family.Ranges.Count)], projectors ? given[^1] : 1)));
-            }
-        }
-
-        throw TsirelsonException.Undecided($"undecided: cannot prove that these indices of {families[0].Name} always lie in their ranges");
+        return families.Where(f => given.Length == f.Ranges.Count + (f.Kind == InputKind.Projectors ? 1 : 0))
+            .Select(f => new IndexedLetter(f, [.. given.Take(f.Ranges.Count)], f.Kind == InputKind.Projectors ? given[^1] : 1))
+            .FirstOrDefault(l => l.InRange.All(Context.Implies)) is { } letter
+            ? new SumValue(IndexedSum.Of(space, letter))
+            : throw TsirelsonException.Undecided($"undecided: cannot prove that these indices of {families[0].Name} always lie in their ranges");
     }
 
     protected override Value CallBuiltIn(string name, IReadOnlyList<Value> arguments)

@@ -62,8 +62,10 @@ internal sealed class Summation(IndexSpace space, IndexRegion context)
                 Scalar At(Affine end) => Scalar.Dot(q.Select((c, j) => (c, space.ScalarOf(end).Pow(j))))
                     * growth.Substitute(new Dictionary<Parameter, Scalar> { [k] = ratioIsOne ? 0 : space.ScalarOf(end) });
 
-                // The closed form is 0 on a range that is just empty, unless a pole there cancels that.
-                Affine length = high - low + (IndexSpace.HasNoIntegerPoles(Over(factor)) && ratioIsOne ? 1 : 0);
+                // The closed form is 0 on a range that is just empty, so that needs no guard, unless a pole or a missing operator lies there.
+                bool extends = ratioIsOne && IndexSpace.HasNoIntegerPoles(Over(factor))
+                    && term.Word.SelectMany(l => l.InRange).All(context.With(piece.Constraints).With(high - low + 1).Implies);
+                Affine length = high - low + (extends ? 1 : 0);
                 result.Add(piece.Where(length) with { Coefficient = Over(factor) * (At(high + 1) - At(low)) });
             }
         }
