@@ -34,6 +34,15 @@ internal static class Tensor
     /// <summary>Applies one sparse matrix to each axis. A row lists the places that it adds up, with their weights.</summary>
     public static Scalar[] Transform(IReadOnlyList<Scalar> entries, IReadOnlyList<int> shape, IReadOnlyList<(int Place, Scalar Weight)[][]> matrices)
     {
+        // Equal entries are mostly one object, and stay so: a table of correlators then needs only a few negatives.
+        var negatives = new Dictionary<Scalar, Scalar>(ReferenceEqualityComparer.Instance);
+        Scalar Combine((int Place, Scalar Weight)[] row, Func<int, Scalar> entry) => row switch
+        {
+            [var (place, weight)] when weight.AsRational == Rational.One => entry(place),
+            [var (place, weight)] when weight.AsRational == -Rational.One => negatives.GetValueOrDefault(entry(place)) ?? (negatives[entry(place)] = -entry(place)),
+            _ => Scalar.Dot(row.Select(term => (entry(term.Place), term.Weight))),
+        };
+
         Scalar[] current = [.. entries];
         int outer = 1;
         foreach (var (length, rows) in shape.Zip(matrices))
@@ -50,7 +59,4 @@ internal static class Tensor
     /// <summary>Nested lists, as text. <paramref name="list"/> gets the items and their depth from the innermost, which is 0.</summary>
     public static string Nest(IEnumerable<string> entries, IReadOnlyList<int> shape, Func<string[], int, string> list) =>
         shape.Reverse().Index().Aggregate(entries, (items, axis) => items.Chunk(axis.Item).Select(chunk => list(chunk, axis.Index))).Single();
-
-    private static Scalar Combine((int Place, Scalar Weight)[] row, Func<int, Scalar> entry) =>
-        row is [var (place, weight)] && ReferenceEquals(weight, Scalar.One) ? entry(place) : Scalar.Dot(row.Select(term => (entry(term.Place), term.Weight)));
 }
