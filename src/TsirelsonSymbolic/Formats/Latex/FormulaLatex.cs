@@ -36,6 +36,11 @@ internal sealed partial class FormulaLatex
         ? Enumerable.Range(0, (int)(high - low + 1)).Select(k => new Formula.Number(low + k))
         : [from, Marks.Ellipsis, to];
 
+    /// <summary>A factor that follows another.</summary>
+    private static Box Beside(Box factor, bool needsDot = false, bool needsSpace = false) => needsDot || char.IsAsciiDigit(factor.Text[0])
+        ? new Box(@" \cdot ", 0.73) + factor
+        : ((needsSpace ? ThinSpace : new Box(" ", 0)) + factor) with { Lead = Times };
+
     private static Box Unbroken(Box box) => box with { Parts = null };
 
     private static Box Raised(Box x, Box exponent) => x + Script('^', exponent);
@@ -73,7 +78,11 @@ internal sealed partial class FormulaLatex
     /// <summary>cos(π/7) keeps its slash; an angle that would need brackets of its own is a fraction.</summary>
     private Box Argument(Formula x) => Flat.Set(x) is var flat && flat.Text.Contains('(', StringComparison.Ordinal) ? Set(x) : flat;
 
-    private Box Factor(Formula x) => x is Formula.Sum or Formula.Negative ? Brackets(Set(x)) : Set(x);
+    private Box Factor(Formula x)
+    {
+        Box box = Set(x);
+        return x is Formula.Sum or Formula.Negative ? Fence("(", box, ")", enlarged: !slashes && box.Text.Contains('(', StringComparison.Ordinal)) : box;
+    }
 
     private Box Product(IReadOnlyList<Formula> factors) => Box.Row(factors.Select((factor, k) =>
     {
@@ -85,9 +94,9 @@ internal sealed partial class FormulaLatex
         }
 
         // Side by side, 2 and ½ would read as a mixed number.
-        bool needsDot = char.IsAsciiDigit(box.Text[0]) || (factor is Formula.Quotient && factors[k - 1] is Formula.Number);
+        bool needsDot = factor is Formula.Quotient && factors[k - 1] is Formula.Number;
         bool needsSpace = factors[k - 1] is Formula.Call { Function: not Marks.KetMark } or Formula.Power { Base: Formula.Call } && factor is not (Formula.Sum or Formula.Call { Function: "sin" or "cos" or "tan" or "cot" });
-        return needsDot ? new Box(@" \cdot ", 0.73) + box : ((needsSpace ? ThinSpace : new Box(" ", 0)) + box) with { Lead = Times };
+        return Beside(box, needsDot, needsSpace);
     }));
 
     private Box Quotient(Formula above, Formula below)
@@ -100,9 +109,10 @@ internal sealed partial class FormulaLatex
 
         // A fraction inside a fraction would be set small.
         Box top = Flat.Set(above), bottom = Flat.Set(below);
-        Box Apart() => Box.Row([Quotient(Formulas.One, below), (new Box(" ", 0) + Factor(above)) with { Lead = Times }]);
+        Box Apart() => Box.Row([Quotient(Formulas.One, below), Beside(Factor(above))]);
         bool isOperator = above is Formula.List or Formula.Series || above.HasOperator();
-        return isOperator && (above is not Formula.Sum || top.Width > WidestNumerator || IsTall(Set(above)))
+        bool wide = top.Width > WidestNumerator && (isOperator || below is Formula.Number);
+        return wide || (isOperator && (above is not Formula.Sum || IsTall(Set(above))))
             ? Apart()
             : new($@"\frac{{{top.Text}}}{{{bottom.Text}}}", Math.Max(top.Width, bottom.Width) + 0.25, () => [top.Width > bottom.Width && above is Formula.Sum ? Apart() : Slashed()]);
     }

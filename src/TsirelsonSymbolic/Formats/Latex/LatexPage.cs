@@ -122,6 +122,6 @@ internal sealed class LatexPage(double width)
         Box left = FormulaLatex.Of(pieces[0].Left!);
         (Box Value, Box Where)[] rows = [.. pieces.Select((p, k) => (FormulaLatex.Of(p.Right), InMath(p.Remark!) + (k == pieces.Count - 1 ? stop : Comma)))];
         return pieces.Count > 8 || left.Width + rows.Max(r => r.Value.Width) + rows.Max(r => r.Where.Width) + 4 > width ? null
-            : Environment([left.Text + " &= \\begin{cases}\n    " + string.Join(" \\\\[1ex]\n    ", rows.Select(r => $@"\displaystyle {r.Value.Text} & {r.Where.Text}")) + "\n  \\end{cases}"]);
+            : Environment([left.Text + " &= \\begin{cases}\n    " + string.Join($" \\\\[{(rows.Any(r => LatexSymbols.IsTall(r.Value)) ? 2 : 0.5)}ex]\n    ", rows.Select(r => $@"\displaystyle {r.Value.Text} & {r.Where.Text}")) + "\n  \\end{cases}"]);
     }
 }

@@ -64,11 +64,13 @@ internal static class LatexSymbols
     public static Box Function(string name) => new(name is "root" ? @"\operatorname{root}" : $@"\{name}", (0.5 * name.Length) + (name is "max" ? 0.55 : 0.2));
 
     /// <summary>Delimiters that grow with what they hold. On being broken they take a fixed size, since \left and \right cannot span lines.</summary>
-    public static Box Fence(string open, Box inside, string close)
+    public static Box Fence(string open, Box inside, string close, bool enlarged = false)
     {
         bool tall = IsTall(inside);
         Box Sized(string size, double width) => new Box($@"\{size}l{open}", width) { Nesting = 1 } + inside + new Box($@"\{size}r{close}", width) { Nesting = -1 };
-        Box whole = tall ? new($@"\left{open}{inside.Text}\right{close}", inside.Width + 1.95) : new(open + inside.Text + close, inside.Width + (open.Length == 1 ? 0.78 : 1));
+        Box whole = tall ? new($@"\left{open}{inside.Text}\right{close}", inside.Width + 1.95)
+            : enlarged ? Sized("big", 0.6)
+            : new(open + inside.Text + close, inside.Width + (open.Length == 1 ? 0.78 : 1));
         return whole with { Parts = inside.Parts is null ? null : () => [tall ? Sized("bigg", 0.76) : Sized("big", 0.6)] };
     }
 

@@ -45,8 +45,8 @@ internal sealed record Box(string Text, double Width, Func<IReadOnlyList<Box>>? 
             Box[] start = fits ? [] : [indent, .. Enumerable.Repeat(step ?? Empty, Math.Clamp(nesting, 0, DeepestIndent)), box.Lead ?? Empty];
             double startWidth = start.Sum(b => b.Width);
 
-            // What must be broken anyway may start behind a short beginning, such as a common factor.
-            if (!fits && used > margin && (box.Parts is null || startWidth + box.Width <= width || used - margin > width / 3))
+            // A long factor, or what must be broken anyway, may start behind a short beginning.
+            if (!fits && used > margin && (box.Parts is null || used - margin > width / 3 || (box.Lead is null && startWidth + box.Width <= width)))
             {
                 lines.Add([.. start]);
                 used = margin = startWidth;

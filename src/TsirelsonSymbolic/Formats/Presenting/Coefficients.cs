@@ -9,8 +9,10 @@ internal readonly record struct Phase(Rational Turn, Monomial Parameters)
 
     public Scalar Value => Scalar.RootOfUnity(Turn) * Scalar.Product(Parameters.Powers.Select(p => Scalar.Of(p.Variable, p.Exponent)));
 
-    /// <summary>With its constant part in (−π, π].</summary>
-    public Scalar Angle => (Scalar.Pi * Scalar.Of(1 - (2 * (Rational.Half - Turn).ModuloOne()))) + Parameters.Angle();
+    /// <summary>In (−1/2, 1/2].</summary>
+    public Rational SignedTurn => Rational.Half - (Rational.Half - Turn).ModuloOne();
+
+    public Scalar Angle => (2 * Scalar.Pi * Scalar.Of(SignedTurn)) + Parameters.Angle();
 
     public static Phase operator /(Phase x, Phase y) => new((x.Turn - y.Turn).ModuloOne(), x.Parameters / y.Parameters);
 }
@@ -28,8 +30,7 @@ internal sealed class Coefficients(Printer printer)
         // An angle beyond a right angle becomes a minus sign, unless the phase is a power of ω.
         Formula root = printer.Of(Scalar.RootOfUnity(turn));
         bool isPower = (root is Formula.Negative negative ? negative.Operand : root) is Formula.Name or Formula.Power { Base: Formula.Name };
-        bool flips = (turn + new Rational(1, 4)).ModuloOne() > Rational.Half;
-        Formula phase = isPower ? root : flips ? Formulas.Negate(SurdForms.Exponential(turn + Rational.Half)) : SurdForms.Exponential(turn);
+        Formula phase = isPower ? root : PointsLeft(turn) ? Formulas.Negate(SurdForms.Exponential(turn + Rational.Half)) : SurdForms.Exponential(turn);
         return Formulas.Product(printer.Of(Scalar.Of(modulus)), phase);
     }
 
@@ -49,7 +50,7 @@ internal sealed class Coefficients(Printer printer)
     {
         if (printer.Polar(x) is var (_, turn))
         {
-            return (4 * turn).IsInteger ? Phase.One : new(turn, Monomial.One);
+            return (4 * turn).IsInteger ? Phase.One : new(PointsLeft(turn) ? turn + Rational.Half : turn, Monomial.One);
         }
 
         Monomial[] phases = [.. x.Numerator.Terms.Select(t => t.Monomial.Where(v => v is Exponential { IsPhase: true }))];
@@ -70,4 +71,6 @@ internal sealed class Coefficients(Printer printer)
             : Formulas.Sum(printer.Of(a), Formulas.Product(printer.Of(b), index));
         return angle == Formulas.Zero ? Formulas.One : Formulas.Call("exp", Formulas.Product(Formulas.I, angle));
     }
+
+    private static bool PointsLeft(Rational turn) => (turn + new Rational(1, 4)).ModuloOne() > Rational.Half;
 }

@@ -9,8 +9,6 @@ namespace TsirelsonSymbolic.Formats;
 /// </summary>
 internal sealed class PowerPatterns(Coefficients coefficients, string index)
 {
-    private const int MostLeadsTried = 4;
-
     private readonly Formula k = new Formula.Name(index);
 
     /// <summary>The sum of the terms, if they form such rows.</summary>
@@ -53,16 +51,17 @@ internal sealed class PowerPatterns(Coefficients coefficients, string index)
         return new(terms[0].Parties, terms[0].Coefficient / ratio, phase, TermShapes.Joined([.. first.Select(Raised)]));
     }
 
-    /// <summary>One column's phase stands before all of them: the one that leaves the least to write.</summary>
-    private Formula Factored(Column[] columns, Func<Formula, Formula> around) => columns.Take(MostLeadsTried).Select(lead =>
+    /// <summary>One column's phase stands before all of them: the commonest, and of those the one that turns slowest.</summary>
+    private Formula Factored(Column[] columns, Func<Formula, Formula> around)
     {
+        Column lead = columns.GroupBy(c => c.Ratio).OrderByDescending(g => g.Count()).ThenBy(g => g.Key.SignedTurn.Abs()).ThenBy(g => g.Key.SignedTurn).First().First();
         Phase phase = coefficients.LeadingPhase(lead.Start);
         Scalar size = coefficients.CommonFactor(columns.Select(c => c.Start / phase.Value));
-        Formula sum = TermShapes.SignOutside(Formulas.Sum(TermShapes.Shared(columns.OrderBy(c => !ReferenceEquals(c, lead)).Select(c =>
+        Formula sum = TermShapes.SignOutside(Formulas.Sum(TermShapes.Shared(columns.OrderBy(c => c.Ratio != lead.Ratio).Select(c =>
             OperatorFormulas.Times(Formulas.Product(coefficients.Of(c.Start, size * phase.Value), coefficients.Progression(Phase.One, c.Ratio / lead.Ratio, k)), c.Word)))));
         Formula Whole(Formula body) => OperatorFormulas.Times(coefficients.Of(size), around(OperatorFormulas.Times(coefficients.Progression(phase, lead.Ratio, k), body)));
         return sum is Formula.Negative negative ? Formulas.Negate(Whole(negative.Operand)) : Whole(sum);
-    }).MinBy(FormulaText.Length)!;
+    }
 
     /// <summary>Start · Ratio^k · Word.</summary>
     private sealed record Column(string Parties, Scalar Start, Phase Ratio, Formula Word);
