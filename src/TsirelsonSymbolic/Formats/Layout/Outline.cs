@@ -135,11 +135,11 @@ internal sealed class Outline(Presentation result)
 
     private void Parameters()
     {
-        Formula[] ranges = [.. result.Domain.Parameters.Select(p => DomainFormulas.Range(p, result.Printer)), .. DomainFormulas.Assumptions(result)];
-        Formula[] integers = [.. result.Domain.Parameters.Where(p => p.IsInteger).Select(p => new Formula.Name(p.Name))];
-        if (ranges.Length > 0)
+        Formula[] Ranges(bool integer) => [.. result.Domain.Parameters.Where(p => p.IsInteger == integer).Select(p => DomainFormulas.Range(p, result.Printer))];
+        Formula[] integers = Ranges(integer: true), others = [.. Ranges(integer: false), .. DomainFormulas.Assumptions(result)];
+        if (integers.Length + others.Length > 0)
         {
-            Say($"This is for all {ranges}{(integers.Length == 0 ? null : (FormattableString)$", with integer {integers}")}.");
+            Say($"The result is for all {(integers.Length > 0 ? "integers " : "")}{integers}{(integers.Length * others.Length > 0 ? " and all " : "")}{others}.");
         }
     }
 

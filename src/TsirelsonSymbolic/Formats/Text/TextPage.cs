@@ -23,7 +23,7 @@ internal static class TextPage
                 Block.Paragraph paragraph => Paragraph(paragraph.Text, blocks[0] is Block.Heading ? Margin : ""),
                 Block.Display display => Display(display.Equations),
                 Block.Cases cases => Display(cases.Equations),
-                Block.Declarations declarations => declarations.Families.SelectMany(d => Fill(Margin, Box.Row(Words(d.ToString())), Margin)),
+                Block.Declarations declarations => declarations.Families.SelectMany(d => Fill(Margin, TextNotation.Of(d.ToString()), Margin)),
                 _ => throw new ArgumentOutOfRangeException(nameof(blocks)),
             });
         }
