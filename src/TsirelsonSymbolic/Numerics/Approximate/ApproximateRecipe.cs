@@ -127,7 +127,7 @@ internal sealed class ApproximateRecipe
     }
 
     /// <summary>Neighbours of one kind share a declaration.</summary>
-    private IEnumerable<Input> Declare(Declared[] inputs, string party, string operators, string projectors)
+    private List<Input> Declare(Declared[] inputs, string party, string operators, string projectors)
     {
         for (int first = 0, count; first < inputs.Length; first += count)
         {
