@@ -55,6 +55,9 @@ internal static class Layout
     /// <summary>The formula as a positive rational times one that has no rational factor.</summary>
     public static (Rational Content, Formula Primitive) SplitContent(Formula x) => Content(x) is { IsOne: false } content ? (content, Scaled(x, 1 / content)) : (1, x);
 
+    /// <summary>The formula without its numeric factor, which does not matter to where it vanishes.</summary>
+    public static Formula WithoutNumber(Formula x) => ProductParts.Of(SplitContent(x).Primitive).Factors.Aggregate(new ProductParts(), (parts, f) => parts.Multiply(f.Base, f.Power)).ToFormula();
+
     /// <summary>The multiple of a formula, term by term if that is no longer.</summary>
     public static Formula Scaled(Formula x, Rational factor)
     {

@@ -63,12 +63,20 @@ internal sealed class ProductParts
         return this;
     }
 
-    /// <summary>For scalars only: equal bases joined, sin/cos as tan, and the factors in their customary order.</summary>
+    /// <summary>For scalars only: equal or opposite bases joined, sin/cos as tan, and the factors in their customary order.</summary>
     public ProductParts Commuted()
     {
         if (Factors.Count < 2)
         {
             return this;
+        }
+
+        for (int k = 1; k < Factors.Count; k++)
+        {
+            if (Factors[k] is (Formula.Sum sum, int power) && Factors.Take(k).FirstOrDefault(f => IsOpposite(f.Base, sum)).Base is { } opposite)
+            {
+                (Factors[k], Coefficient) = ((opposite, power), power % 2 == 0 ? Coefficient : -Coefficient);
+            }
         }
 
         Factors = [.. Factors.GroupBy(f => f.Base).Select(g => (Base: g.Key, Power: g.Sum(f => f.Power))).Where(f => f.Power != 0)];
@@ -111,6 +119,9 @@ internal sealed class ProductParts
         Formula size = below.Count == 0 ? Joined(above) : new Formula.Quotient(Joined(above), Joined(below));
         return Coefficient.Sign < 0 ? new Formula.Negative(size) : size;
     }
+
+    private static bool IsOpposite(Formula x, Formula.Sum y) => x is Formula.Sum { Terms: var terms } && terms.Count == y.Terms.Count
+        && y.Terms.Select(Formulas.Negate).Intersect(terms).Count() == terms.Count;
 
     private static Formula Joined(List<Formula> factors) => factors.Count == 0 ? Formulas.One : factors.Count == 1 ? factors[0] : new Formula.Product(factors);
 

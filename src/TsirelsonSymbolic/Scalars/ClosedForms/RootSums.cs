@@ -62,8 +62,9 @@ internal static class RootSums
     /// <summary>The function of π·angle, or the cofunction of its complement if that has the simpler angle.</summary>
     public static Formula AtAngle(string function, string cofunction, Rational angle)
     {
+        static (bool, Rational, Rational) Intricacy(Rational x) => (!x.Numerator.IsOne, x.Denominator, x);
         Rational complement = Rational.Half - angle;
-        bool swap = (complement.Numerator, complement.Denominator).CompareTo((angle.Numerator, angle.Denominator)) < 0;
+        bool swap = Intricacy(complement).CompareTo(Intricacy(angle)) < 0;
         return Formulas.Call(swap ? cofunction : function, Formulas.Product(Formulas.Of(swap ? complement : angle), Formulas.Pi));
     }
 

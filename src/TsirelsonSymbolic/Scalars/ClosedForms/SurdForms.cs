@@ -77,11 +77,21 @@ internal sealed class SurdForms((string Name, int Order)? omega)
     private static IEnumerable<Formula> Under(Rational radicand, IEnumerable<Formula> terms) =>
         terms.Select(term => Formulas.Product(Formulas.Power(Formulas.Of(radicand), Rational.Half), term));
 
-    // A root of unity is written as one, even where a + b·i is a little shorter.
-    private Formula Complex(Surd x) => Polar(x) is ({ AsRational: { } size }, var angle) ? Times(Formulas.Of(size), Phase(angle)) : Best(
-        Polar(x) is var (modulus, turn) ? Times(Of(modulus), Phase(turn)) : null,
-        IsSmall(x) ? Attempt.OrDefault(() => Gather(Of((x + x.Conjugate()) * Rational.Half), Times(Formulas.I, Of((x - x.Conjugate()) / (2 * Surd.I))))) : null,
-        Gather(x.Parts.SelectMany(p => Under(p.Radicand, RootSums.OfRootsOfUnity(p.Coefficient).Select(t => Formulas.Product(Formulas.Of(t.Coefficient), Phase(t.Turn)))))));
+    private Formula Complex(Surd x)
+    {
+        Formula? polar = Polar(x) is var (modulus, turn) ? Times(Of(modulus), Phase(turn)) : null;
+        if (Polar(x)?.Modulus.AsRational is not null)
+        {
+            // A root of unity is written as one, even where a + b·i is a little shorter.
+            return polar!;
+        }
+
+        Formula roots = Gather(x.Parts.SelectMany(p => Under(p.Radicand, RootSums.OfRootsOfUnity(p.Coefficient).Select(t => Formulas.Product(Formulas.Of(t.Coefficient), Phase(t.Turn))))));
+        return Best(
+            polar,
+            IsSmall(x) ? Attempt.OrDefault(() => Gather(Of((x + x.Conjugate()) * Rational.Half), Times(Formulas.I, Of((x - x.Conjugate()) / (2 * Surd.I))))) : null,
+            polar is null || 2 * Cost(roots) < Cost(polar) ? roots : null);
+    }
 
     private Formula Phase(Rational turn) =>
         (4 * turn).IsInteger ? Formulas.Product(Formulas.Power(Formulas.I, 4 * turn))

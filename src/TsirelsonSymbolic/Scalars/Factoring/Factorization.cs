@@ -7,6 +7,9 @@ namespace TsirelsonSymbolic.Scalars;
 /// </summary>
 internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<Factor> Factors)
 {
+    // A grouping with this many more factors than another cannot be the shorter.
+    private const int MostExtraFactors = 3;
+
     /// <param name="x">Not plainly zero.</param>
     /// <param name="merge">Whether to write sin a · cos a as sin 2a, and likewise for other full sets of factors of equal power.</param>
     public static Factorization Of(Scalar x, bool merge = true) => Of(Split(x).Pieces(merge ? Merging.EqualPowers : Merging.None));
@@ -22,7 +25,7 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
             ways.AddRange(ways.Exists(way => Factor.AreSame(way, pieces)) ? [] : [pieces]);
         }
 
-        return [.. ways.Select(Of)];
+        return [.. ways.Where(way => way.Length <= ways.Min(other => other.Length) + MostExtraFactors).Select(Of)];
     }
 
     /// <summary>

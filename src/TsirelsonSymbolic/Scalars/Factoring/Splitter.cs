@@ -16,6 +16,7 @@ internal enum Merging
 internal sealed class Splitter
 {
     private const int HighestDegree = 400;
+    private const int SmallestPolygon = 5;
 
     // Direction^Length − exp(2πi·Turn), for a direction of phases whose first exponent is 1.
     private readonly List<(Monomial Direction, Rational Length, Rational Turn, int Power)> binomials = [];
@@ -175,7 +176,9 @@ internal sealed class Splitter
                 .Select(t => t.ModuloOne()).Distinct()
                 .Where(t => ApproximateRoots.Residual(line, Complex.FromPolarCoordinates(1, 2 * Math.PI * t.ToDouble())) < 1e-13 * line.Length
                     && Integers.Lcm(order, t.Denominator) <= Math.Min(24L * order * line.Length, Limits.RootOfUnityOrder / 8));
-            foreach (Rational turn in turns)
+            HashSet<Rational> candidates = [.. turns];
+            polynomial = SplitPolygons(step, candidates, polynomial, power);
+            foreach (Rational turn in candidates.TakeWhile(_ => polynomial.Count > 1))
             {
                 for (; polynomial.Divide(Binomial(step, Surd.RootOfUnity(turn))) is { } quotient; polynomial = quotient)
                 {
@@ -192,6 +195,29 @@ internal sealed class Splitter
             for (Polynomial factor = Factorization.Normalise(Binomial(step, root)).Polynomial; polynomial.Divide(factor) is { } quotient; polynomial = quotient)
             {
                 others.Add(new(factor, power));
+            }
+        }
+
+        return polynomial;
+    }
+
+    /// <summary>
+    /// Takes out roots that form a regular polygon, or lack one corner of it, as those of a geometric sum do.
+    /// One division does that, and needs no root of unity of the polygon's order.
+    /// </summary>
+    private Polynomial SplitPolygons(Monomial step, HashSet<Rational> turns, Polynomial polynomial, int power)
+    {
+        for (int size = turns.Count + 1; size >= SmallestPolygon; size--)
+        {
+            foreach (var corners in turns.GroupBy(t => (t * size).ModuloOne()).Where(g => g.Count() >= size - 1))
+            {
+                Polynomial widened = Enumerable.Range(0, size).Select(j => (corners.Key + j) / size).Except(corners)
+                    .Aggregate(polynomial, (p, missing) => p * Binomial(step, Surd.RootOfUnity(missing)));
+                if (widened.Divide(Binomial(step.Pow(size), Surd.RootOfUnity(corners.Key))) is { } quotient)
+                {
+                    binomials.AddRange(corners.Select(turn => (Direction(step), step.Powers[0].Exponent, turn, power)));
+                    polynomial = quotient;
+                }
             }
         }
 

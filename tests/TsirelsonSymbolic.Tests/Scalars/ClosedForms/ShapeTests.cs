@@ -59,6 +59,7 @@ public class ShapeTests
         Scalar a = Angle("a", Pi / 2), b = Angle("b", Pi / 2), c = Angle("c", Pi);
         Is("sin(a)^2", (1 - Cos(2 * a)) / 2);
         Is("tan(a) + 2*tan(b)", ((3 * Sin(a + b)) - Sin(a - b)) / (2 * Cos(a) * Cos(b)));
+        Is("cot(a) + 1/(2*(b - 1))", (1 / Tan(a)) + (1 / ((2 * b) - 2)));
         Is("1/(3 + exp(i*a))", 1 / (3 + Cos(a) + (I * Sin(a))));
         Is("cos(sin(c))", Cos(-Sin(c)));
         Is("tan(a/2)", (1 - Cos(a)) / Sin(a));
@@ -73,6 +74,8 @@ public class ShapeTests
     {
         Scalar Kernel(Scalar t) => Sum(Enumerable.Range(-4, 9).Select(k => Exp(2 * I * k * t)));
         Is("sin(9*a)/sin(a)", Kernel(Angle("a", Pi)));
+        Scalar t = Angle("t", Pi / 4);
+        Is("exp(3*i*t)*sin(7*t/2)/sin(t/2)", Sum(Enumerable.Range(0, 7).Select(k => Exp(I * k * t))));
         Assert.DoesNotContain("/sin", ClosedForm.Text(Kernel(Angle("b", 2 * Pi))), StringComparison.Ordinal);
 
         // The local bound of generalised SATWAP at d = 7, below β = π/4.
