@@ -23,7 +23,7 @@ internal static class Marks
     public static Formula Relation(Formula left, string relation, Formula right) => Formulas.Call(relation, left, right);
 
     /// <summary>The expression has one of these signs.</summary>
-    public static Formula Condition(Formula expression, Signs signs) => Relation(expression, signs switch
+    public static Formula Condition(Formula expression, Signs signs) => Relation(signs == Signs.Nonzero && expression != Formulas.Zero ? Layout.WithoutNumber(expression) : expression, signs switch
     {
         Signs.Positive => ">",
         Signs.Nonnegative => ">=",
