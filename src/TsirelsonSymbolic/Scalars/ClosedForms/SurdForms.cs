@@ -8,6 +8,7 @@ internal sealed class SurdForms((string Name, int Order)? omega)
 {
     // Past this many terms, a number is not multiplied by itself or by roots of unity in search of a better shape.
     private const int MostTerms = 400;
+    private const int MostTermsToInvert = 64;
     private const int CostliestPlainSum = 30;
 
     private static readonly IEqualityComparer<Surd> ByForm = EqualityComparer<Surd>.Create((x, y) => x!.HasSameForm(y!), x => x.FormHash());
@@ -17,7 +18,7 @@ internal sealed class SurdForms((string Name, int Order)? omega)
     public Formula Of(Surd x) =>
         x.AsRational is { } rational ? Formulas.Of(rational)
         : known.TryGetValue(x, out Formula? formula) ? formula
-        : known[x] = x.IsReal ? Real(x) : Complex(x);
+        : known[x] = x.IsReal ? RealOrReciprocal(x) : Complex(x);
 
     /// <summary>exp(2πi·turn), with its angle in (−π, π].</summary>
     public static Formula Exponential(Rational turn) =>
@@ -47,6 +48,14 @@ internal sealed class SurdForms((string Name, int Order)? omega)
     }
 
     private static bool IsSmall(Surd x) => x.Parts.Sum(p => p.Coefficient.Count) <= MostTerms;
+
+    /// <summary>Rationalising a denominator can turn three terms into thirty.</summary>
+    private static Formula RealOrReciprocal(Surd x)
+    {
+        Formula direct = Real(x);
+        bool worthTrying = Cost(direct) > CostliestPlainSum && x.Parts.Sum(p => p.Coefficient.Count) <= MostTermsToInvert && x.Parts.Count <= 8 && x.Order <= MostTerms;
+        return worthTrying && Attempt.OrDefault(() => Raised(Real(x.Inverse()), -1)) is { } reciprocal && 2 * Cost(reciprocal) < Cost(direct) ? reciprocal : direct;
+    }
 
     private static Formula Real(Surd x)
     {

@@ -28,6 +28,7 @@ public class ShapeTests
         Is("cot(pi/11)", Cos(Pi / 11) / Sin(Pi / 11));
         Is("1/sin(pi/9)^2", 2 / (1 - Cos(2 * Pi / 9)));
         Is("cos(pi/5)*sin(6*pi/35)/sin(pi/35)", Cos(Pi / 5) * Sum(Enumerable.Range(0, 6).Select(k => Cos(Pi * ((2 * k) - 5) / 35))));
+        Is("1/(3 + cos(pi/31))", 1 / (3 + Cos(Pi / 31)));
         Is("sqrt(2)*cos(pi/20)", Cos(Pi / 5) + Sin(Pi / 5));
         Is("(3*cot(pi/28) - cot(3*pi/28) - 4)/2", (((3 / Tan(Pi / 28)) - (1 / Tan(3 * Pi / 28))) / 2) - 2);
     }
