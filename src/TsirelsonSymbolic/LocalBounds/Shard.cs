@@ -21,7 +21,7 @@ public sealed record Shard
     }
 
     /// <summary>The whole search, 1/1.</summary>
-    public static Shard Whole { get; } = new(1, 1);
+    internal static Shard Whole { get; } = new(1, 1);
 
     /// <summary>Which part this is, from 1.</summary>
     public int Index { get; }
