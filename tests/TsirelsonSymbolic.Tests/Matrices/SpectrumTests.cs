@@ -57,6 +57,7 @@ public class SpectrumTests
     [InlineData(3, false)]
     [InlineData(4, false)]
     [InlineData(3, true)]
+    [InlineData(4, true)]
     public void Generic_matrices_are_decomposed_with_roots(int d, bool withParameter)
     {
         var random = new Random(d);
@@ -72,6 +73,13 @@ public class SpectrumTests
         var spaces = Checked(h + (I * h * h));
         Assert.Equal(3, spaces.Count);
         Assert.All(spaces.SelectMany(s => s.Eigenvalues[0].Variables), v => Assert.True(v.IsReal));
+    }
+
+    [Fact]
+    public void A_function_of_a_generic_family_has_that_function_of_its_eigenvalues()
+    {
+        Matrix h = Matrix.FromRows([1, 1, 0], [1, Cos(Angle("theta")), 2], [0, 2, -2]);
+        Assert.All(Checked(h, h * h), s => Assert.True((s.Eigenvalues[1] - s.Eigenvalues[0].Pow(2)).IsPlainlyZero));
     }
 
     [Fact]

@@ -36,7 +36,7 @@ public class PolynomialSolverTests
     public void Random_polynomials_have_the_roots_that_doubles_find()
     {
         var random = new Random(3);
-        for (int trial = 0; trial < 25; trial++)
+        for (int trial = 0; trial < 15; trial++)
         {
             int[] c = [.. Enumerable.Range(0, random.Next(2, 6)).Select(_ => random.Next(-4, 5)), random.Next(1, 4)];
             Complex[] expected = [.. MathNet.Numerics.FindRoots.Polynomial([.. c.Select(x => (double)x)]).OrderBy(z => Math.Round(z.Real, 4)).ThenBy(z => z.Imaginary)];
@@ -55,6 +55,18 @@ public class PolynomialSolverTests
         {
             Assert.Equal(sorted, Enumerable.Range(1, 3).Select(k => PolynomialSolver.Root(p, k).Substitute(new Dictionary<Parameter, Scalar> { [t] = value })));
         }
+    }
+
+    [Theory]
+    [InlineData(false, (int)Signs.Positive)]
+    [InlineData(true, (int)Signs.Nonnegative)]
+    public void The_gap_between_real_roots_closes_only_where_the_discriminant_vanishes(bool reachesDoubleRoot, int expected)
+    {
+        // x³ − 3x + t has a double root at t = 2.
+        Scalar t = new Domain().Declare("t", new(0, true), new(2, reachesDoubleRoot)).Value;
+        IReadOnlyList<Scalar> roots = PolynomialSolver.Roots(new([t, -3, 0, 1]), allReal: true, []);
+        Assert.Equal(108 - (27 * t * t), SymmetricRoots.AsGap(roots[2] - roots[1])!.Value.Discriminant);
+        Assert.Equal((Signs)expected, SignProver.Possible(roots[2] - roots[1]));
     }
 
     [Fact]

@@ -83,7 +83,10 @@ internal sealed class Shaper
         }
 
         int size = above.Count + x.Denominator.Sum(f => f.Base.Count);
-        if (size > 1 && !IsLinear(x) && shared.IsOne && size <= (generators.Length == 0 ? MostTermsToFactor : FewTerms) && Spend(4 * size))
+
+        // Entries of projectors over the differences of their eigenvalues neither factor nor shrink, and trying is slow.
+        bool overRoots = x.Denominator.Any(f => f.Base.Variables.OfType<PolynomialRoot>().Count() > 1);
+        if (size > 1 && !overRoots && !IsLinear(x) && shared.IsOne && size <= (generators.Length == 0 ? MostTermsToFactor : FewTerms) && Spend(4 * size))
         {
             Factorization[] ways = Attempt.OrDefault(() => Factorization.AllWays(x)) ?? [];
             foreach (Factorization way in ways.Where(w => w.Factors.Count > 1 || w.Factors.Any(f => f.Power != 1) || !w.Content.IsOne || x.Denominator.Count > 0))
@@ -96,7 +99,7 @@ internal sealed class Shaper
         {
             yield return Collected(v => v is Generator);
             yield return generators.Length > 1 && shared.IsOne && Spend(size) ? Collected(generators[0].Equals) : null;
-            yield return generators.OfType<PolynomialRoot>().ToArray() is [var root, _, ..] && Spend(size) && Attempt.OrDefault(() => SymmetricRoots.Reduce(x, root)) is { } reduced
+            yield return generators.OfType<PolynomialRoot>().ToArray() is [var root, _, ..] && !overRoots && Spend(size) && Attempt.OrDefault(() => SymmetricRoots.Reduce(x, root)) is { } reduced
                 ? Of(reduced)
                 : null;
         }

@@ -7,6 +7,7 @@ internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = nu
     private readonly Dictionary<Variable, ComplexInterval<T>> variables = [];
     private readonly Dictionary<Monomial, ComplexInterval<T>> monomials = [];
     private readonly Dictionary<Exponential, T> arguments = [];
+    private readonly Dictionary<UnivariatePolynomial, ComplexInterval<T>[]?> roots = [];
     private readonly T zero = T.Of(0, bits);
 
     public int Bits => bits;
@@ -70,7 +71,7 @@ internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = nu
     }
 
     /// <summary>All the roots of this root's polynomial, in their order; null if this precision does not tell them apart.</summary>
-    public ComplexInterval<T>[]? Roots(PolynomialRoot root) =>
+    public ComplexInterval<T>[]? Roots(PolynomialRoot root) => roots.TryGetValue(root.Relation, out var known) ? known : roots[root.Relation] =
         RootEnclosure<T>.Isolate([.. root.Arguments.Select(Enclose)], bits) is { } boxes
             ? RootEnclosure<T>.Order(boxes, root.HasRealCoefficients, gap => RootSeparation.Bits(root) is { } least && least < bits
                 && (T.Of(new Rational(1, System.Numerics.BigInteger.One << least), bits) - gap.Magnitude).CertainSign > 0)

@@ -95,6 +95,9 @@ internal sealed class SignSearch(Region region)
     {
         yield return () => region.Everywhere.Enclose(x).Re.CertainSign is not 0 and int sign ? sign.AsSigns() : Signs.Any;
         yield return () => Ranges.Linear(this, x);
+        yield return () => SymmetricRoots.AsGap(x) is var (side, discriminant)
+            ? new Finding(side.AsSigns() | (Of(discriminant, Signs.Positive) & Signs.Zero), IsFinal: true)
+            : Signs.Any;
         yield return () => Generators.Termwise(this, x);
         if (x.Numerator.Count > MostTerms)
         {

@@ -30,6 +30,9 @@ internal sealed class PolynomialRoot(UnivariatePolynomial polynomial, int index,
             return matches is [int match] ? match : (int?)null;
         });
 
+    /// <summary>Whether the two are roots of one polynomial, in one form.</summary>
+    public bool IsSiblingOf(PolynomialRoot other) => Arguments.Select(a => a.Form).SequenceEqual(other.Arguments.Select(a => a.Form));
+
     protected override Scalar Rebuild(IReadOnlyList<Scalar> arguments) => PolynomialSolver.Root(new UnivariatePolynomial(arguments), Index, AllRootsReal);
 
     protected override Scalar Conjugate() => new PolynomialRoot(ConjugateRelation, ConjugateIndex, false).Value;

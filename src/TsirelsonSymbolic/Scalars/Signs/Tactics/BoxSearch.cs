@@ -5,6 +5,7 @@ internal static class BoxSearch
 {
     // Counted in terms evaluated.
     private const int Effort = 24_000;
+    private const int TermsPerRoot = 40;
 
     /// <summary>Whether x has this strict sign everywhere. If not, the search may have met a point with the opposite one.</summary>
     public static bool Proves(Region region, Scalar x, Signs sign, out Point? against)
@@ -27,6 +28,7 @@ internal static class BoxSearch
         Parameter[] axes = [.. own.Where(p => region.Hull(p).IsBounded)];
         Scalar[] slopes = x is not null && IsSmooth(x) && axes.Length == own.Length ? [.. axes.Select(x.Derivative)] : [];
         int cost = 2 + constraints.Select(c => c.Expression).Concat(slopes).Append(x ?? Scalar.Zero).Sum(s => s.Numerator.Count), offers = 0;
+        cost += x?.Variables.OfType<PolynomialRoot>().Sum(root => TermsPerRoot * root.Degree) ?? 0;
         var boxes = new PriorityQueue<DoubleInterval[], double>([([.. axes.Select(region.Hull)], 0)]);
         Evaluator<DoubleInterval> On(DoubleInterval[] box) => new(DoubleInterval.Bits, p => Array.IndexOf(axes, p) is >= 0 and int k ? box[k] : region.Hull(p));
         for (int effort = Effort; boxes.TryDequeue(out DoubleInterval[]? box, out _); effort -= cost)
