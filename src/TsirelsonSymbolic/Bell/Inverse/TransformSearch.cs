@@ -30,7 +30,8 @@ internal sealed record TransformSearch(IReadOnlyList<DiagonalInput> Alice, int D
         Matrix[] frames = [.. alice.Select(Eigenvectors)];
         GeneratorEquations Solve(Func<DiagonalInput, IReadOnlyList<Matrix>> operators) =>
             new([.. operators(alice[0]).Select(x => x.Transpose())], [.. operators(alice[1]).Select(x => x.Transpose())], frames);
-        GeneratorEquations onProjectors = Solve(x => x.Projectors), asMeasured = Solve(x => x.Operators);
+        bool measuresProjectors = alice.All(x => x.Operators.Count == x.Projectors.Count && x.Operators.Zip(x.Projectors).All(p => (p.First - p.Second).IsZero));
+        GeneratorEquations onProjectors = Solve(x => x.Projectors), asMeasured = measuresProjectors ? onProjectors : Solve(x => x.Operators);
         bool fallBack = asMeasured.Generators.Count == 0 && onProjectors.Generators.Count > 0;
         return new(alice, onProjectors.Dimension, onProjectors.TrivialDimension, [.. (fallBack ? onProjectors : asMeasured).Generators.Select(x => new BlockRotation(x))], fallBack);
     }
