@@ -105,7 +105,7 @@ public class TargetTests
         problem.Measure(Powers(4));
         problem.Target(Powers(2)[0].Transpose());
         problem.Target(Powers(6)[0].Transpose());
-        Array.ForEach(["w1", "w2"], name => problem.FreeWeights[name] = One / 4);
+        problem.FreeWeights["w1"] = One / 4;
         Assert.Equal((1 + (3 * Sqrt(3))) / 8, Deriver.Derive(problem, new LocalSearchOptions()).Visibility);
     }
 
