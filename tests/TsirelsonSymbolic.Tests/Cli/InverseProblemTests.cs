@@ -32,6 +32,14 @@ public class InverseProblemTests
     }
 
     [Fact]
+    public void The_blocks_of_U_are_set_with_commands_that_LaTeX_knows()
+    {
+        string latex = CommandRun.WithInput($"let M = [[1, exp(2*pi*i/3), exp(4*pi*i/3)], [1, exp(4*pi*i/3), exp(2*pi*i/3)]]\n{Cglmp}", "transforms", "-", "--format", "latex").Out;
+        Assert.Contains(@"\mathbf{1}_", latex, StringComparison.Ordinal);
+        Assert.Contains(@"\operatorname{diag}", latex, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Operators_that_admit_no_transformation_give_way_to_the_projectors()
     {
         CommandRun found = CommandRun.WithInput($"let M = [[1, 0, 0], [0, 2, 0], [0, 0, 5]]\n{Cglmp}".Replace("weights M", "weights M^x", StringComparison.Ordinal), "transforms", "-");

@@ -194,6 +194,10 @@ internal sealed partial class FormulaLatex
                 return Word("delta") + Subscripts(call.Arguments);
             case { Function: "root", Arguments: [Formula.List coefficients, var k] }:
                 return Function("root") + Subscripts([k]) + Brackets(Set(Polynomial(coefficients)));
+            case { Function: "eye" }:
+                return new Box(@"\mathbf{1}", 0.58) + Subscripts(call.Arguments);
+            case { Function: "diag", Arguments: [Formula.List entries] }:
+                return new Box(@"\operatorname{diag}", 1.9) + Brackets(Listed([.. entries.Items.Select(Set)]));
             case { Function: "max" or "min" }:
                 return Function(call.Function) + Fence(@"\{", Listed([.. call.Arguments.Select(Set)]), @"\}");
             default:
