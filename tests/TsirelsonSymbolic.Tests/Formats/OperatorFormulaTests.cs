@@ -25,6 +25,7 @@ public class OperatorFormulaTests
     [InlineData("A[0]*(Q[1, 4] - Q[2, 4])")]
     [InlineData("sum((P[j, 3] - P[3, k])*B[j, k] for j in 1..2 for k in 1..2)")]
     [InlineData("sum(A[k]*B[k + 1, 2] for k in 0..2)")]
+    [InlineData("sum(A[k]*B[k + 1, 1] for k in 0..2) + sum(A[k]*B[k, 1] for k in 1..3)")]
     [InlineData("3 - cos(beta)*sum(B[j, k]^2 for j in 1..3 for k in 1..2)")]
     [InlineData("sum(exp(i*beta*(1 - 2*k/5))*U[1]^k*V[2]^(5 - k) for k in 1..4)")]
     [InlineData("sum(U[2]^k*V[1]^k for k in 1..4)")]

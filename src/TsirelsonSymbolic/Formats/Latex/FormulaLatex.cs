@@ -187,7 +187,7 @@ internal sealed partial class FormulaLatex
                 Box radicand = Set(x);
                 return new($@"\sqrt{{{radicand.Text}}}", radicand.Width + 1, radicand.Parts is null ? null : () => [Raised(Brackets(radicand), new("1/2", 1.5))]);
             case { Function: "exp", Arguments: [var x] } when Flat.Set(x) is { Width: <= WidestScript } exponent:
-                return Raised(Word("e"), exponent);
+                return Raised(Word("e", "mathrm"), exponent);
             case { Function: "abs", Arguments: [var x] }:
                 return Fence(@"\lvert ", Set(x), @"\rvert ");
             case { Function: "delta" }:

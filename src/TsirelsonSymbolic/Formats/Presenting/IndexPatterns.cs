@@ -23,18 +23,20 @@ internal static class IndexPatterns
             .SelectMany(alike => Patterns([.. alike], reserved)).OrderBy(p => p.Members[0].Position),
     ];
 
-    /// <summary>What is not one pattern may be two, such as Σ P[1, j]·P[2, k] and Σ P[2, j]·P[1, k].</summary>
+    /// <summary>What is not one pattern may be two: Σ P[1, j]·P[2, k] and Σ P[2, j]·P[1, k], or Σ A[k]·B[k] and Σ A[k + 1]·B[k].</summary>
     private static IEnumerable<IndexPattern> Patterns((int Position, Formula Formula)[] alike, IReadOnlyCollection<string> reserved)
     {
-        if (Pattern(alike, reserved) is { } whole)
+        Func<int[], int>[] partitions = [_ => 0, indices => indices.FirstOrDefault(), indices => indices.FirstOrDefault() - indices.ElementAtOrDefault(1)];
+        foreach (var part in alike.Length < FewestMembers ? [] : partitions)
         {
-            return [whole];
+            var groups = alike.GroupBy(f => part(IndicesOf(f.Formula))).ToArray();
+            if (groups.Length <= 2 && groups.Select(g => Pattern([.. g], reserved)).OfType<IndexPattern>().ToArray() is var found && found.Length == groups.Length)
+            {
+                return found;
+            }
         }
 
-        var halves = alike.GroupBy(f => IndicesOf(f.Formula).FirstOrDefault()).ToArray();
-        return halves.Length == 2 && halves.Select(h => Pattern([.. h], reserved)).ToArray() is [{ } first, { } second]
-            ? [first, second]
-            : alike.Select(f => new IndexPattern(f.Formula, [], [(f.Position, [])]));
+        return alike.Select(f => new IndexPattern(f.Formula, [], [(f.Position, [])]));
     }
 
     private static IndexPattern? Pattern((int Position, Formula Formula)[] alike, IReadOnlyCollection<string> reserved)

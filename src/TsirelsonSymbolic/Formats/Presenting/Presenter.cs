@@ -76,7 +76,10 @@ internal static class Presenter
             .. derivation.Strategy?.Projectors.Values.SelectMany(m => m).SelectMany(p => p.Row(0)) ?? [],
         ];
         int? order = families.FirstOrDefault(f => f.Algebra.Kind == InputKind.Unitary)?.Algebra.Outcomes ?? derivation.Strategy?.Dimensions[0];
-        return new(scalars.OfType<Scalar>(), reserved, order);
+
+        // The printer shapes all of these at once, to see what recurs. A few plain terms hold nothing worth a name.
+        static bool IsPlain(Scalar x) => x is { Denominator.Count: 0, Numerator.Count: <= 4 } && x.Variables.All(v => v is Parameter or Exponential or PiConstant);
+        return new(scalars.OfType<Scalar>().Where(x => !IsPlain(x)), reserved, order);
     }
 
     private static Declaration DeclarationOf(OperatorFamily family, Printer printer) =>

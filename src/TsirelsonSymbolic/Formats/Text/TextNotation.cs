@@ -15,6 +15,8 @@ internal static class TextNotation
 
     public static Box Of(string text) => Plain(text) with { Parts = text.Length < 24 ? null : () => Split(text) };
 
+    public static string Relation(string relation) => relation == "~" ? "≈" : relation;
+
     public static Box Plain(string text) => new(text, text.Length) { Nesting = text.Sum(c => c is '(' or '[' ? 1 : c is ')' or ']' ? -1 : 0) };
 
     private static Formula Spelled(Formula formula, bool ascii)
@@ -33,7 +35,7 @@ internal static class TextNotation
             Formula.Call { Function: Marks.MeanMark, Arguments: [var x] } => new Formula.Name($"<{x}>"),
             Formula.Call { Function: Marks.DecimalMark, Arguments: [var digits] } => digits,
             Formula.Call { Function: Marks.RangeMark, Arguments: [var index, var from, var to] } => new Formula.Name($"{index} in {$"{from}..{to}".Replace(" ", "", StringComparison.Ordinal)}"),
-            Formula.Call { Arguments: [var left, var right] } call when Marks.IsRelation(call.Function) => new Formula.Name($"{left} {(call.Function == "~" ? "≈" : call.Function)} {right}"),
+            Formula.Call { Arguments: [var left, var right] } call when Marks.IsRelation(call.Function) => new Formula.Name($"{left} {Relation(call.Function)} {right}"),
             _ => inner,
         };
     }

@@ -62,10 +62,11 @@ internal static class TextPage
         foreach (var (equation, left) in equations.Zip(lefts))
         {
             string start = Margin + Margin + (equation.Label ?? "").PadRight(labelWidth);
+            string relation = TextNotation.Relation(equation.Relation);
             bool aligned = left.Length <= leftWidth;
-            string head = aligned ? $"{start}{left.PadRight(leftWidth)} {equation.Relation} " : start;
+            string head = aligned ? $"{start}{left.PadRight(leftWidth)} {relation} " : start;
             Box right = TextNotation.Of(equation.Right);
-            right = aligned ? right : Box.Row([TextNotation.Of(left), TextNotation.Plain($" {equation.Relation} ") + right]);
+            right = aligned ? right : Box.Row([TextNotation.Of(left), TextNotation.Plain($" {relation} ") + right]);
             right = equation.Remark is null ? right : Box.Row([right, TextNotation.Plain("    ") + Sentence(equation.Remark)]);
             foreach (string line in (aligned ? MatrixLines(head, equation) : null) ?? Fill(head, right, aligned ? "" : Margin))
             {
