@@ -129,8 +129,8 @@ internal sealed partial class EntryReader(EntryScope scope)
     private static partial Regex Missing();
 
     [GeneratedRegex(
-        @"^[-+(.\s]*[0-9√π#]|^[-+(]+[a-z]\S*$|^\S*[*/^+]\S*$|(sqrt|exp|sin|cos|tan|cot|sec|csc|abs|max|min|root|fraction|rational|float64|int64)[(\[]|^(nan|inf|na|null|none|missing|\w+\.pi)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking)]
+        @"^[-+(.\s]*[0-9√π#]|^[-+(]+[a-z]\S*$|^[^\s*/^+]*[*/^+]\S*$|(sqrt|exp|sin|cos|tan|cot|sec|csc|abs|max|min|root|fraction|rational|float64|int64)[(\[]|^(nan|inf|na|null|none|missing|\w+\.pi)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex EntryLike();
 
     [GeneratedRegex(@"\b(np|numpy|math|sp|sympy)\.((float|int)(32|64))?")]

@@ -45,12 +45,13 @@ internal static partial class TableReader
     [GeneratedRegex(@"^```\w*$|\u00A0", RegexOptions.Multiline)]
     private static partial Regex Pasted();
 
-    [GeneratedRegex("""\A(\s|//.*\n)*\{\s*["}]""", RegexOptions.NonBacktracking)]
+    // These run in linear time as written. The non-backtracking engine takes longer to start than a small table to solve.
+    [GeneratedRegex("""\A(?>(?:\s|//.*\n)*)\{\s*["}]""")]
     private static partial Regex JsonObject();
 
-    [GeneratedRegex(@"^[ \t]*((observable|unitary|operator|projectors) .* on |measure (\[|s[xyz]\b|.*[*(]))", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^[ \t]*((observable|unitary|operator|projectors) .* on |measure (\[|s[xyz]\b|.*[*(]))", RegexOptions.Multiline)]
     private static partial Regex BellStatement();
 
-    [GeneratedRegex(@"^[ \t]*(bra:|representation:|type: *(Inequality|BellExpression))", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^[ \t]*(bra:|representation:|type: *(Inequality|BellExpression))", RegexOptions.Multiline)]
     private static partial Regex FaacetsKey();
 }
