@@ -93,7 +93,8 @@ public sealed partial class ExampleTests : IDisposable
             References,
             new(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
         using var image = new MemoryStream();
-        Assert.Empty(compilation.Emit(image).Diagnostics.Where(each => each.Severity >= DiagnosticSeverity.Warning).Select(each => each.ToString()));
+        string complaints = string.Join('\n', compilation.Emit(image).Diagnostics.Where(each => each.Severity >= DiagnosticSeverity.Warning));
+        Assert.True(complaints.Length == 0, complaints);
 
         using var printed = new StringWriter();
         Console.SetOut(printed);
