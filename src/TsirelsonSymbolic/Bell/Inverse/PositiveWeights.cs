@@ -136,12 +136,15 @@ internal sealed class PositiveWeights(Problem problem, int alice, Func<string, b
             return x;
         }
 
-        return Scalar.Of(factorization.Unit).Sign() * Scalar.Product(odd.Select(f => SignProver.Possible(f) switch
+        Scalar deciding = Scalar.Of(factorization.Unit).Sign() * Scalar.Product(odd.Select(f => SignProver.Possible(f) switch
         {
             Signs.Positive or Signs.Nonnegative => Scalar.One,
             Signs.Negative or Signs.Nonpositive => -Scalar.One,
             _ => f,
         }));
+
+        // A factor that is a sum of phases is twice a cosine.
+        return Enumerable.Range(0, Math.Min(odd.Length, 8) + 1).Select(k => deciding / (1 << k)).MinBy(scaled => scaled.ToString().Length)!;
     }
 
     private void RequireSomePoint()

@@ -1,5 +1,4 @@
 using TsirelsonSymbolic.Matrices;
-using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Bell;
 
@@ -17,8 +16,7 @@ internal static class TwoBases
         Matrix frame = Columns(first).Adjoint();
         Matrix[] Projectors(IReadOnlyList<Matrix> kets) => [.. kets.Select(ket => Matrix.Projector(frame * ket))];
         Matrix[] others = Projectors(second), commutators = [.. Projectors(first).SelectMany(p => others.Select(q => Matrix.Commutator(p, q)))];
-        IEnumerable<Scalar[]> relations = Enumerable.Range(0, commutators[0].Entries.Count).Select(e => Array.ConvertAll(commutators, c => c.Entries[e]));
-        return commutators.Length - new SolutionSpace(commutators.Length).Where(relations).Basis.Count;
+        return commutators.Length - LinearAlgebra.NullSpace(new(commutators[0].Entries.Count, commutators.Length, (e, k) => commutators[k].Entries[e])).Count;
     }
 
     /// <summary>The matrix of ⟨α_k|β_l⟩.</summary>
