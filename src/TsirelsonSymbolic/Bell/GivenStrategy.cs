@@ -15,7 +15,7 @@ internal static class GivenStrategy
             return null;
         }
 
-        var projectors = problem.Scenario.Inputs.ToDictionary(input => input, input => input.Algebra.Kind == InputKind.Projectors
+        var projectors = problem.Scenario.Inputs.ToDictionary(input => input, IReadOnlyList<Matrix> (input) => input.Algebra.Kind == InputKind.Projectors
             ? FromProjectors(input, problem)
             : FromOperator(input, problem.StrategyMatrices[new(input, null)]));
         if (problem.SharedState is var (amplitudes, position) && Scalar.Dot(amplitudes.Select(a => (a.Conjugate(), a))) is var norm && norm != 1)
@@ -76,7 +76,7 @@ internal static class GivenStrategy
         return dimensions;
     }
 
-    private static IReadOnlyList<Matrix> FromOperator(Input input, Given<Matrix> given)
+    private static Matrix[] FromOperator(Input input, Given<Matrix> given)
     {
         var (matrix, position) = given;
         InputAlgebra algebra = input.Algebra;
@@ -101,7 +101,7 @@ internal static class GivenStrategy
         return projectors;
     }
 
-    private static IReadOnlyList<Matrix> FromProjectors(Input input, Problem problem)
+    private static Matrix[] FromProjectors(Input input, Problem problem)
     {
         // Completeness supplies one projector that is left out.
         Symbol[] symbols = ProjectorsOf(input);

@@ -12,7 +12,8 @@ internal sealed record DiagonalInput(IReadOnlyList<Matrix> Operators, IReadOnlyL
 {
     public static DiagonalInput Of(Measurement measurement)
     {
-        var (matrices, weights, at) = measurement;
+        IReadOnlyList<Matrix> matrices = measurement.Matrices;
+        var (_, weights, at) = measurement;
         if (weights is null)
         {
             foreach (var (k, x) in matrices.Index())
