@@ -1,4 +1,6 @@
+using TsirelsonSymbolic.Commands;
 using TsirelsonSymbolic.Formats;
+using TsirelsonSymbolic.Language;
 
 namespace TsirelsonSymbolic.Tests.Formats;
 
@@ -28,7 +30,20 @@ public class SnapshotTests
     [InlineData("tavakoli-sos")]
     public Task Steps(string example) => Pin(example, steps: true);
 
-    private static Task Pin(string example, bool steps) =>
-        Verify([new Target("txt", Printed.Example(example).As(OutputFormat.Text, steps)), new Target("tex", Printed.Example(example).As(OutputFormat.Latex, steps))])
-            .UseFileName(example.Replace("=", "", StringComparison.Ordinal).Replace("/", "", StringComparison.Ordinal).Replace(' ', '-') + (steps ? "-steps" : ""));
+    [Theory]
+    [InlineData("satwap-any-d")]
+    [InlineData("tavakoli-any-d")]
+    [InlineData("mub-2d-any-d")]
+    public Task AnyDimension(string example)
+    {
+        Result result = Tsirelson.Derive(SourceText.FromFile(Repository.PathOf("examples", example + ".bell")));
+        return Pin(example, result.Render(), result.Render(new() { Format = "latex" })).ScrubLinesContaining("residual");
+    }
+
+    private static SettingsTask Pin(string example, bool steps) => Pin(
+        example.Replace("=", "", StringComparison.Ordinal).Replace("/", "", StringComparison.Ordinal).Replace(' ', '-') + (steps ? "-steps" : ""),
+        Printed.Example(example).As(OutputFormat.Text, steps),
+        Printed.Example(example).As(OutputFormat.Latex, steps));
+
+    private static SettingsTask Pin(string name, string text, string latex) => Verify([new Target("txt", text), new Target("tex", latex)]).UseFileName(name);
 }

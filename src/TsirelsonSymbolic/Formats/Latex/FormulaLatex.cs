@@ -101,20 +101,24 @@ internal sealed partial class FormulaLatex
 
     private Box Quotient(Formula above, Formula below)
     {
-        Box Slashed() => Box.Row([above is Formula.Series ? Brackets(Set(above)) : Factor(above), new Box("/", 0.5) + (below is Formula.Product or Formula.Quotient or Formula.Series ? Brackets(Set(below)) : Factor(below))]);
+        Box Numerator() => above is Formula.Series ? Brackets(Set(above)) : Factor(above);
         if (slashes)
         {
-            return Slashed();
+            return Box.Row([Numerator(), new Box("/", 0.5) + (below is Formula.Product or Formula.Quotient or Formula.Series ? Brackets(Set(below)) : Factor(below))]);
         }
 
         // A fraction inside a fraction would be set small.
         Box top = Flat.Set(above), bottom = Flat.Set(below);
-        Box Apart() => Box.Row([Quotient(Formulas.One, below), Beside(Factor(above))]);
         bool isOperator = above is Formula.List or Formula.Series || above.HasOperator();
+        Box Apart() => Box.Row([Quotient(Formulas.One, below), Beside(Factor(above))]);
+        Box Broken() => top.Width <= bottom.Width || above == Formulas.One ? Box.Row([Numerator(), Beside(Raised(Brackets(Set(below)), new("-1", 1.3)))])
+            : above is Formula.Product { Factors: [_, .., var last] } product
+                ? Box.Row([Quotient(TermShapes.Joined([.. product.Factors.SkipLast(1)]), below), Beside(Factor(last))])
+            : Apart();
         bool wide = top.Width > WidestNumerator && (isOperator || below is Formula.Number);
         return wide || (isOperator && (above is not Formula.Sum || IsTall(Set(above))))
             ? Apart()
-            : new($@"\frac{{{top.Text}}}{{{bottom.Text}}}", Math.Max(top.Width, bottom.Width) + 0.25, () => [top.Width > bottom.Width && above is Formula.Sum ? Apart() : Slashed()]);
+            : new($@"\frac{{{top.Text}}}{{{bottom.Text}}}", Math.Max(top.Width, bottom.Width) + 0.25, () => [Broken()]);
     }
 
     private Box Power(Formula x, Box exponent)
