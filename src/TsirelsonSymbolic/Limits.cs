@@ -23,7 +23,9 @@ internal static class Limits
     public const int MergeSteps = 5_000_000;
     public const int IndexedTerms = 100_000;
     public const int Terms = 1_000_000;
+    public const int ScalarTerms = 250_000;
     public const int PrecisionBits = 1 << 17;
+    public const long Work = 3_000_000_000;
 
     public static TsirelsonException Exceeded(string what, long limit, SourcePosition? at = null) =>
         TsirelsonException.Undecided($"past a limit: {what} may be at most {limit}", at);

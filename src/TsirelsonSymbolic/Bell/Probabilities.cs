@@ -32,11 +32,11 @@ internal static class Probabilities
         var blocks = observable.Terms.Where(t => t.Word.Letters.Count > 0)
             .Select(t => (t.Coefficient, Letters: scenario.Parties.Select(p => t.Word.Letters.FirstOrDefault(l => l.Input.Party == p, new(p.Inputs[0], 0))).ToArray()))
             .GroupBy(t => string.Join(' ', t.Letters.Select(l => l.Input.Index)));
-        var products = new ProductCache();
+        var products = new FormCache();
         foreach (var block in blocks.Select(b => b.ToArray()))
         {
             // Cells that multiply the coefficients by the same eigenvalues share one scalar: d of them for SATWAP, not d².
-            var cells = new Dictionary<string, Scalar>();
+            var cells = new Dictionary<int[], Scalar>(new FormCache.SameNumbers());
             int[][][] eigenvalues = [.. scenario.Parties.Select(p => Enumerable.Range(0, block[0].Letters[p.Index].Input.Algebra.Outcomes)
                 .Select(a => Array.ConvertAll(block, t => products.Number(t.Letters[p.Index].Input.Algebra.Value(t.Letters[p.Index].Element, a)))).ToArray())];
             void Fill(int party, int index, int[] factors)
@@ -44,8 +44,7 @@ internal static class Probabilities
                 Cancellation.Check();
                 if (party == table.Parties)
                 {
-                    string key = string.Join(' ', factors);
-                    coefficients[index] = cells.GetValueOrDefault(key) ?? (cells[key] = Scalar.Dot(block.Select((t, k) => (t.Coefficient, products[factors[k]]))));
+                    coefficients[index] = cells.GetValueOrDefault(factors) ?? (cells[factors] = Scalar.Dot(block.Select((t, k) => (t.Coefficient, products[factors[k]]))));
                     return;
                 }
 
@@ -60,27 +59,5 @@ internal static class Probabilities
         }
 
         return table;
-    }
-
-    /// <summary>Numbers scalars by their form, so that a product met before costs a look-up.</summary>
-    private sealed class ProductCache
-    {
-        private readonly List<Scalar> scalars = [];
-        private readonly Dictionary<string, int> numbers = [];
-        private readonly Dictionary<(int, int), int> products = [];
-
-        public Scalar this[int number] => scalars[number];
-
-        public int Number(Scalar x)
-        {
-            if (numbers.TryAdd(x.Form, scalars.Count))
-            {
-                scalars.Add(x);
-            }
-
-            return numbers[x.Form];
-        }
-
-        public int Times(int x, int y) => products.TryGetValue((x, y), out int known) ? known : products[(x, y)] = Number(scalars[x] * scalars[y]);
     }
 }

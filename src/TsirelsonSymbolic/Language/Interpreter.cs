@@ -180,7 +180,7 @@ internal sealed class Interpreter
         if (Problem is { Scenario.Families.Count: > 0, Squares.Count: > 0, IsRecipe: false })
         {
             // The report may spell I out in the declared operators.
-            Operator s = tolerance is null ? Problem.S : new Certificate(Problem.Scenario, Problem.Squares, null, null).S;
+            Operator s = Work.Apart(() => tolerance is null ? Problem.S : new Certificate(Problem.Scenario, Problem.Squares, null, null).S);
             evaluator.Results = new PendingResults(isRecipe: false, s);
             Action<Operator> take = tolerance is { } allowed ? x => ApproximateDeriver.Report(Problem, x, s, new(allowed)) : Problem.Report;
             take(evaluator.Evaluate(report, scope).ToOperator("a report"));

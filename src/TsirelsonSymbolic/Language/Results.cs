@@ -22,12 +22,12 @@ internal sealed class PendingResults(bool isRecipe, Operator? s = null) : IResul
 /// <summary>What assertions may say about the result.</summary>
 internal sealed class DerivedResults(Problem problem, Lazy<Derivation> derivation, bool isApproximate) : IResults
 {
-    private Derivation Derivation => derivation.Value;
+    private Derivation Derivation => Work.Apart(() => derivation.Value);
 
     private Certificate Certificate => field ??= problem switch
     {
         { HasCertificate: false } => throw TsirelsonException.BadInput("there is no S: add a square, or a recipe"),
-        _ => isApproximate ? Derivation.Certificate! : problem.Certificate,
+        _ => isApproximate ? Derivation.Certificate! : Work.Apart(() => problem.Certificate),
     };
 
     public Value? Find(string name) => name switch

@@ -20,6 +20,7 @@ public sealed partial class Matrix
             throw Limits.Exceeded("the dimension of a matrix", Limits.Dimension);
         }
 
+        Work.Spend(10.0 * rows * columns);
         (Rows, Columns, entries) = (rows, columns, new Scalar[rows * columns]);
         for (int r = 0; r < rows; r++)
         {
@@ -30,6 +31,8 @@ public sealed partial class Matrix
             }
         }
     }
+
+    private Matrix(int rows, Scalar[] entries) => (Rows, Columns, this.entries) = (rows, entries.Length / rows, entries);
 
     /// <summary>The number of rows.</summary>
     public int Rows { get; }
@@ -76,15 +79,13 @@ public sealed partial class Matrix
     /// <summary>The matrix product.</summary>
     public static Matrix operator *(Matrix left, Matrix right) => left.Columns != right.Rows
         ? throw TsirelsonException.BadInput($"cannot multiply a {left.Shape} matrix by a {right.Shape} matrix")
-        : new(left.Rows, right.Columns, (r, c) => left.Support[r] is [int only]
-            ? left[r, only] * right[only, c]
-            : Scalar.Dot(left.Support[r].Select(k => (left[r, k], right[k, c]))));
+        : Work.Bounded(() => Product(left, right));
 
     /// <summary>The transpose.</summary>
     public Matrix Transpose() => new(Columns, Rows, (r, c) => this[c, r]);
 
     /// <summary>The conjugate transpose.</summary>
-    public Matrix Adjoint() => new(Columns, Rows, (r, c) => this[c, r].Conjugate());
+    public Matrix Adjoint() => Transpose().Map(x => x.IsPlainlyZero ? x : x.Conjugate());
 
     /// <summary>The rows in closed form, in the syntax of <c>.bell</c> files.</summary>
     public override string ToString() => $"[{string.Join(", ", entries.Chunk(Columns).Select(row => $"[{string.Join(", ", row.AsEnumerable())}]"))}]";
@@ -93,15 +94,60 @@ public sealed partial class Matrix
     internal static Matrix Combination(IEnumerable<(Scalar Coefficient, Matrix Matrix)> terms)
     {
         var all = terms.ToArray();
-        Matrix shape = all.Select(t => t.Matrix).Aggregate(SameShape);
-        all = Array.FindAll(all, t => !t.Coefficient.IsPlainlyZero);
-        return new(shape.Rows, shape.Columns, (r, c) =>
-            Array.TrueForAll(all, t => t.Matrix[r, c].IsPlainlyZero) ? Scalar.Zero : Scalar.Dot(all.Select(t => (t.Coefficient, t.Matrix[r, c]))));
+        return Combinations([Array.ConvertAll(all, t => t.Coefficient)], Array.ConvertAll(all, t => t.Matrix))[0];
+    }
+
+    /// <summary>Σ coefficient · matrix for each row of coefficients. Places where all the matrices agree are summed once.</summary>
+    internal static Matrix[] Combinations(IReadOnlyList<Scalar[]> coefficients, IReadOnlyList<Matrix> matrices)
+    {
+        Matrix shape = matrices.Aggregate(SameShape);
+        int[] used = [.. Enumerable.Range(0, matrices.Count).Where(k => coefficients.Any(row => !row[k].IsPlainlyZero))];
+        Work.Spend(10.0 * used.Length * shape.entries.Length);
+        var (forms, firsts) = (new FormCache(), new Dictionary<int[], int>(new FormCache.SameNumbers()));
+        var (first, present) = (new int[shape.entries.Length], new int[shape.entries.Length][]);
+        for (int e = 0; e < first.Length; e++)
+        {
+            Cancellation.Check();
+            int[] key = Array.ConvertAll(used, k => forms.Number(matrices[k].entries[e]));
+            first[e] = firsts.TryAdd(key, e) ? e : firsts[key];
+            present[e] = first[e] == e ? Array.FindAll(used, k => !matrices[k].entries[e].IsPlainlyZero) : [];
+        }
+
+        return [.. coefficients.Select(row =>
+        {
+            var sums = new Scalar[first.Length];
+            for (int e = 0; e < sums.Length; e++)
+            {
+                sums[e] = first[e] < e ? sums[first[e]] : Entry(row, e);
+            }
+
+            return new Matrix(shape.Rows, sums);
+        })];
+
+        Scalar Entry(Scalar[] row, int e)
+        {
+            Cancellation.Check();
+            return Scalar.Dot(present[e].Select(k => (row[k], matrices[k].entries[e])));
+        }
     }
 
     internal static Matrix Commutator(Matrix a, Matrix b) => (a * b) - (b * a);
 
-    internal Matrix Map(Func<Scalar, Scalar> function) => new(Rows, Columns, (r, c) => function(this[r, c]));
+    /// <summary>Applies a function once to each distinct entry.</summary>
+    internal Matrix Map(Func<Scalar, Scalar> function)
+    {
+        var (forms, images) = (new FormCache(), new List<Scalar>());
+        return new(Rows, Columns, (r, c) =>
+        {
+            int number = forms.Number(this[r, c]);
+            if (number == images.Count)
+            {
+                images.Add(function(this[r, c]));
+            }
+
+            return images[number];
+        });
+    }
 
     internal Scalar[] Row(int row) => entries[(row * Columns)..((row + 1) * Columns)];
 
@@ -125,6 +171,38 @@ public sealed partial class Matrix
 
         Matrix half = Pow(exponent / 2);
         return exponent % 2 == 0 ? half * half : half * half * this;
+    }
+
+    /// <summary>Visits only the pairs of entries that are not plainly zero.</summary>
+    private static Matrix Product(Matrix left, Matrix right)
+    {
+        Work.Expect(left.Support.Where(row => row.Length > 1).Sum(row => row.Sum(k => (double)right.Support[k].Length)) * Work.ScalarSteps);
+        Work.Spend(2.0 * left.Rows * right.Columns);
+        var (entries, forms) = (new Scalar[left.Rows * right.Columns], new FormCache());
+        var products = new List<(Scalar, Scalar)>?[right.Columns];
+        Array.Fill(entries, Scalar.Zero);
+        for (int r = 0; r < left.Rows; r++)
+        {
+            Cancellation.Check();
+            foreach (int k in left.Support[r])
+            {
+                foreach (int c in right.Support[k])
+                {
+                    (products[c] ??= []).Add((left[r, k], right[k, c]));
+                }
+            }
+
+            for (int c = 0; c < right.Columns; c++)
+            {
+                if (products[c] is { Count: > 0 } terms)
+                {
+                    entries[(r * right.Columns) + c] = terms is [var (x, y)] ? forms.Times(x, y) : Scalar.Dot(terms);
+                    terms.Clear();
+                }
+            }
+        }
+
+        return new(left.Rows, entries);
     }
 
     private static Matrix SameShape(Matrix left, Matrix right) => (left.Rows, left.Columns) == (right.Rows, right.Columns)

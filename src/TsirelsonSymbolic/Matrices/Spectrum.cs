@@ -71,11 +71,10 @@ internal static class Spectrum
             powers.Add(normal * powers[^1]);
         }
 
-        int dimension = normal.Rows;
-        int[][] support = [.. Enumerable.Range(0, dimension * dimension).Select(e => Enumerable.Range(0, powers.Count).Where(k => !powers[k].Entries[e].IsPlainlyZero).ToArray())];
         bool hasOpenRoots = roots.Any(x => x.Variables.Any(v => v is PolynomialRoot && !known.Contains(v)) && !NumberField.IsAlgebraic(x));
         Lazy<LinearSpan>? algebra = hasOpenRoots ? new(() => LinearSpan.Of(powers.Select(p => p.Entries))) : null;
         UnivariatePolynomial slope = minimal.Derivative();
+        var (weights, scales) = (new Scalar[roots.Length][], new Scalar[roots.Length]);
         foreach (var (index, root) in roots.Index())
         {
             // Roots with parameters stay in denominators. In Lagrange's form their sums cancel without the relations among them.
@@ -83,15 +82,12 @@ internal static class Spectrum
             var (cofactor, scale) = hasOpenRoots
                 ? (others.Select(x => new UnivariatePolynomial([-x, Scalar.One])).Aggregate((p, q) => p * q), Scalar.Product(others.Select(x => (root - x).Inverse())))
                 : (minimal.DivRem(new([-root, Scalar.One])).Quotient, Reciprocal(slope.At(root), known));
-            Scalar[] weights = [.. cofactor.Coefficients];
-            bool scaleFirst = scale.Denominator.Count == 0;
-            weights = scaleFirst ? Array.ConvertAll(weights, w => w * scale) : weights;
-            var projector = new Matrix(dimension, dimension, (r, c) =>
-            {
-                int[] terms = support[(r * dimension) + c];
-                Scalar sum = terms is [int only] ? weights[only] * powers[only][r, c] : Scalar.Dot(terms.Select(k => (weights[k], powers[k][r, c])));
-                return scaleFirst ? sum : sum * scale;
-            });
+            (weights[index], scales[index]) = scale.Denominator.Count == 0 ? ([.. cofactor.Coefficients.Select(w => w * scale)], Scalar.One) : ((Scalar[])[.. cofactor.Coefficients], scale);
+        }
+
+        foreach (var (sum, scale, root) in Matrix.Combinations(weights, powers).Zip(scales, roots))
+        {
+            Matrix projector = scale.Denominator.Count == 0 ? sum : sum.Map(x => x * scale);
             yield return new(projector, roots.Length == space.Rank ? 1 : RankOf(projector))
             {
                 AsPolynomial = other => algebra?.Value.Express((other * space.Projector).Entries) is { } c ? new UnivariatePolynomial(c).At(root) : null,

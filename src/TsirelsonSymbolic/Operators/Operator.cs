@@ -86,6 +86,7 @@ public sealed class Operator
         var groups = new Dictionary<Word, List<(Scalar, Scalar)>>();
         foreach (var (word, x, y) in products)
         {
+            Work.Spend(2 * Work.ScalarSteps);
             var group = CollectionsMarshal.GetValueRefOrAddDefault(groups, word, out _) ??= [];
             group.Add((x, y));
             if (group.Count == 256)
@@ -108,18 +109,14 @@ public sealed class Operator
         Of(parts.Where(p => !p.Coefficient.IsPlainlyZero).SelectMany(p => p.Operator.terms.Select(t => (t.Key, p.Coefficient, t.Value))));
 
     /// <summary>Σ left·right.</summary>
-    internal static Operator Dot(IEnumerable<(Operator Left, Operator Right)> products) => Of(products.SelectMany(p => Expand(p.Left, p.Right)));
+    internal static Operator Dot(IEnumerable<(Operator Left, Operator Right)> products) => Work.Bounded(() => Of(products.SelectMany(p => Expand(p.Left, p.Right))));
 
     /// <summary>With each coefficient in lowest terms, and those that are zero gone.</summary>
     internal Operator Simplified() => new(terms.Where(t => !t.Value.IsZero).ToDictionary(t => t.Key, t => t.Value.Reduced()));
 
     private static IEnumerable<(Word, Scalar, Scalar)> Expand(Operator left, Operator right)
     {
-        if ((double)left.terms.Count * right.terms.Count > 100.0 * Limits.Terms)
-        {
-            throw Limits.Exceeded("the number of products in one expansion", 100L * Limits.Terms);
-        }
-
+        Work.Expect(2.0 * left.terms.Count * right.terms.Count * Work.ScalarSteps);
         foreach (var (first, x) in left.terms)
         {
             Cancellation.Check();

@@ -83,6 +83,7 @@ internal sealed class Word : IEquatable<Word>, IComparable<Word>
                 throw Limits.Exceeded("the degree of a product of operators", Limits.WordLength);
             }
 
+            Work.Spend((double)combination.Length * (Work.ScalarSteps + (10 * letters.Length)));
             int end = Array.FindLastIndex(letters, l => l.Input.Party.Index <= input.Party.Index) + 1;
             used |= end < letters.Length ? Rules.CommutingParties : Rules.None;
             foreach (var (element, inner) in combination)

@@ -38,8 +38,7 @@ public sealed partial class Scalar
             return exponent == 0 ? One : exponent == 1 ? this : Inverse().Pow(-exponent);
         }
 
-        Scalar half = Pow(exponent / 2);
-        return exponent % 2 == 0 ? half * half : half * half * this;
+        return Work.Bounded(() => Pow(exponent / 2) is var half && exponent % 2 == 0 ? half * half : half * half * this);
     }
 
     /// <summary>The principal power.</summary>

@@ -15,6 +15,7 @@ public sealed partial class Scalar : IEquatable<Scalar>,
     // A fraction whose denominator stays factored, so that sums need no greatest common divisor.
     private readonly Factor[] denominator;
     private bool? isZero;
+    private int formHash;
 
     private Scalar(Polynomial numerator, Factor[] denominator) => (Numerator, this.denominator) = (numerator, numerator.IsZero ? [] : denominator);
 
@@ -64,6 +65,9 @@ public sealed partial class Scalar : IEquatable<Scalar>,
     internal string Form => field ??= denominator.Length == 0
         ? Numerator.ToString()
         : $"({Numerator})/{string.Join('/', denominator.Select(f => $"({f.Base})^{f.Power}").Order(StringComparer.Ordinal))}";
+
+    /// <summary>Equal for scalars that <see cref="HasSameForm"/>.</summary>
+    internal int FormHash => formHash != 0 ? formHash : formHash = HashCode.Combine(Numerator.FormHash(), denominator.Sum(f => (long)f.Base.GetHashCode()));
 
     /// <summary>An integer.</summary>
     public static implicit operator Scalar(long value) => Of((Surd)value);
@@ -166,6 +170,7 @@ public sealed partial class Scalar : IEquatable<Scalar>,
                     at++;
                 }
 
+                Work.Spend(at * Work.ScalarSteps);
                 if (at == groups.Count)
                 {
                     groups.Add((below, []));
@@ -187,10 +192,13 @@ public sealed partial class Scalar : IEquatable<Scalar>,
             common);
     }
 
-    internal Scalar Inverse() =>
+    /// <summary>Whether the two are written alike, and so equal at sight.</summary>
+    internal bool HasSameForm(Scalar other) => Numerator.HasSameForm(other.Numerator) && Factor.AreSame(denominator, other.denominator);
+
+    internal Scalar Inverse() => Work.Bounded(() =>
         AsSurd is { } surd ? Of(surd.Inverse())
         : IsZero ? throw TsirelsonException.BadInput("division by zero")
-        : Inversion.Of(Numerator) * Of(Factor.Expand(denominator));
+        : Inversion.Of(Numerator) * Of(Factor.Expand(denominator)));
 
     /// <summary>The sign of a real constant: −1, 0 or 1.</summary>
     internal int Sign() => Precision.Sign(this);

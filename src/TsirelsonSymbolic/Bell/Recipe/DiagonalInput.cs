@@ -39,7 +39,7 @@ internal sealed record DiagonalInput(IReadOnlyList<Matrix> Operators, IReadOnlyL
         }
 
         Scalar[][] rows = [.. Enumerable.Range(0, weights.Rows).Select(weights.Row)];
-        return new(Array.ConvertAll(rows, row => Matrix.Combination(row.Zip(matrices))), rows, matrices, IsOrdered: true);
+        return new(Matrix.Combinations(rows, matrices), rows, matrices, IsOrdered: true);
     }
 
     public static DiagonalInput Of(IReadOnlyList<Matrix> commutingNormal)

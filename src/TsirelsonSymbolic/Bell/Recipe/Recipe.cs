@@ -121,7 +121,7 @@ internal static class Recipe
         Matrix inverse = u.Adjoint();
         Claims.RequireZero((inverse * u) - Matrix.Identity(u.Rows), "U is not unitary", "U†U - 1", at);
         Matrix[] transposed = Array.ConvertAll(alice, x => x.Transpose());
-        Matrix[] bob = [.. Enumerable.Range(0, u.Rows).Select(k => Matrix.Combination(inverse.Row(k).Zip(transposed)).Map(x => x.IsZero ? Scalar.Zero : x.Reduced()))];
+        Matrix[] bob = [.. Matrix.Combinations([.. Enumerable.Range(0, u.Rows).Select(inverse.Row)], transposed).Select(b => b.Map(x => x.IsZero ? Scalar.Zero : x.Reduced()))];
         foreach (var (k, x) in bob.Index().Where(x => !x.Item.IsHermitian))
         {
             Claims.RequireZero(Matrix.Commutator(x, x.Adjoint()), $"Bob's operator B′{k + 1} is not normal, so it is no measurement", $"[B′{k + 1}, B′{k + 1}†]", at);

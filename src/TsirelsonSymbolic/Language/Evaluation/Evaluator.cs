@@ -32,7 +32,11 @@ internal class Evaluator
         current = (position, scope);
         try
         {
-            work();
+            Work.Bounded(() =>
+            {
+                work();
+                return 0;
+            });
         }
         catch (TsirelsonException e) when (e.Diagnostics is [{ Position: null } only])
         {
@@ -115,6 +119,7 @@ internal class Evaluator
     {
         current = (position, scope);
         Cancellation.Check();
+        Work.Spend(Work.ScalarSteps);
         if (++steps > Limits.EvaluationSteps)
         {
             throw Limits.Exceeded("the number of steps in evaluating a file", Limits.EvaluationSteps);

@@ -27,6 +27,7 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
             weight += Math.Abs((double)numerator);
         }
 
+        Work.Spend(Work.ScalarSteps + (numerators.Length * (10 + (2 * Words))));
         if (weight > 1e300 && numerators.Max(n => n.GetBitLength()) > Limits.IntegerBits || denominator.GetBitLength() > Limits.IntegerBits)
         {
             throw Limits.Exceeded("the number of bits in an integer", Limits.IntegerBits);
@@ -53,6 +54,9 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
 
     /// <summary>The terms Coefficient · ζ_Order^Exponent.</summary>
     public IEnumerable<(int Exponent, Rational Coefficient)> Terms => exponents.Select((k, j) => (k, new Rational(numerators[j], Denominator)));
+
+    /// <summary>The length of the longest numerator.</summary>
+    private double Words => weight < 1e300 ? 1 + (Math.ILogB(weight + 1) / 32) : numerators.Max(Integers.Words);
 
     public static Cyclotomic operator -(Cyclotomic x) => new(x.Order, x.exponents, Array.ConvertAll(x.numerators, n => -n), x.Denominator);
 
@@ -96,11 +100,14 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
             denominator = Integers.Lcm(denominator, x.Denominator * y.Denominator);
         }
 
-        double bound = 0;
+        double bound = 0, pairs = 0;
         foreach (var (x, y) in products)
         {
-            bound += (x.weight + 1) * (y.weight + 1) * (double)(denominator / (x.Denominator * y.Denominator));
+            bound += (x.weight + 1) * (y.weight + 1) * (double)Cofactor(denominator, x, y);
+            pairs += (double)x.Count * y.Count;
         }
+
+        Work.Spend(bound < 1e18 ? pairs + (3.0 * order) : LongSteps(products, denominator) + (20.0 * order));
 
         // Reduction only adds distinct entries with signs, so no partial sum passes the bound.
         return bound < 1e18 ? Accumulate<long>(products, order, denominator) : Accumulate<BigInteger>(products, order, denominator);
@@ -108,10 +115,16 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
 
     public static int CommonOrder(int a, int b) => a % b == 0 ? a : CheckedOrder(a / Integers.Gcd(a, b) * b);
 
-    public Cyclotomic Scaled(Rational factor) =>
-        factor.IsOne ? this
-        : factor.IsZero || IsZero ? Zero
-        : Lowest(Order, exponents, Array.ConvertAll(numerators, n => n * factor.Numerator), Denominator * factor.Denominator);
+    public Cyclotomic Scaled(Rational factor)
+    {
+        if (factor.IsOne || factor.IsZero || IsZero)
+        {
+            return factor.IsOne ? this : Zero;
+        }
+
+        Work.Spend(Count * Integers.ProductSteps(Words, Integers.Words(factor.Numerator)));
+        return Lowest(Order, exponents, Array.ConvertAll(numerators, n => n * factor.Numerator), Denominator * factor.Denominator);
+    }
 
     /// <summary>The image under ζ → ζ^power, for a power coprime to the order.</summary>
     public Cyclotomic Galois(long power) => Integers.Mod(power - 1, Order) == 0
@@ -183,6 +196,23 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
     private static int CheckedOrder(BigInteger order) =>
         order <= Limits.RootOfUnityOrder ? (int)order : throw Limits.Exceeded("the common order of the roots of unity", Limits.RootOfUnityOrder);
 
+    /// <summary>What brings the product x·y to the common denominator.</summary>
+    private static BigInteger Cofactor(BigInteger denominator, Cyclotomic x, Cyclotomic y) =>
+        x.Denominator * y.Denominator is var own && own == denominator ? BigInteger.One : denominator / own;
+
+    /// <summary>The cost of products that do not fit machine words.</summary>
+    private static double LongSteps(ReadOnlySpan<(Cyclotomic X, Cyclotomic Y)> products, BigInteger denominator)
+    {
+        double steps = 0;
+        foreach (var (x, y) in products)
+        {
+            double cofactor = Math.Max(0, Integers.Words(denominator) - Integers.Words(x.Denominator) - Integers.Words(y.Denominator));
+            steps += (double)x.Count * y.Count * (30 + Integers.ProductSteps(x.Words, y.Words + cofactor));
+        }
+
+        return steps;
+    }
+
     private static Cyclotomic Accumulate<T>(ReadOnlySpan<(Cyclotomic X, Cyclotomic Y)> products, int order, BigInteger denominator)
         where T : struct, IBinaryInteger<T>
     {
@@ -191,7 +221,7 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
         sum.Clear();
         foreach (var (x, y) in products)
         {
-            T scale = T.CreateTruncating(denominator / (x.Denominator * y.Denominator));
+            T scale = T.CreateTruncating(Cofactor(denominator, x, y));
             int strideX = order / x.Order, strideY = order / y.Order;
             for (int k = 0; k < y.exponents.Length; k++)
             {
@@ -273,7 +303,7 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
         BigInteger common = denominator;
         for (int j = 0; j < numerators.Length && !common.IsOne; j++)
         {
-            common = BigInteger.GreatestCommonDivisor(common, numerators[j]);
+            common = Integers.Gcd(common, numerators[j]);
         }
 
         for (int j = 0; j < numerators.Length && !common.IsOne; j++)

@@ -7,6 +7,8 @@ internal static class Integers
 {
     private const int TrialBound = 100_000;
 
+    private static readonly Lazy<BigInteger> Primorial = new(() => ProductOf(Primes(TrialBound)));
+
     public static long Gcd(long a, long b)
     {
         while (b != 0)
@@ -17,7 +19,20 @@ internal static class Integers
         return Math.Abs(a);
     }
 
-    public static BigInteger Lcm(BigInteger a, BigInteger b) => a == b || b.IsOne ? a : a / BigInteger.GreatestCommonDivisor(a, b) * b;
+    /// <summary>Quadratic in the length, so this is where long fractions spend their time.</summary>
+    public static BigInteger Gcd(BigInteger a, BigInteger b)
+    {
+        Work.Spend(2 * (2 + Words(a)) * (2 + Words(b)));
+        return BigInteger.GreatestCommonDivisor(a, b);
+    }
+
+    public static BigInteger Lcm(BigInteger a, BigInteger b) => a == b || b.IsOne ? a : a / Gcd(a, b) * b;
+
+    /// <summary>The length in words of 32 bits.</summary>
+    public static double Words(BigInteger n) => 1 + (n.GetBitLength() / 32);
+
+    /// <summary>The cost of multiplying integers of these lengths: by the school method, and by Karatsuba's from 32 words.</summary>
+    public static double ProductSteps(double a, double b) => Math.Min(a, b) is > 32 and var shorter ? Math.Max(a, b) * 32 * Math.Pow(shorter / 32, 0.585) : a * b;
 
     public static int Mod(long a, int n) => (int)(((a % n) + n) % n);
 
@@ -56,6 +71,7 @@ internal static class Integers
         BigInteger x = digits <= 8 ? BigInteger.One << digits : (Root(n >> (half * k), k) + 1) << half;
         while (true)
         {
+            Work.Spend(4 * ProductSteps(Words(n), Words(x)));
             BigInteger next = (((k - 1) * x) + (n / BigInteger.Pow(x, k - 1))) / k;
             if (next >= x)
             {
@@ -71,24 +87,61 @@ internal static class Integers
     {
         BigInteger outside = 1, inside = 1;
         int bound = n.GetBitLength() > 4096 ? 100 : TrialBound;
-        for (long p = 2; p <= bound && p * p <= n; p += p == 2 ? 1 : 2)
+        foreach (int p in SmallPrimeDivisors(n, bound))
         {
-            Cancellation.Check();
             int count = 0;
             for (; (n % p).IsZero; n /= p)
             {
+                Cancellation.Check();
+                Work.Spend(4 * Words(n));
                 count++;
             }
 
-            if (count > 0)
-            {
-                outside *= BigInteger.Pow(p, count / k);
-                inside *= BigInteger.Pow(p, count % k);
-            }
+            outside *= BigInteger.Pow(p, count / k);
+            inside *= BigInteger.Pow(p, count % k);
         }
 
         // What is left has no small factor, so below the bound cubed it has at most two.
         BigInteger root = Root(n, k);
         return BigInteger.Pow(root, k) == n ? (outside * root, inside, true) : (outside, inside * n, n < BigInteger.Pow(bound, 3));
     }
+
+    /// <summary>The primes up to the bound that divide n, and perhaps a greater one.</summary>
+    private static IEnumerable<int> SmallPrimeDivisors(BigInteger n, int bound)
+    {
+        // One gcd with the product of the primes stands for a division by each.
+        BigInteger rest = n <= int.MaxValue || bound < TrialBound ? n : Gcd(n, Primorial.Value);
+        int p = 2;
+        for (; p <= bound && rest > int.MaxValue; p++)
+        {
+            Work.Spend(10 + Words(rest));
+            if ((rest % p).IsZero && PrimeDivisors(p).First() == p)
+            {
+                yield return p;
+                rest /= p;
+            }
+        }
+
+        foreach (int prime in rest <= int.MaxValue ? PrimeDivisors((int)rest) : [])
+        {
+            yield return prime;
+        }
+    }
+
+    private static int[] Primes(int bound)
+    {
+        var composite = new bool[bound + 1];
+        for (int p = 2; p * p <= bound; p++)
+        {
+            for (int multiple = p * p; multiple <= bound && !composite[p]; multiple += p)
+            {
+                composite[multiple] = true;
+            }
+        }
+
+        return [.. Enumerable.Range(2, bound - 1).Where(p => !composite[p])];
+    }
+
+    private static BigInteger ProductOf(ReadOnlySpan<int> factors) =>
+        factors.Length == 1 ? factors[0] : ProductOf(factors[..(factors.Length / 2)]) * ProductOf(factors[(factors.Length / 2)..]);
 }

@@ -22,7 +22,16 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
             throw TsirelsonException.BadInput("division by zero");
         }
 
-        BigInteger common = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+        if (numerator.GetBitLength() < 63 && denominator.GetBitLength() < 63)
+        {
+            // Nearly every fraction is an exponent or a small coefficient.
+            var (above, below) = ((long)numerator, (long)denominator);
+            long shared = Integers.Gcd(above, below) * Math.Sign(below);
+            (Numerator, this.denominator) = (above / shared, below == shared ? 0 : below / shared);
+            return;
+        }
+
+        BigInteger common = Integers.Gcd(numerator, denominator) * denominator.Sign;
         Numerator = numerator / common;
         denominator /= common;
         this.denominator = denominator.IsOne ? BigInteger.Zero : denominator;

@@ -81,6 +81,13 @@ internal sealed class Surd
         Dictionary<BigInteger, List<(Cyclotomic, Cyclotomic)>>? radicals = null;
         foreach (var (x, y) in products)
         {
+            if (x.IsCyclotomic && y.IsCyclotomic)
+            {
+                plain.Add((x.parts[0].Coefficient, y.parts[0].Coefficient));
+                continue;
+            }
+
+            Work.Spend((double)x.parts.Length * y.parts.Length * Work.ScalarSteps);
             foreach (var (m, a) in x.parts)
             {
                 foreach (var (n, b) in y.parts)

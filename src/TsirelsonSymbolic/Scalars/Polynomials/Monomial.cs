@@ -90,6 +90,7 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
     private static Monomial Merge(Monomial left, Monomial right, Func<Rational, Rational, Rational> combine)
     {
         var (x, y) = (left.powers, right.powers);
+        Work.Spend(25 * (x.Length + y.Length));
         var merged = new (Variable, Rational)[x.Length + y.Length];
         int count = 0;
         for (int j = 0, k = 0; j < x.Length || k < y.Length;)

@@ -45,6 +45,7 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     public static Polynomial operator +(Polynomial left, Polynomial right)
     {
         var (x, y) = (left.terms, right.terms);
+        Work.Spend(20.0 * (x.Length + y.Length));
         var sum = new List<Term>(x.Length + y.Length);
         for (int j = 0, k = 0; j < x.Length || k < y.Length;)
         {
@@ -75,6 +76,7 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         var groups = new Dictionary<Monomial, List<(Surd, Surd)>>();
         foreach (var (x, y) in products)
         {
+            Work.Spend(2.5 * x.Count * y.Count * Work.ScalarSteps);
             foreach (Term a in x.terms)
             {
                 if (y.Count > 16)
@@ -95,9 +97,9 @@ internal sealed class Polynomial : IEquatable<Polynomial>
                     }
                 }
 
-                if (groups.Count > Limits.Terms / 4)
+                if (groups.Count > Limits.ScalarTerms)
                 {
-                    throw Limits.Exceeded("the number of terms in one scalar", Limits.Terms / 4);
+                    throw Limits.Exceeded("the number of terms in one scalar", Limits.ScalarTerms);
                 }
             }
         }
@@ -160,6 +162,19 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
         return new([.. quotient]);
     }
+
+    public bool HasSameForm(Polynomial other)
+    {
+        int k = 0;
+        while (k < Math.Min(Count, other.Count) && terms[k].Monomial.Equals(other.terms[k].Monomial) && terms[k].Coefficient.HasSameForm(other.terms[k].Coefficient))
+        {
+            k++;
+        }
+
+        return k == Count && k == other.Count;
+    }
+
+    public int FormHash() => terms.Aggregate(0, (hash, t) => HashCode.Combine(hash, t.Monomial, t.Coefficient.FormHash()));
 
     public bool Equals(Polynomial? other) => ReferenceEquals(this, other) || (other is not null && Count == other.Count
         && terms.Zip(other.terms).All(p => p.First.Monomial.Equals(p.Second.Monomial) && p.First.Coefficient.IsEqualTo(p.Second.Coefficient)));
