@@ -26,7 +26,7 @@ internal static class LocalBoundBenchmark
             double one = Fastest(9, bound, () => Solve(table, threads: 1));
             double two = Fastest(9, bound, () => Solve(table, threads: 2));
             double? theirs = peer != "-" && File.Exists(matrix)
-                ? PeerOrders.Min(order => Fastest(3, bound, () => Run(peer, matrix, "--silent", "--sort", order)))
+                ? PeerOrders.Min(order => Fastest(3, bound, () => Child.Run(peer, matrix, "--silent", "--sort", order).Output))
                 : null;
             Console.WriteLine(FormattableString.Invariant(
                 $"| {Path.GetFileName(matrix)} | {bound} | {theirs:0.00 s} | {process:0.00 s} | {theirs / process:0.0} | {one:0.000 s} | {theirs / one:0.0} | {two:0.000 s} | {one / two:0.00} | {memory.Split(' ')[1]} MB |"));
@@ -64,16 +64,8 @@ internal static class LocalBoundBenchmark
     }
 
     private static string RunSelf(string matrix) => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
-        ? Run(Environment.ProcessPath!, Environment.GetCommandLineArgs()[0], ChildCommand, matrix)
-        : Run(Environment.ProcessPath!, ChildCommand, matrix);
-
-    private static string Run(string executable, params string[] arguments)
-    {
-        using Process process = Process.Start(new ProcessStartInfo(executable, arguments) { RedirectStandardOutput = true })!;
-        string output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        return output.Trim();
-    }
+        ? Child.Run(Environment.ProcessPath!, Environment.GetCommandLineArgs()[0], ChildCommand, matrix).Output
+        : Child.Run(Environment.ProcessPath!, ChildCommand, matrix).Output;
 
     private static BellTable Read(string matrix)
     {
