@@ -18,6 +18,8 @@ internal static class App
             SimplifyCommand.Create(terminal),
             SweepCommand.Create(terminal),
             TransformsCommand.Create(terminal),
+            ExamplesCommand.Create(terminal),
+            PaperCommand.Create(terminal),
             CompletionCommand.Create(terminal),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();

@@ -9,7 +9,7 @@ internal static class DeriveCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Argument<string> file = CommonOptions.File("A .bell file.");
+        Argument<string> file = CommonOptions.File("A .bell file, or the name of an example.");
         Option<Dictionary<string, string>> set = CommonOptions.Set();
         Option<string> format = CommonOptions.Format([.. Result.Formats]);
         Option<string?> output = CommonOptions.Output();

@@ -1,4 +1,5 @@
 using System.Text;
+using TsirelsonSymbolic.Commands;
 using TsirelsonSymbolic.Language;
 
 namespace TsirelsonSymbolic.Cli;
@@ -36,8 +37,9 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
         TextWriter Writer(Stream stream) => TextWriter.Synchronized(new StreamWriter(stream, utf8, 1 << 14) { AutoFlush = true, NewLine = "\n" });
     }
 
-    /// <summary>Reads a file, or standard input for <c>-</c>.</summary>
-    public SourceText Read(string path) => path == "-" ? SourceText.FromStream(In, "<stdin>") : SourceText.FromFile(path);
+    /// <summary>Reads a file, standard input for <c>-</c>, or an example whose name is no file's.</summary>
+    public SourceText Read(string path) =>
+        path == "-" ? SourceText.FromStream(In, "<stdin>") : !File.Exists(path) && Catalogue.Names.Contains(path) ? Catalogue.Read(path) : SourceText.FromFile(path);
 
     /// <summary>Prints a message that has no place in a file.</summary>
     public void Complain(string message) => Complain(new Diagnostic(message));

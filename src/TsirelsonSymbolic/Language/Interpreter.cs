@@ -62,6 +62,9 @@ internal sealed class Interpreter
 
     public Problem Problem { get; } = new();
 
+    /// <summary>It knows all the file's definitions.</summary>
+    public Evaluator Evaluator => evaluator;
+
     /// <summary>The user's own names, which a result's abbreviations should avoid.</summary>
     public IEnumerable<string> Names => evaluator.Definitions.ValueNames;
 

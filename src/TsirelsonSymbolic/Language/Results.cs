@@ -12,7 +12,7 @@ internal sealed class PendingResults(bool isRecipe, Operator? s = null) : IResul
     {
         "S" when s is not null => s,
         "S" or "bell" or "quantumBound" or "localBound" or "visibility" => throw new NotYetDerivedException(name),
-        "bob" or "A" or "B" or "P" or "Q" when isRecipe => throw new NotYetDerivedException(name),
+        "alice" or "mixing" or "bob" or "A" or "B" or "P" or "Q" when isRecipe => throw new NotYetDerivedException(name),
         _ => (Value?)null,
     };
 
@@ -39,6 +39,8 @@ internal sealed class DerivedResults(Problem problem, Lazy<Derivation> derivatio
         "visibility" => Derivation.Strategy is null || LocalBound(name) is null || Derivation.Visibility is not { } visibility
             ? throw Missing(name, "a strategy that does better than white noise")
             : visibility,
+        "alice" when problem.IsRecipe => new ListValue(Certificate.Recipe!.Alice.Select(matrix => new MatrixValue(matrix))),
+        "mixing" when problem.IsRecipe => Certificate.Recipe!.Mix,
         "bob" when problem.IsRecipe => new ListValue(Certificate.Recipe!.Bob.Select(matrix => new MatrixValue(matrix))),
         "A" or "B" or "P" or "Q" when problem.IsRecipe => Certificate.Scenario.Families.Where(family => family.Name == name).ToArray() is { Length: > 0 } namesakes
             ? new FamilyValue(namesakes)

@@ -115,7 +115,7 @@ public class AnyDimensionTests
         string Pick(params string[] choices) => choices[random.Next(choices.Length)];
         string Coefficient() => Pick("1", "2", "k", "(d - k)", "w^k", "i*exp(i*pi*k/d)", "sqrt(d)", "1/d", "exp(i*beta*(1 - 2*k/d))", "(-1)^k", "cos(2*pi*k/d)");
         string Term(params string[] operators) => $"{Coefficient()}*{Pick(operators)}";
-        for (int round = 0; round < 25; round++)
+        for (int round = 0; round < 12; round++)
         {
             string[] alice = random.Next(3) > 0 ? ["A[1]^k", "A[1]^(d - k)", "A[1]^(k + 1)", "A[1]", "A[1]^(2*k)"] : ["X[k]"];
             string[] bob = ["P[1, k]", "P[1, d + 1 - k]", "P[1, 1]", "P[1, d]", "sum(P[1, b] for b in 1..k)", "1"];

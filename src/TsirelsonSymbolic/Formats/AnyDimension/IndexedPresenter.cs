@@ -25,6 +25,12 @@ internal sealed class IndexedPresenter
         sums = new(problem.Space, printer, names);
     }
 
+    public Shown Show(IndexedSum sum)
+    {
+        Formula formula = sums.Of(sum.Terms, []);
+        return new(formula, printer.Definitions([formula]));
+    }
+
     /// <summary>In the language, with the abbreviations that it uses written out.</summary>
     public string Text(IndexedSum sum, IReadOnlyList<IndexLoop> loops)
     {

@@ -62,6 +62,10 @@ internal sealed class IndexedInterpreter : IResults
         }
     }
 
+    /// <summary>An expression at the end of the file that was run, rewritten.</summary>
+    public IndexedSum Evaluate(Expression expression) =>
+        new SumRewriter(Space, Space.Facts).Normalise(evaluator.ToSum(evaluator.Evaluate(expression, evaluator.Definitions.Here), "what is shown"));
+
     Value? IResults.Find(string name) => name switch
     {
         "S" when Problem.Squares.Count > 0 => new SumValue(Problem.S),

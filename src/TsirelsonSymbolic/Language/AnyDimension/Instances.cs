@@ -73,7 +73,9 @@ internal sealed class Instances(IReadOnlyList<Statement> file, IReadOnlyDictiona
         var values = settings.Concat(point.Select(p => KeyValuePair.Create<string, Expression>(space[p.Key].Name, new NumberExpression(p.Value.Constant, 1, file[0].Position))));
         try
         {
-            var interpreter = new Interpreter([.. file, .. extra], values.ToDictionary());
+            // At a small value every range of squares may be empty, and S must still be there.
+            IEnumerable<Statement> zero = problem.Squares.Take(1).Select(_ => new SquareStatement(new NumberExpression(0, 1, file[0].Position), null, file[0].Position));
+            var interpreter = new Interpreter([.. file, .. zero, .. extra], values.ToDictionary());
             var derivation = new Lazy<Derivation>(() => Deriver.Derive(interpreter.Problem, null));
             interpreter.ProveAssertions(derivation);
             return (interpreter.Problem, derivation.Value);

@@ -11,6 +11,10 @@ internal static class SyntaxWalk
         return uses;
     }
 
+    /// <summary>The names of the functions that it calls.</summary>
+    public static IEnumerable<string> CalledNames(this Expression expression) =>
+        Parts(expression).SelectMany(CalledNames).Concat(expression is CallExpression call ? [call.Name] : []);
+
     private static void Collect(Expression expression, List<string> bound, List<NameExpression> uses)
     {
         if (expression is NameExpression name && !bound.Contains(name.Name))
