@@ -52,7 +52,7 @@ internal static class Assertions
         foreach (var (place, entry) in Entries(difference, "").Where(part => !part.Entry.IsPlainlyZero && !IsNegligible(part.Entry, tolerance)))
         {
             // One entry that is refuted settles it, whatever the others are.
-            Verdict verdict = ZeroTest.Decide(entry);
+            Verdict verdict = ConvexParts.Cancel(entry) ? Verdict.True : ZeroTest.Decide(entry);
             if (verdict.Truth == Truth.False)
             {
                 throw Failed(verdict, place, entry, entry.IsConstant && entry.AsRational is not null && tolerance is null ? Claims.Remark([entry]) : "");
