@@ -32,7 +32,13 @@ internal sealed record Claim(ClaimKind Kind, string Title, AssertStatement? Asse
 /// <param name="Settings">Each is one run.</param>
 /// <param name="Scope">The settings as written: <c>d=2..8</c>.</param>
 /// <param name="Claims">In order.</param>
-internal sealed record ClaimBlock(string Section, IReadOnlyList<Statement> Statements, IReadOnlyList<Dictionary<string, string>> Settings, string Scope, IReadOnlyList<Claim> Claims);
+internal sealed record ClaimBlock(string Section, IReadOnlyList<Statement> Statements, IReadOnlyList<Dictionary<string, string>> Settings, string Scope, IReadOnlyList<Claim> Claims)
+{
+    public bool IsForAllDimensions => Statements.Any(s => s is ParamStatement { IsInteger: true });
+
+    /// <summary>Whose formulas are printed: those for d = 3, where it is among the runs, as d = 2 hides most of the structure.</summary>
+    public int ShownRun => Math.Max(0, Settings.ToList().FindIndex(run => run.GetValueOrDefault("d") == "3"));
+}
 
 /// <summary>Reads a <c>.claims</c> file: the language, with lines that start with @ between its statements.</summary>
 internal static class ClaimFile

@@ -17,14 +17,12 @@ internal sealed record Finding(TsirelsonException? Objection, Shown? Ours);
 /// <summary>Derives a block of claims with the general engine, and proves or refutes each.</summary>
 internal static class ClaimJudge
 {
-    public static bool IsForAllDimensions(ClaimBlock block) => block.Statements.Any(s => s is ParamStatement { IsInteger: true });
-
     /// <summary>One finding for each claim that has an assertion.</summary>
     public static Finding[] Judge(ClaimBlock block, Dictionary<string, string> given, bool showOurs)
     {
         var settings = Settings.Read(given, block.Statements);
         AssertStatement[] asserts = [.. block.Claims.Select(c => c.Assert).OfType<AssertStatement>()];
-        if (IsForAllDimensions(block))
+        if (block.IsForAllDimensions)
         {
             var symbolic = new IndexedInterpreter();
             symbolic.Run(block.Statements, settings);

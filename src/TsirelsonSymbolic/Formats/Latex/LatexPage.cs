@@ -47,6 +47,15 @@ internal sealed class LatexPage(double width)
         ? string.Join("\n", FormulaLatex.Inline(formula).Lines(WidestInline, new("{}", 0)).Select(piece => $"${FormulaLatex.Tidy(piece.Text)}$"))
         : LatexText.Escape((string)run)));
 
+    /// <summary>Each row is a line of boxes, so that a long table breaks across pages with no package.</summary>
+    private static IEnumerable<string> Table(IReadOnlyList<IReadOnlyList<string>> rows)
+    {
+        int[] percents = [.. rows[0].Select((_, c) => c == 1 ? 0 : 3 + rows.Max(row => row[c].Length))];
+        percents[1] = 98 - percents.Sum();
+        return rows.Select((row, r) => @"\par\smallskip\noindent" + string.Concat(row.Select((cell, c) => FormattableString.Invariant(
+            $@"\parbox[t]{{{percents[c] / 100.0}\linewidth}}{{\small\raggedright{(r == 0 ? @"\bfseries" : "")} {LatexText.Escape(cell)}\strut}}"))) + @"\par");
+    }
+
     private static Box InMath(FormattableString sentence)
     {
         List<Box> boxes = [];
@@ -92,6 +101,7 @@ internal sealed class LatexPage(double width)
 
     private IEnumerable<string> Set(Block block, Block? before, Box stop) => block switch
     {
+        Block.Table table => Table(table.Rows),
         Block.Heading heading => ["", $@"\subsection*{{{LatexText.Escape(heading.Text)}}}"],
         Block.Paragraph paragraph => [Prose(paragraph.Text)],
         Block.Declarations declarations => declarations.Families.GroupBy(f => f.Party).SelectMany((party, k) => party.Select(family => Prose(Described(family, k)))),

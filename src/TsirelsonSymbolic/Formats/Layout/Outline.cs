@@ -16,6 +16,9 @@ internal abstract record Block
     /// <summary>The pieces of one function: the first equation has the left side, and each remark says where its piece holds.</summary>
     public sealed record Cases(IReadOnlyList<Equation> Equations) : Block;
 
+    /// <summary>Plain text in columns, the first row their titles. The second column takes the width that the others leave.</summary>
+    public sealed record Table(IReadOnlyList<IReadOnlyList<string>> Rows) : Block;
+
     public sealed record Declarations(IReadOnlyList<Declaration> Families) : Block;
 }
 

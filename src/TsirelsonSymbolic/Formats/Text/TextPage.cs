@@ -23,6 +23,7 @@ internal static class TextPage
                 Block.Paragraph paragraph => Paragraph(paragraph.Text, blocks[0] is Block.Heading ? Margin : ""),
                 Block.Display display => Display(display.Equations),
                 Block.Cases cases => Display(cases.Equations),
+                Block.Table table => Table(table.Rows),
                 Block.Declarations declarations => declarations.Families.SelectMany(d => Fill(Margin, TextNotation.Of(d.ToString()), Margin)),
                 _ => throw new ArgumentOutOfRangeException(nameof(blocks)),
             });
@@ -54,6 +55,14 @@ internal static class TextPage
         box.Lines(Columns - head.Length, TextNotation.Plain(indent.Replace(' ', Filler)), new(new(Filler, 2), 2)).Select((line, k) => k == 0
             ? head + line.Text
             : new string(' ', head.Length + line.Text.TakeWhile(c => c == Filler).Count()) + line.Text.TrimStart(Filler).TrimStart());
+
+    private static IEnumerable<string> Table(IReadOnlyList<IReadOnlyList<string>> rows)
+    {
+        int[] widths = [.. rows[0].Select((_, c) => c == 1 ? 0 : rows.Max(row => row[c].Length))];
+        widths[1] = Columns - widths.Sum() - (Margin.Length * widths.Length);
+        return rows.SelectMany(row => Box.Row(Words(row[1])).Lines(widths[1], Box.Empty).Select((line, k) =>
+            string.Concat(row.Select((cell, c) => Margin + (c == 1 ? line.Text.Trim() : k == 0 ? cell : "").PadRight(widths[c])))));
+    }
 
     private static IEnumerable<string> Display(IReadOnlyList<Equation> equations)
     {

@@ -1,0 +1,66 @@
+using TsirelsonSymbolic.Formats;
+using TsirelsonSymbolic.Language.Syntax;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Commands;
+
+/// <summary>The report on the paper: a table of verdicts, then for each row the paper's formula and ours.</summary>
+internal static class PaperOutline
+{
+    private const int LongestShown = 700;
+
+    public static IEnumerable<Block> Of(IReadOnlyList<PaperRow> rows)
+    {
+        int Count(ClaimKind kind) => rows.Count(row => row.Claim.Kind == kind && row.IsAsExpected);
+        (string Number, PaperRow Row)[] numbered = [.. rows.Select((row, k) => (FormattableString.Invariant($"{k + 1}"), row))];
+        yield return new Block.Heading("Coccia, Padovan and Vallone, Systematic derivation of Tsirelson bounds in arbitrary dimensions");
+        yield return new Block.Paragraph($"Claims that hold exactly: {Count(ClaimKind.Claim)}. Misprints, each with a counterexample: {Count(ClaimKind.Misprint)}.");
+        yield return new Block.Paragraph($"Rows that came out otherwise than expected: {rows.Count(row => !row.IsAsExpected)}.");
+        foreach (var section in numbered.GroupBy(n => n.Row.Block.Section))
+        {
+            yield return new Block.Heading(section.Key);
+            yield return new Block.Table([["Row", "Claim", "Checked", "Verdict"], .. section.Select(n => new[] { n.Number, n.Row.Claim.Title, n.Row.Scope, n.Row.Verdict })]);
+        }
+
+        foreach (var (number, row) in numbered.Where(n => n.Row.Claim.Assert is not null))
+        {
+            yield return new Block.Heading($"Row {number}: {row.Verdict}");
+            yield return new Block.Paragraph($"{row.Claim.Title}{(row.Scope.Length > 0 ? $" ({row.Scope})" : "")}.");
+            foreach (Block block in Formulas(row, row.Claim.Assert!))
+            {
+                yield return block;
+            }
+        }
+    }
+
+    private static string Written(Dictionary<string, string> run) => string.Join(", ", run.Select(s => $"{s.Key} = {s.Value}"));
+
+    private static IEnumerable<Block> Formulas(PaperRow row, AssertStatement assert)
+    {
+        var (block, (_, relation, theirs)) = (row.Block, assert.Claim);
+        string at = string.Join(" and ", ((string?[])[block.Settings.Count > 1 ? Written(block.Settings[block.ShownRun]) : null, assert.Loops.IsEmpty ? null : "the first indices"]).OfType<string>());
+        Shown? ours = row.Findings[block.ShownRun].Ours;
+        bool fits = ours is not null && ours.Where.Select(d => d.Value).Append(ours.Formula).Sum(FormulaText.Length) <= LongestShown;
+        IEnumerable<Statement> unset = block.Statements.Where(s => s is not LetStatement let || !block.Settings[0].ContainsKey(let.Name));
+        yield return new Block.Display([
+            new(null, SyntaxFormulas.Of(theirs))
+            {
+                Label = row.Claim.Kind == ClaimKind.Correction ? "corrected" : "paper", Relation = SyntaxFormulas.Of(relation), Remark = Marks.For(SyntaxFormulas.Of(assert.Loops)),
+            },
+            .. SyntaxFormulas.Definitions(theirs, unset)]);
+        if (ours is not null)
+        {
+            yield return fits
+                ? new Block.Display([
+                    new(null, ours.Formula) { Label = "ours", Remark = at.Length > 0 ? (FormattableString)$"at {at}" : null },
+                    .. ours.Where.Select(d => new Equation(new Formula.Name(d.Name), d.Value))])
+                : new Block.Paragraph($"Our side is too long to print here.");
+        }
+
+        foreach (var (k, finding) in row.Findings.Index().Where(f => f.Item.Objection is not null).Take(1))
+        {
+            string reason = string.Join(". ", finding.Objection!.Diagnostics[0].Message.Split('\n').Select(line => line.Trim().TrimEnd('.')));
+            yield return new Block.Paragraph($"{(finding.Objection.Failure == Failure.Refuted ? "Counterexample" : "Open")}{(block.Scope.Length > 0 ? $" for {Written(block.Settings[k])}" : "")}: {reason}.");
+        }
+    }
+}
