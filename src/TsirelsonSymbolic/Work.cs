@@ -39,6 +39,25 @@ internal static class Work
         }
     }
 
+    /// <summary>Runs a search on a share of the budget. If it needs more, or is refused for another reason, only the search is lost.</summary>
+    public static T OnShare<T>(int share, T failed, Func<T> search)
+    {
+        double outer = spent, start = spent = Math.Max(outer, Limits.Work - (Limits.Work / share) + 1);
+        try
+        {
+            T result = search();
+            return spent > Limits.Work ? failed : result;
+        }
+        catch (TsirelsonException)
+        {
+            return failed;
+        }
+        finally
+        {
+            spent = outer > 0 ? outer + Math.Max(0, Math.Min(spent, Limits.Work) - start) : 0;
+        }
+    }
+
     /// <summary>Runs <paramref name="work"/> outside the current budget: a derivation is not charged to the assertion that first needs it.</summary>
     public static T Apart<T>(Func<T> work)
     {

@@ -40,31 +40,7 @@ internal static class Genericity
             return [];
         }
 
-        var divisors = new HashSet<Polynomial>();
-        var seen = new HashSet<Variable>();
-        void Visit(Scalar x)
-        {
-            divisors.UnionWith(x.Denominator.Select(f => f.Base));
-            foreach (var (variable, exponent) in x.Denominator.Select(f => f.Base).Append(x.Numerator).SelectMany(p => p.Terms).SelectMany(t => t.Monomial.Powers))
-            {
-                if (variable is Parameter parameter && exponent.Sign < 0)
-                {
-                    divisors.Add(parameter.Value.Numerator);
-                }
-
-                foreach (Scalar argument in seen.Add(variable) ? variable.Arguments : [])
-                {
-                    Visit(argument);
-                }
-            }
-        }
-
-        foreach (Scalar x in Printed(derivation).OfType<Scalar>())
-        {
-            Visit(x);
-        }
-
-        IEnumerable<Scalar> nonzero = [.. derivation.Domain.RequiredNonzero, .. divisors.Select(p => Scalar.Of(p))];
+        IEnumerable<Scalar> nonzero = [.. derivation.Domain.RequiredNonzero, .. Scalar.DivisorsOf(Printed(derivation).OfType<Scalar>())];
         return [.. derivation.Certificate?.Recipe?.Conditions ?? [], .. SignProver.OpenConditions(nonzero).Select(x => new Condition(x, Signs.Nonzero))];
     }
 

@@ -11,7 +11,7 @@ internal static class ExpressionWriter
 {
     public static string Write(Value value, Domain domain, WriterOptions options)
     {
-        IReadOnlyList<Scalar> divisors = SignProver.OpenConditions(domain.RequiredNonzero);
+        IReadOnlyList<Scalar> divisors = SignProver.OpenConditions([.. domain.RequiredNonzero, .. Scalar.DivisorsOf(Entries(value))]);
         var printer = new Printer([.. Entries(value), .. divisors], domain.Parameters.Select(p => p.Name));
         Formula Shape(Value part) => part is ScalarValue x ? printer.Of(x.Scalar) : new Formula.List([.. Parts(part).Select(Shape)]);
         Formula formula = Shape(value);

@@ -19,8 +19,13 @@ internal static class LinearAlgebra
         return columns.Contains(null) ? null : new(a.Columns, b.Columns, (r, c) => columns[c]![r]);
     }
 
-    public static Matrix Inverse(Matrix a) =>
-        (a.Rows == a.Columns ? Solve(a, Matrix.Identity(a.Rows)) : null) ?? throw TsirelsonException.BadInput($"this {a.Shape} matrix has no inverse");
+    /// <summary>Notes the poles of the inverse as conditions, since a later product may cancel them.</summary>
+    public static Matrix Inverse(Matrix a)
+    {
+        Matrix inverse = (a.Rows == a.Columns ? Solve(a, Matrix.Identity(a.Rows)) : null) ?? throw TsirelsonException.BadInput($"this {a.Shape} matrix has no inverse");
+        Domain.RequireFinite(inverse.Entries);
+        return inverse;
+    }
 
     /// <summary>Extends orthonormal rows to a unitary, by Gram–Schmidt on e₁, e₂, ….</summary>
     /// <param name="rows">The first rows of the result.</param>

@@ -30,6 +30,7 @@ internal sealed class LinearSpan
             return coefficients;
         }
 
+        Domain.RequireNonzeroIfPiecewise(rest[pivot]);
         Scalar scale = rest[pivot].Inverse();
         echelon.Add((pivot, [.. rest.Select((x, k) => k == pivot ? Scalar.One : (x * scale).Reduced())], [.. coefficients.Select(c => -c * scale), scale]));
         return null;

@@ -45,6 +45,7 @@ internal sealed class SolutionSpace
             return;
         }
 
+        Domain.RequireNonzeroIfPiecewise(values[pivot]);
         Scalar[] leaving = basis[pivot];
         Scalar inverse = values[pivot].Inverse();
         for (int j = pivot + 1; j < basis.Count; j++)

@@ -56,6 +56,10 @@ public sealed partial class Scalar : IEquatable<Scalar>,
     /// <summary>The variables that stand in the fraction, not those inside them.</summary>
     internal IEnumerable<Variable> Variables => denominator.SelectMany(f => f.Base.Variables).Concat(Numerator.Variables).Distinct();
 
+    /// <summary>Whether it may follow different formulas on different parts of the domain.</summary>
+    internal bool IsPiecewise => AsSurd is null && Variables.Any(v => v.Parameters.Count > 0
+        && (v is Maximum or Radical { Inside: not null } or Radical { IsReal: false, IsAnalytic: false } || v.Arguments.Any(a => a.IsPiecewise)));
+
     internal IEnumerable<Parameter> Parameters => AsSurd is null ? Variables.SelectMany(v => v.Parameters).Distinct() : [];
 
     /// <summary>Where the parameters range; null for a constant.</summary>
@@ -192,6 +196,31 @@ public sealed partial class Scalar : IEquatable<Scalar>,
             common);
     }
 
+    /// <summary>What these scalars divide by, also inside their functions.</summary>
+    internal static Scalar[] DivisorsOf(IEnumerable<Scalar> values)
+    {
+        var divisors = new HashSet<Polynomial>();
+        var seen = new HashSet<Variable>();
+        for (Queue<Scalar> open = new(values); open.TryDequeue(out Scalar? x);)
+        {
+            divisors.UnionWith(x.denominator.Select(f => f.Base));
+            foreach (var (variable, exponent) in x.denominator.Select(f => f.Base).Append(x.Numerator).SelectMany(p => p.Terms).SelectMany(t => t.Monomial.Powers))
+            {
+                if (variable is Parameter parameter && exponent.Sign < 0)
+                {
+                    divisors.Add(parameter.Value.Numerator);
+                }
+
+                foreach (Scalar argument in seen.Add(variable) ? variable.Arguments : [])
+                {
+                    open.Enqueue(argument);
+                }
+            }
+        }
+
+        return [.. divisors.Select(p => Of(p))];
+    }
+
     /// <summary>Whether the two are written alike, and so equal at sight.</summary>
     internal bool HasSameForm(Scalar other) => Numerator.HasSameForm(other.Numerator) && Factor.AreSame(denominator, other.denominator);
 
@@ -218,6 +247,10 @@ public sealed partial class Scalar : IEquatable<Scalar>,
             : variable.Rebuild([.. variable.Arguments.Select(Replace)], exponent));
         return Replace(this);
     }
+
+    /// <summary>With equal values in place of generators that stand in the fraction.</summary>
+    internal Scalar Replace(IReadOnlyDictionary<Variable, Scalar> values) =>
+        Map(c => c, (variable, exponent) => values.TryGetValue(variable, out Scalar? value) ? value.Pow((int)exponent.Numerator) : Of(variable, exponent));
 
     internal Scalar Derivative(Parameter parameter)
     {

@@ -80,6 +80,7 @@ public class RecipeTests
     [Theory]
     [InlineData(1, 2)]
     [InlineData(2, 2)]
+    [InlineData(3, 3)]
     public void Scaling_shifting_and_rotating_the_weights_leave_the_inequality(int seed, int dimension)
     {
         var random = new Random(seed);
@@ -146,6 +147,12 @@ public class RecipeTests
         Derivation result = Derive("param t in (-1, 1)\nmeasure t*sz\nmeasure sx\nmix [[3, 4], [-4, 3]]/5").Derivation!;
         Assert.Equal("t", Assert.Single(result.Conditions).Expression.ToString());
     }
+
+    [Theory]
+    [InlineData("measure diag([x, abs(x)])\nmix eye(1)", "abs(x) - x")]
+    [InlineData("assert [[x, 0], [0, 1]]^(-1)*[[x, 0], [0, 1]] == eye(2)", "x")]
+    public void A_divisor_that_cancels_in_an_elimination_is_listed_as_a_condition(string file, string divisor) =>
+        Assert.Contains($"\"{divisor} != 0\"", Derive("param x in (-1, 1)\n" + file).Render(new() { Format = "json" }));
 
     private static double[] Values(BellTable table)
     {

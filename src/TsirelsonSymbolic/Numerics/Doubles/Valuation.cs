@@ -112,6 +112,7 @@ internal sealed class Valuation(Point point)
     {
         Parameter parameter => Of(point[parameter]),
         PiConstant => Math.PI,
+        Logarithm logarithm => Of(logarithm.Base) is var b && b.IsClearOfZero ? new(Math.Log(b.Real), Math.Abs(Math.Log(b.Real)) + (b.Size / b.Real)) : Estimate.Unknown,
         Maximum => new(variable.Arguments.Max(x => Of(x).Real), variable.Arguments.Max(x => Of(x).IsKnown ? Of(x).Size : double.PositiveInfinity)),
         Radical { Inside: { } inside } => Of(inside) with { Value = Of(inside).Magnitude },
         Radical radical => Of(radical),

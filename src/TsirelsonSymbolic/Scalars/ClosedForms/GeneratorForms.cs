@@ -37,6 +37,7 @@ internal sealed class GeneratorForms(Shaper shaper)
         Radical radical => SquareRoot(radical.Radicand),
         PolynomialRoot root => Root(root),
         Maximum maximum => new MaximumForms(shaper).Of(maximum.Arguments),
+        Logarithm logarithm => Formulas.Call("log", shaper.Of(logarithm.Base)),
         _ => Formulas.Pi,
     };
 

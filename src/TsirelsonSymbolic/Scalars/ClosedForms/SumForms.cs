@@ -31,7 +31,8 @@ internal sealed class SumForms(Shaper shaper)
         Scalar growth = Scalar.Sum(monomial.Powers.Select(p => p.Variable is Exponential e ? e.Argument * Scalar.Of(p.Exponent) : Scalar.Zero));
         return Times(monomial.Powers.Where(p => p.Variable is not Exponential).OrderBy(p => Orientation.Position(p.Variable))
             .Select(p => shaper.Generators.Power(p.Variable, p.Exponent))
-            .Append(growth.IsPlainlyZero ? Formulas.One : Formulas.Call("exp", shaper.Of(growth))));
+            .Concat(growth.Numerator.Collect(v => v is Logarithm).Select(part => (part.Key, Exponent: shaper.Of(Scalar.Of(part.Value, [.. growth.Denominator]))))
+                .Select(part => part.Key.Powers is [(Logarithm logarithm, _)] ? new Formula.Power(shaper.Of(logarithm.Base), part.Exponent) : Formulas.Call("exp", part.Exponent))));
     }
 
     private static Monomial Paired(Monomial monomial) =>

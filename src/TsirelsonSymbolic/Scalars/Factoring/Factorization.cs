@@ -119,7 +119,7 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
 
         var conjugate = Scalar.Of(Polynomial.Of(below.Terms.Select(t => t.Monomial[radical].IsZero ? t : t with { Coefficient = -t.Coefficient })));
         Scalar norm = Scalar.Of(below) * conjugate, product = Scalar.Of(above) * conjugate;
-        return !norm.IsPlainlyZero && norm.Denominator.Count + product.Denominator.Count == 0
+        return !norm.IsPlainlyZero && !norm.IsPiecewise && norm.Denominator.Count + product.Denominator.Count == 0
             && product.Numerator.Divide(norm.Numerator) is { } quotient && ZeroTest.Decide(norm).Truth == Truth.False
             ? Scalar.Of(quotient)
             : null;

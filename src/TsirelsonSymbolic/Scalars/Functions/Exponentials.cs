@@ -46,7 +46,10 @@ internal static class Exponentials
 
         if (ratio is not { } exponent)
         {
-            throw TsirelsonException.Undecided($"cannot raise {x} to the power {y}: only a phase or an exponential takes an exponent that is not rational");
+            return ConstantModulus(x) is { } modulus && SignProver.IsEvidentlyReal(y) && Logarithm(x / modulus, anyBranch: IsIntegerValued(y)) is { } rest
+                ? Exp(y * Scalars.Logarithm.Of(modulus)) * Exp(y * rest)
+                : throw TsirelsonException.Undecided(
+                    $"cannot raise {x} to the power {y}: an exponent that is not rational needs a phase or an exponential as its base, or to be real on a constant other than 0");
         }
 
         if (BigInteger.Abs(exponent.Numerator) > Limits.Exponent || exponent.Denominator > Limits.RadicalDegree)
@@ -92,6 +95,11 @@ internal static class Exponentials
         return principal is null ? null : growth + (Scalar.I * principal);
     }
 
+    /// <summary>The modulus of what is left of x without its exponentials, if that is a constant other than 0.</summary>
+    private static Scalar? ConstantModulus(Scalar x) =>
+        (x.Denominator.Count == 0 && x.Numerator.Terms is [var term] ? Scalar.Of(Polynomial.Of(term.Monomial.Where(v => v is not Exponential), term.Coefficient)) : x)
+            is { IsConstant: true, IsZero: false } constant ? Scalar.Abs(constant) : null;
+
     /// <summary>A term of the polynomial part of a fraction: d/(d + 1) must share its phase with 1/(d + 1).</summary>
     private static Scalar? WholePart(Scalar x)
     {
@@ -114,6 +122,17 @@ internal static class Exponentials
 
     private static Scalar Exp(Scalar unit, Rational exponent, bool isPhase)
     {
+        if (isPhase && !exponent.IsZero && unit.Variables.Any(v => v is Logarithm))
+        {
+            throw TsirelsonException.Undecided("cannot raise a constant to a power that is not real");
+        }
+
+        if (unit.Denominator.Count == 0 && unit.Numerator.Terms is [{ Monomial.Powers: [(Logarithm logarithm, { IsOne: true })], Coefficient.IsOne: true }]
+            && exponent.Denominator <= Limits.RadicalDegree)
+        {
+            return Power(logarithm.Base, Scalar.Of(exponent));
+        }
+
         if (isPhase && unit / Scalar.Pi is var halfTurns && IsIntegerValued(halfTurns))
         {
             if (halfTurns.AsRational is { } count)

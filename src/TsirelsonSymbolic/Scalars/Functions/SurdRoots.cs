@@ -86,7 +86,11 @@ internal static class SurdRoots
         }
 
         var (outside, inside, _) = Integers.ExtractPowers(positive.Numerator * BigInteger.Pow(positive.Denominator, degree - 1), degree);
-        return Scalar.Of(new Rational(outside, positive.Denominator)) * (inside.IsOne ? Scalar.One : new Radical(Scalar.Of((Rational)inside), degree, Signs.Positive).Value);
+
+        // ∛4 is the square of ∛2.
+        int power = Enumerable.Range(1, degree - 1).Last(k => BigInteger.Pow(Integers.Root(inside, k), k) == inside);
+        return Scalar.Of(new Rational(outside, positive.Denominator))
+            * (inside.IsOne ? Scalar.One : new Radical(Scalar.Of((Rational)Integers.Root(inside, power)), degree, Signs.Positive).Value.Pow(power));
     }
 
     /// <summary>With x′ a conjugate of x and n² = x·x′, (x + n)² = x·(x + x′ + 2n): two square roots in a smaller field give that of x.</summary>

@@ -28,6 +28,8 @@ internal readonly record struct BigInterval(BigInteger Low, BigInteger High, int
             return Unbounded;
         }
 
+        Work.Spend(Work.ScalarSteps + Integers.ProductSteps(Integers.Words(x.Low), Integers.Words(y.Low)));
+
         // One long multiplication; the other three corners differ from it by multiples of the short widths.
         BigInteger wideX = x.High - x.Low, wideY = y.High - y.Low;
         BigInteger a = x.Low * y.Low, b = a + (x.Low * wideY), c = a + (wideX * y.Low), d = b + (wideX * y.High);

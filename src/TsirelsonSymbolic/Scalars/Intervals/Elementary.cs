@@ -79,8 +79,27 @@ internal static class Elementary<T>
         return T.Hull(Series(new(middle - radius, zero), bits).Re, Series(new(middle + radius, zero), bits).Re);
     }
 
+    public static T Log(T x, int bits)
+    {
+        if (x.CertainSign <= 0 || !double.IsNormal(x.ToDouble()))
+        {
+            return T.Unbounded;
+        }
+
+        // Newton's iteration brings u = x·exp(−y) near 1, and log u lies between 1 − 1/u and u − 1.
+        T one = T.Of(1, bits), y = T.Of(Rational.FromDouble(Math.Log(x.ToDouble())), bits).Midpoint, u = x * Exp(-y, bits);
+        for (int good = 40; good < bits && u.IsBounded; good *= 2)
+        {
+            y = (y + u - one).Midpoint;
+            u = x * Exp(-y, bits);
+        }
+
+        return u.CertainSign > 0 ? y + T.Hull(one - u.Reciprocal(), u - one) : T.Unbounded;
+    }
+
     private static ComplexInterval<T> Series(ComplexInterval<T> z, int bits)
     {
+        Work.Spend(20 * Work.ScalarSteps);
         double size = (z.Re.Magnitude + z.Im.Magnitude).ToDouble();
         int halvings = (size < 0.9 ? 0 : Math.ILogB(size) + 2) + (bits > 128 ? (int)Math.Sqrt(bits) / 2 : 0);
         z *= T.Of(new Rational(1, BigInteger.One << halvings), bits);

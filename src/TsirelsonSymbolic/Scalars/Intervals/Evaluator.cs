@@ -7,7 +7,7 @@ internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = nu
     private readonly Dictionary<Variable, ComplexInterval<T>> variables = [];
     private readonly Dictionary<Monomial, ComplexInterval<T>> monomials = [];
     private readonly Dictionary<Exponential, T> arguments = [];
-    private readonly Dictionary<UnivariatePolynomial, ComplexInterval<T>[]?> roots = [];
+    private readonly Dictionary<string, ComplexInterval<T>[]?> families = [];
     private readonly T zero = T.Of(0, bits);
 
     public int Bits => bits;
@@ -71,7 +71,7 @@ internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = nu
     }
 
     /// <summary>All the roots of this root's polynomial, in their order; null if this precision does not tell them apart.</summary>
-    public ComplexInterval<T>[]? Roots(PolynomialRoot root) => roots.TryGetValue(root.Relation, out var known) ? known : roots[root.Relation] =
+    public ComplexInterval<T>[]? Roots(PolynomialRoot root) => families.TryGetValue(root.Family, out var known) ? known : families[root.Family] =
         RootEnclosure<T>.Isolate([.. root.Arguments.Select(Enclose)], bits) is { } boxes
             ? RootEnclosure<T>.Order(boxes, root.HasRealCoefficients, gap => RootSeparation.Bits(root) is { } least && least < bits
                 && (T.Of(new Rational(1, System.Numerics.BigInteger.One << least), bits) - gap.Magnitude).CertainSign > 0)
@@ -81,6 +81,7 @@ internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = nu
     {
         Parameter parameter => new(parameters?.Invoke(parameter) ?? throw TsirelsonException.BadInput($"{parameter.Name} needs a value here"), zero),
         PiConstant => new(Elementary<T>.Pi(bits), zero),
+        Logarithm logarithm => new(Elementary<T>.Log(Enclose(logarithm.Base).Re, bits), zero),
         Maximum maximum => new(maximum.Arguments.Select(a => Enclose(a).Re).Aggregate(T.Max), zero),
         Radical { Inside: { } inside } => new(Enclose(inside).Re.Abs(), zero),
         Radical { Degree: 2 } radical => SquareRoot(radical),

@@ -14,7 +14,7 @@ internal static class Precision
         for (int bits = FirstBits; bits <= Limits.PrecisionBits; bits *= 2)
         {
             Cancellation.Check();
-            if (attempt(new Evaluator<BigInterval>(bits)) is { } answer)
+            if (Work.Bounded(() => attempt(new Evaluator<BigInterval>(bits))) is { } answer)
             {
                 return answer;
             }

@@ -58,10 +58,15 @@ internal static class Integers
         }
     }
 
+    public static int Totient(int n) => PrimeDivisors(n).Aggregate(n, (count, p) => count / p * (p - 1));
+
+    /// <summary>The squarefree part of the product of two squarefree numbers.</summary>
+    public static BigInteger ProductOfSquarefree(BigInteger m, BigInteger n) => m * n / BigInteger.Pow(BigInteger.GreatestCommonDivisor(m, n), 2);
+
     /// <summary>The integer part of the k-th root of n ≥ 0.</summary>
     public static BigInteger Root(BigInteger n, int k)
     {
-        if (n.IsZero)
+        if (n.IsZero || k == 1)
         {
             return n;
         }

@@ -29,6 +29,7 @@ internal sealed class UnivariatePolynomial
     {
         while (q.Degree > 0)
         {
+            Domain.RequireNonzeroIfPiecewise(q[q.Degree]);
             (p, q) = (q, p.DivRem(q).Remainder);
         }
 

@@ -35,6 +35,7 @@ internal static class IntegerRelation
         for (int k = 0, known = -1; k < rows.Length;)
         {
             Cancellation.Check();
+            Work.Spend(4 * rows.Length * (Work.ScalarSteps + Math.Pow(Integers.Words(d[k]), 2)));
             for (int j = 0; k > known && j <= k; j++)
             {
                 BigInteger u = rows[k].Zip(rows[j], BigInteger.Multiply).Aggregate(BigInteger.Add);

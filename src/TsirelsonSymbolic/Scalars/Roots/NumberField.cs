@@ -27,14 +27,14 @@ internal static class NumberField
             // √p lies in the field of the 4p-th roots of unity.
             BigInteger folded = BigInteger.GreatestCommonDivisor(radicand, order % 8 == 0 ? order : order >> BitOperations.TrailingZeroCount(order)), rest = radicand / folded;
             order = Integers.PrimeDivisors((int)folded).Any(p => p % 4 == 3) ? Cyclotomic.CommonOrder(order, 4) : order;
-            radicands.UnionWith([.. radicands.Select(m => m * rest / BigInteger.Pow(BigInteger.GreatestCommonDivisor(m, rest), 2))]);
+            radicands.UnionWith([.. radicands.Select(m => Integers.ProductOfSquarefree(m, rest))]);
             if (radicands.Count > HighestDegree)
             {
                 return null;
             }
         }
 
-        int totient = Integers.PrimeDivisors(order).Aggregate(order, (n, p) => n / p * (p - 1));
+        int totient = Integers.Totient(order);
         Monomial[] monomials = [.. terms.Select(t => t.Monomial).Prepend(Monomial.One).Distinct()];
         real &= monomials.All(m => m.Powers.All(w => w.Variable.IsReal));
         int count = real ? (totient + 1) / 2 : totient;

@@ -6,7 +6,7 @@ internal static class SymmetricRoots
     private const int HighestDiscriminantDegree = 5;
 
     /// <summary>x in a form where symmetric functions of sibling roots have become functions of their polynomial's coefficients.</summary>
-    public static Scalar Eliminate(Scalar x) => x.Numerator.Variables.OfType<PolynomialRoot>().Aggregate(x, (y, root) => Reduce(y, root) ?? y);
+    public static Scalar Eliminate(Scalar x) => x.Numerator.Variables.OfType<PolynomialRoot>().DistinctBy(r => r.Family).Aggregate(x, (y, root) => Reduce(y, root) ?? y);
 
     /// <summary>x with the siblings of this root reduced by those relations; null if that changes nothing.</summary>
     public static Scalar? Reduce(Scalar x, PolynomialRoot root)

@@ -48,6 +48,15 @@ internal sealed class Domain
     /// <summary>Notes that a result holds only where x is not zero. A constant needs no note.</summary>
     public static void RequireNonzero(Scalar x) => x.Domain?.required.Add(x);
 
+    /// <summary>Notes that a result holds only where none of these has a pole.</summary>
+    public static void RequireFinite(IEnumerable<Scalar> values) => Array.ForEach(Scalar.DivisorsOf(values), RequireNonzero);
+
+    /// <summary>
+    /// Notes a divisor that may cancel from a result, if that matters. Where it vanishes on a thin set the result holds by
+    /// continuity, but |x| − x vanishes on half the line, and there the result may be any other function.
+    /// </summary>
+    public static void RequireNonzeroIfPiecewise(Scalar x) => (x.IsPiecewise ? x.Domain : null)?.required.Add(x);
+
     /// <exception cref="TsirelsonException">The range is proved empty, or is a single real number.</exception>
     public Parameter Declare(string name, Bound? lower, Bound? upper, bool isInteger = false)
     {
@@ -76,6 +85,19 @@ internal sealed class Domain
         }
 
         assumptions.Add(constraint);
+    }
+
+    /// <summary>A part of the domain, as a domain of its own, and the values that carry a scalar over to it.</summary>
+    public (Domain Part, Dictionary<Parameter, Scalar> Renamed) Where(Constraint constraint)
+    {
+        var part = new Domain();
+        var renamed = parameters.ToDictionary(p => p, p => part.Declare(p.Name, null, null, p.IsInteger).Value);
+        foreach (Constraint c in Constraints.Append(constraint))
+        {
+            part.Narrow("this case", new(part.parameters, [.. part.Constraints, c with { Expression = c.Expression.Substitute(renamed) }]));
+        }
+
+        return (part, renamed);
     }
 
     public (Bound? Lower, Bound? Upper) RangeOf(Parameter parameter) => ranges[parameter];

@@ -11,6 +11,10 @@ internal static class SignProver
 
     /// <summary>Whether x takes only the claimed signs.</summary>
     public static Verdict Prove(Scalar x, Signs claim) =>
+        Directly(x, claim) is { Truth: not Truth.Unknown } verdict ? verdict : CaseSplit.Decide(x, part => Directly(part, claim));
+
+    /// <summary>The same, without splitting the domain into cases.</summary>
+    public static Verdict Directly(Scalar x, Signs claim) =>
         Holds(x, claim) ? Verdict.True
         : x.Domain is not { } domain ? Verdict.False(Point.Empty)
         : Witnesses.Find(domain.Region, x, Signs.Any & ~claim) is { } witness ? Verdict.False(witness)

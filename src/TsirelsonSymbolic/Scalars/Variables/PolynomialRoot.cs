@@ -11,6 +11,9 @@ internal sealed class PolynomialRoot(UnivariatePolynomial polynomial, int index,
 
     public int Index { get; } = index;
 
+    /// <summary>The same for all the roots of one polynomial.</summary>
+    public string Family => field ??= string.Join(", ", Arguments.Select(a => a.Form));
+
     public bool AllRootsReal { get; } = allRootsReal;
 
     public bool HasRealCoefficients { get; } = allRootsReal || polynomial.Coefficients.All(c => c.IsReal);
@@ -31,7 +34,7 @@ internal sealed class PolynomialRoot(UnivariatePolynomial polynomial, int index,
         });
 
     /// <summary>Whether the two are roots of one polynomial, in one form.</summary>
-    public bool IsSiblingOf(PolynomialRoot other) => Arguments.Select(a => a.Form).SequenceEqual(other.Arguments.Select(a => a.Form));
+    public bool IsSiblingOf(PolynomialRoot other) => Family == other.Family;
 
     protected override Scalar Rebuild(IReadOnlyList<Scalar> arguments) => PolynomialSolver.Root(new UnivariatePolynomial(arguments), Index, AllRootsReal);
 

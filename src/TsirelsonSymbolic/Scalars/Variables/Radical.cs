@@ -8,6 +8,8 @@ namespace TsirelsonSymbolic.Scalars;
 internal sealed class Radical(Scalar radicand, int degree, Signs? signs, Scalar? inside = null)
     : Algebraic(inside is null ? $"radical{degree}" : "abs", [inside ?? radicand], degree)
 {
+    private bool? avoidsCut;
+
     public Scalar Radicand { get; } = radicand;
 
     public Scalar? Inside { get; } = inside;
@@ -17,15 +19,19 @@ internal sealed class Radical(Scalar radicand, int degree, Signs? signs, Scalar?
     /// <summary>A real radical is also nonnegative.</summary>
     public override bool IsReal => RadicandSigns is Signs.Positive or Signs.Nonnegative;
 
-    public override bool IsAnalytic => Parameters.Count == 0 || (RadicandSigns == Signs.Positive && AllAnalytic([Radicand]));
+    public override bool IsAnalytic => Parameters.Count == 0 || ((RadicandSigns == Signs.Positive || AvoidsCut) && AllAnalytic([Radicand]));
 
     public override UnivariatePolynomial Relation => field ??= new([-Radicand, .. Enumerable.Repeat(Scalar.Zero, Degree - 1), Scalar.One]);
+
+    /// <summary>Whether a complex radicand is proved to stay off 0 and the negative axis.</summary>
+    private bool AvoidsCut => avoidsCut ??= RadicandSigns is null && SignProver.HasPlainConjugate(Radicand)
+        && Attempt.Or(false, () => SignProver.Holds(Radicand.Re, Signs.Positive) || SignProver.Holds(Radicand.Im, Signs.Nonzero));
 
     protected override Scalar Rebuild(IReadOnlyList<Scalar> arguments) =>
         Inside is not null ? Scalar.Abs(arguments[0]) : PrincipalRoots.Root(arguments[0], Degree, IsReal);
 
     // A constant radicand here is off the real axis. One with parameters may touch the cut, where only g·ḡ = |g|² holds.
-    protected override Scalar Conjugate() => Parameters.Count == 0
+    protected override Scalar Conjugate() => Parameters.Count == 0 || AvoidsCut
         ? PrincipalRoots.Root(Radicand.Conjugate(), Degree, false)
         : PrincipalRoots.Root(Scalar.Abs(Radicand), Degree, true).Pow(2) / Value;
 

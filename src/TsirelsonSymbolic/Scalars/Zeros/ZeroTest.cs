@@ -7,6 +7,8 @@ namespace TsirelsonSymbolic.Scalars;
 internal static class ZeroTest
 {
     private const int QuickSamples = 2;
+    private const int QuickBits = 2000;
+    private const int MostLandmarks = 32;
 
     public static bool IsZero(Scalar x) => x.IsPlainlyZero || (x.AsSurd is null && !x.Numerator.Variables.All(v => v.IsFree) && Decide(x).Truth switch
     {
@@ -15,7 +17,11 @@ internal static class ZeroTest
     });
 
     /// <summary>A false verdict has a point where x is not zero.</summary>
-    public static Verdict Decide(Scalar x)
+    public static Verdict Decide(Scalar x) => (x.IsPlainlyZero || x.AsSurd is not null ? Directly(x) : Work.Bounded(() => Directly(x))) is { Truth: not Truth.Unknown } verdict ? verdict
+        : AtLandmarks(x) is { } point ? Verdict.False(point)
+        : CaseSplit.Decide(x, Directly);
+
+    private static Verdict Directly(Scalar x)
     {
         if (x.IsPlainlyZero || x.AsSurd is not null)
         {
@@ -28,10 +34,11 @@ internal static class ZeroTest
             return Verdict.False(point);
         }
 
-        Verdict verdict = ByAlgebra(x.Numerator);
+        Verdict verdict = RelatedExponentials.Unify(x.Numerator) is { } related ? Directly(related) : ByAlgebra(x.Numerator);
         if (verdict.Truth != Truth.Unknown)
         {
-            return verdict;
+            // What was refuted may have been a constant factor, which names no point.
+            return verdict.Witness is { Count: 0 } ? Verdict.False(points[0]) : verdict;
         }
 
         point = FindNonzero<BigInterval>(x, points, 512) ?? FindNonzero<BigInterval>(x, points.Take(1), 8192);
@@ -41,32 +48,50 @@ internal static class ZeroTest
     private static Point? FindNonzero<T>(Scalar x, IEnumerable<Point> points, int bits)
         where T : struct, IInterval<T> => points.FirstOrDefault(point => !Evaluator<T>.At(point, bits).Enclose(x).MayBeZero);
 
+    /// <summary>A radicand may touch its branch cut at a closed end alone, where no interval tells the branch.</summary>
+    private static Point? AtLandmarks(Scalar x) => !x.IsPiecewise ? null : Work.OnShare(share: 20, null, () => x.Domain!.Region.Sampler.Landmarks().Take(MostLandmarks)
+        .FirstOrDefault(point => Attempt.Or(false, () => FindNonzero<BigInterval>(x.Substitute(point), [Point.Empty], 256) is not null)));
+
     private static Verdict ByAlgebra(Polynomial p)
     {
         Cancellation.Check();
         switch (p.Variables.FirstOrDefault(v => v is Generator))
         {
-            case Maximum maximum:
-                return Decide(Scalar.Dot(p.Collect(maximum.Equals).Select(c => (Scalar.Of(c.Value), maximum.InAbsoluteValues().Pow((int)c.Key[maximum].Numerator)))));
-            case PolynomialRoot root when SymmetricRoots.Reduce(Scalar.Of(p), root) is { } reduced && Decide(reduced) is { Truth: not Truth.Unknown } verdict:
+            case Algebraic when BySeparation(p, QuickBits) is { } verdict:
                 return verdict;
+            case Maximum maximum:
+                return Directly(Generators.Replace(p, maximum, maximum.InAbsoluteValues()));
+            case PolynomialRoot when AffineRoots.Unify(p) is { } unified:
+                return Directly(unified);
+            case PolynomialRoot when SymmetricRoots.Eliminate(Scalar.Of(p)) is var reduced && !reduced.Numerator.Equals(p):
+                return Directly(reduced);
             case Algebraic generator:
-                Scalar[] coefficients = [.. p.Collect(generator.Equals).Select(c => Scalar.Of(c.Value))];
-                Truth[] truths = [.. coefficients.Select(c => Decide(c).Truth)];
+                Truth[] truths = [.. p.Collect(generator.Equals).Select(c => Directly(Scalar.Of(c.Value)).Truth)];
                 return truths.All(t => t == Truth.True) ? Verdict.True
                     : generator is Radical { Degree: 2 } radical ? BySquaring(p, radical)
-                    : Scalar.Of(p).IsConstant && !truths.Contains(Truth.Unknown) ? ByCommonFactor(p, generator)
+                    : generator is Radical odd && IsZeroByOddPower(p, odd) ? Verdict.True
+                    : Scalar.Of(p).IsConstant && !truths.Contains(Truth.Unknown) ? BySeparation(p, Limits.PrecisionBits / 2) ?? ByCommonFactor(p, generator)
                     : Verdict.Unknown;
             default:
                 return Verdict.Unknown;
         }
     }
 
+    private static Verdict? BySeparation(Polynomial p, int mostBits) =>
+        SeparationBound.IsZero(Scalar.Of(p), mostBits) is { } zero ? (zero ? Verdict.True : Verdict.False(Point.Empty)) : null;
+
+    /// <summary>u + v = 0 if uⁿ + vⁿ = 0 and u/v is real, since −1 has one real root of odd degree.</summary>
+    private static bool IsZeroByOddPower(Polynomial p, Radical radical) =>
+        p.Collect(radical.Equals).Select(c => Scalar.Of(c.Value.Times(c.Key, Surd.One))).ToArray() is [var u, var v]
+        && SignProver.HasPlainConjugate(Scalar.Of(p))
+        && Directly((u * v.Conjugate()).Im).Truth == Truth.True
+        && Directly(u.Pow(radical.Degree) + v.Pow(radical.Degree)).Truth == Truth.True;
+
     /// <summary>a + b√r = 0 needs a² = b²r. Then at each point a = b√r or a = −b√r, and it remains to tell which.</summary>
     private static Verdict BySquaring(Polynomial p, Radical radical)
     {
         Scalar a = Scalar.Of(Polynomial.Of(p.Terms.Where(t => t.Monomial[radical].IsZero))), sum = Scalar.Of(p), bRoot = sum - a;
-        Verdict norm = Decide((a * a) - (bRoot * bRoot));
+        Verdict norm = Directly((a * a) - (bRoot * bRoot));
         if (norm.Truth != Truth.True)
         {
             return norm;
@@ -84,10 +109,15 @@ internal static class ZeroTest
             return Verdict.True;
         }
 
-        Scalar b = Scalar.Of(bRoot.Numerator.Divide(radical.Value.Numerator) ?? Polynomial.Zero);
-        Scalar alignment = radical.IsReal ? (a * b.Conjugate()).Re : (a * bRoot.Conjugate()).Re;
-        Verdict opposed = p.Variables.All(v => v.IsReal || v is Exponential || v.Parameters.Count == 0) ? SignProver.Prove(alignment, Signs.Nonpositive) : Verdict.Unknown;
-        return opposed.Truth != Truth.False || FindNonzero<BigInterval>(sum, [opposed.Witness!], 512) is not null ? opposed : Verdict.Unknown;
+        if (!SignProver.HasPlainConjugate(sum))
+        {
+            return Verdict.Unknown;
+        }
+
+        Scalar direction = radical.IsReal ? Generators.Replace(bRoot.Numerator, radical, Scalar.One) : bRoot;
+        Verdict opposed = SignProver.Directly((a * direction.Conjugate()).Re, Signs.Nonpositive);
+        Point witness = opposed.Witness is { Count: > 0 } point ? point : domain.Samples[0];
+        return opposed.Truth != Truth.False ? opposed : FindNonzero<BigInterval>(sum, [witness], 512) is null ? Verdict.Unknown : Verdict.False(witness);
     }
 
     /// <summary>The generator is a root of exactly one of gcd(p, relation) and its cofactor, since the relation is squarefree.</summary>

@@ -1,0 +1,96 @@
+using TsirelsonSymbolic.Commands;
+using TsirelsonSymbolic.Language;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Tests.Scalars;
+
+/// <summary>Assertions as users type them, at branch cuts, closed ends and dependent radicals.</summary>
+public class IdentityTests
+{
+    [Theory]
+    [InlineData("[0, 2]", "sqrt(a^2 + 2*a*b + b^2) == a + b")]
+    [InlineData("(-2, 2)", "abs(a*b) == abs(a)*abs(b)")]
+    [InlineData("(-2, 2)", "a^(1/3)*a^(1/6) == sqrt(a)")]
+    [InlineData("(-1, 1)", "(a^6)^(1/3) == a^2")]
+    [InlineData("(-2, 2)", "2^a*2^b == 2^(a + b)")]
+    [InlineData("(-2, 2)", "12^(a + 1/2) == 2*sqrt(3)*(2^a)^2*3^a")]
+    [InlineData("(-2, 2)", "(-2)^a == 2^a*exp(i*pi*a)")]
+    [InlineData("[1, 5]", "sqrt(a - sqrt(a^2 - 1)) == sqrt((a + 1)/2) - sqrt((a - 1)/2)")]
+    [InlineData("(-2, 2)", "sqrt(1 - a)*sqrt(1 + a) == sqrt(1 - a^2)")]
+    [InlineData("(-2, 2)", "max(a, b) + min(a, b) == a + b")]
+    [InlineData("(-2, 2)", "abs(a + b) <= abs(a) + abs(b)")]
+    [InlineData("(-1, 1)", "cos(abs(a)) == cos(a)")]
+    [InlineData("(-1, 1)", "sqrt(1 + i*a)*conj(sqrt(1 + i*a)) == sqrt(1 + a^2)")]
+    [InlineData("(0, 1]", "sqrt(-1 - i*a) == -i*sqrt(1 + i*a)")]
+    [InlineData("(-1, 1)", "exp(sin(a))*exp(cos(a)) == exp(sin(a) + cos(a))")]
+    [InlineData("(-1, 1)", "cos(sqrt(5)*a) == cos((4*cos(pi/5) - 1)*a)")]
+    [InlineData("(0, 1)", "root([8*a, -16, 0, 1], 1) == -2*root([-a, -4, 0, 1], 3)")]
+    [InlineData("(0, 1)", "root([-1, -4, 0, 1], 3)^2 == root([-1, 16, -8, 1], 3)")]
+    [InlineData("(0, 1)", "(7*20^(1/3) - 19)^(1/6) == (5/3)^(1/3) - (2/3)^(1/3)")]
+    [InlineData("(0, 1)", "(2^sqrt(2))^sqrt(2) == 4")]
+    public void A_true_assertion_is_proved(string range, string claim) => Assert.Null(Outcome(range, claim));
+
+    [Theory]
+    [InlineData("[-pi, pi]", "sqrt(exp(i*a)) == exp(i*a/2)")]
+    [InlineData("[0, 1]", "sqrt(-1 - i*a) == -i*sqrt(1 + i*a)")]
+    [InlineData("[0, 1]", "conj(sqrt(-1 + i*a)) == sqrt(-1 - i*a)")]
+    [InlineData("(0, 1)", "max(a, 10^(-30))^(1/3) == a^(1/3)")]
+    [InlineData("(0, 1)", "exp(abs(a - 10^(-30))) == exp(a - 10^(-30))")]
+    [InlineData("(-2, 2)", "abs(a + b) < abs(a) + abs(b)")]
+    [InlineData("(-1, 1)", "(a^3)^(1/3) == a")]
+    [InlineData("(0, 1)", "root([8*a, -16, 0, 1], 3) == -2*root([-a, -4, 0, 1], 3)")]
+    [InlineData("(0, 1)", "root([-1, -4, 0, 1], 3)^2 == root([-1, 16, -8, 1], 3) + 10^(-200)")]
+    public void A_false_assertion_is_refuted(string range, string claim) => Assert.Equal(Failure.Refuted, Outcome(range, claim));
+
+    [Fact]
+    public void Rules_for_roots_hold_exactly_where_the_signs_allow()
+    {
+        (string Claim, Func<double, double, bool> Holds)[] rules =
+        [
+            ("sqrt(X*Y) == sqrt(X)*sqrt(Y)", (x, y) => x >= 0 || y >= 0),
+            ("(X^2*Y)^(1/3) == X^(2/3)*Y^(1/3)", (x, y) => x >= 0 || y == 0),
+            ("abs(X + Y) == abs(X) + abs(Y)", (x, y) => x * y >= 0),
+            ("sqrt(X^2)*max(X, Y) == X*Y", (x, y) => Math.Abs(x) * Math.Max(x, y) == x * y),
+            ("abs(X) + abs(Y) > 0", (x, y) => x != 0 || y != 0),
+        ];
+        var random = new Random(7);
+        for (int round = 0; round < 40; round++)
+        {
+            // The signs change at integers only, so quarters show every case.
+            var (claim, holds) = rules[round % rules.Length];
+            int p = random.Next(-2, 3), q = random.Next(-2, 3), slope = (2 * random.Next(2)) - 1, low = random.Next(-3, 2);
+            bool expected = Enumerable.Range(4 * low, 9).All(k => holds((k / 4.0) - p, slope * ((k / 4.0) - q)));
+            string typed = claim.Replace("X", $"(a - ({p}))").Replace("Y", $"({slope}*(a - ({q})))"), range = $"[{low}, {low + 2}]";
+            Assert.True(Outcome(range, typed) == (expected ? null : Failure.Refuted), $"{typed} on {range} is {expected}");
+            Assert.Equal(Failure.Refuted, Outcome(range, typed.Replace(">", "==") + " + 10^(-40)"));
+        }
+    }
+
+    [Theory]
+    [InlineData(2, 0.3)]
+    [InlineData(0.375, -2.5)]
+    [InlineData(1e12, 1.0 / 3)]
+    public void A_power_with_an_irrational_exponent_agrees_with_the_platform(double raised, double factor)
+    {
+        Scalar power = Scalar.Of(Rational.FromDouble(raised)).Pow(Scalar.Pi * Scalar.Of(Rational.FromDouble(factor)));
+        Assert.Equal(1, power.ToComplex().Real / Math.Pow(raised, Math.PI * factor), 1e-13);
+    }
+
+    [Fact]
+    public void Powers_of_constants_print_as_powers() => Assert.Equal("2^(a + b)\n", Simplification.Run("2^a*4^(b/2)"));
+
+    [Fact]
+    public void A_pole_of_the_printed_form_is_a_condition() => Assert.Contains("if a != 0", Simplification.Run("conj(sqrt(a))"));
+
+    [Fact]
+    public void A_search_past_its_share_of_steps_is_lost_alone()
+    {
+        Scalar sum = Scalar.Sum(Enumerable.Range(1, 200).Select(k => Scalar.Sqrt(k)));
+        Assert.Equal(sum, Work.Bounded(() => Work.OnShare(1000, sum, sum.Inverse).Pow(2) - (sum * (sum - 1))));
+    }
+
+    private static Failure? Outcome(string range, string claim) =>
+        Record.Exception(() => Tsirelson.Derive(new SourceText($"param a in {range}\nparam b in {range}\nassert {claim}"))) is { } failure
+            ? Assert.IsType<TsirelsonException>(failure).Failure
+            : null;
+}
