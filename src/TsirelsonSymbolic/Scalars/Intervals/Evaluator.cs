@@ -1,9 +1,15 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
 namespace TsirelsonSymbolic.Scalars;
 
 /// <summary>Encloses scalars, for parameters in given intervals. It remembers what it computed, and is not thread-safe.</summary>
 internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = null)
     where T : struct, IInterval<T>
 {
+    // Every sign of a number built from roots starts a new evaluator, and isolating them is most of its work.
+    private static readonly ConditionalWeakTable<UnivariatePolynomial, ConcurrentDictionary<int, ComplexInterval<T>[]?>> ConstantRoots = [];
+
     private readonly Dictionary<Variable, ComplexInterval<T>> variables = [];
     private readonly Dictionary<Monomial, ComplexInterval<T>> monomials = [];
     private readonly Dictionary<Exponential, T> arguments = [];
@@ -72,10 +78,12 @@ internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = nu
 
     /// <summary>All the roots of this root's polynomial, in their order; null if this precision does not tell them apart.</summary>
     public ComplexInterval<T>[]? Roots(PolynomialRoot root) => families.TryGetValue(root.Family, out var known) ? known : families[root.Family] =
-        RootEnclosure<T>.Isolate([.. root.Arguments.Select(Enclose)], bits) is { } boxes
-            ? RootEnclosure<T>.Order(boxes, root.HasRealCoefficients, gap => RootSeparation.Bits(root) is { } least && least < bits
-                && (T.Of(new Rational(1, System.Numerics.BigInteger.One << least), bits) - gap.Magnitude).CertainSign > 0)
-            : null;
+        root.Parameters.Count > 0 ? Isolate(root) : ConstantRoots.GetOrCreateValue(root.Relation).GetOrAdd(bits, _ => Isolate(root));
+
+    private ComplexInterval<T>[]? Isolate(PolynomialRoot root) => RootEnclosure<T>.Isolate([.. root.Arguments.Select(Enclose)], bits) is { } boxes
+        ? RootEnclosure<T>.Order(boxes, root.HasRealCoefficients, gap => RootSeparation.Bits(root) is { } least && least < bits
+            && (T.Of(new Rational(1, System.Numerics.BigInteger.One << least), bits) - gap.Magnitude).CertainSign > 0)
+        : null;
 
     private ComplexInterval<T> Enclose(Variable variable) => variables.TryGetValue(variable, out var known) ? known : variables[variable] = variable switch
     {
