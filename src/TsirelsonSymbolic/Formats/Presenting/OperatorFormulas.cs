@@ -116,16 +116,16 @@ internal sealed class OperatorFormulas
     {
         Scalar factor = coefficients.CommonFactor(terms.Select(t => t.Coefficient));
         static bool IsMixed(Term term) => term.Letters is [var a, var b] && a.Input.Party != b.Input.Party && IsProjector(a) != IsProjector(b);
-        Formula Alone(Term term, IReadOnlyList<Letter> letters) => Times(coefficients.Of(term.Coefficient, factor), Of(letters));
         Formula Together(Term[] group)
         {
             Formula Beside(Formula sum) => new Formula.Product(IsProjector(group[0].Letters[0]) ? [sum, Of(group[0].Letters[1])] : [Of(group[0].Letters[0]), sum]);
-            Formula projectors = TermShapes.SignOutside(Formulas.Sum(group.Select(t => Alone(t, [t.Letters.First(IsProjector)]))));
-            return projectors is Formula.Negative negative ? Formulas.Negate(Beside(negative.Operand)) : Beside(projectors);
+            Scalar own = coefficients.CommonFactor(group.Select(t => t.Coefficient / factor));
+            Formula projectors = TermShapes.SignOutside(Formulas.Sum(group.Select(t => Times(coefficients.Of(t.Coefficient, factor * own), Of(t.Letters.First(IsProjector))))));
+            return Times(coefficients.Of(own), projectors is Formula.Negative negative ? Formulas.Negate(Beside(negative.Operand)) : Beside(projectors));
         }
 
         Formula[] parts = [.. terms.GroupBy(t => IsMixed(t) ? Term.KeyOf(t.Letters.Where(l => !IsProjector(l))) : t.Key)
-            .Select(g => g.ToArray()).Select(g => g is [var term] ? Alone(term, term.Letters) : Together(g))];
+            .Select(g => g.ToArray()).Select(g => g is [var term] ? Times(coefficients.Of(term.Coefficient, factor), Of(term.Letters)) : Together(g))];
         return Scaled(factor, Formulas.Sum(TermShapes.Shared(sums ? IndexPatterns.Find(parts, reserved).Select(TermShapes.Summed) : parts)));
     }
 }

@@ -30,8 +30,10 @@ internal static class CommonFactors
             var numbers = rest.Select(r => r.AsSurd ?? r.Numerator.Leading.Coefficient).Where(n => n.AsRational is null)
                 .Select(n => shaper.Surds.Polar(n)?.Modulus).OfType<Surd>().Select(Scalar.Of).DistinctBy(n => n.Form).Take(NumbersTried);
 
-            // A square root may serve most of the values, but cos·x + sin·y must not become sin·(cot·x + y).
-            bool Serves(Scalar number) => (number * number).AsRational is not null || rest.All(r => Layout.Cost(shaper.Of(r / number)) < Layout.Cost(shaper.Of(r)) - 1);
+            // √2·x + √3·y must not become √2·(x + √6/2·y), nor cos·x + sin·y become sin·(cot·x + y).
+            bool Serves(Scalar number) => (number * number).AsRational is not null
+                ? rest.All(r => Radicals(shaper.Of(r / number)) < Math.Max(1, Radicals(shaper.Of(r))))
+                : rest.All(r => Layout.Cost(shaper.Of(r / number)) < Layout.Cost(shaper.Of(r)) - 1);
             foreach (Scalar number in numbers.Where(Serves).Prepend(Scalar.One))
             {
                 yield return oriented * number;
@@ -39,6 +41,8 @@ internal static class CommonFactors
             }
         }
     }
+
+    private static int Radicals(Formula x) => x is Formula.Call { Function: "sqrt", Arguments: [Formula.Number] } ? 1 : x.Children().Sum(Radicals);
 
     /// <summary>The real factors that every value has, above or below the line.</summary>
     private static Scalar SharedFactors(Scalar[] values)
