@@ -12,6 +12,7 @@ public class PaperTests
         var report = PaperReport.Derive();
         string text = report.Render();
         Assert.True(report.IsAsExpected, text);
+        Assert.Contains(@"\subsection*{Row 1: equal}", report.Render(new() { Format = "latex" }));
         await Verify(text[..text.IndexOf("\nRow 1:", StringComparison.Ordinal)]).UseFileName("paper-verdicts");
     }
 

@@ -43,16 +43,18 @@ internal static class PaperOutline
         bool fits = ours is not null && ours.Where.Select(d => d.Value).Append(ours.Formula).Sum(FormulaText.Length) <= LongestShown;
         IEnumerable<Statement> unset = block.Statements.Where(s => s is not LetStatement let || !block.Settings[0].ContainsKey(let.Name));
         yield return new Block.Display([
-            new(null, SyntaxFormulas.Of(theirs))
-            {
-                Label = row.Claim.Kind == ClaimKind.Correction ? "corrected" : "paper", Relation = SyntaxFormulas.Of(relation), Remark = Marks.For(SyntaxFormulas.Of(assert.Loops)),
-            },
+            new(new Formula.Name(row.Claim.Kind == ClaimKind.Correction ? "corrected" : "paper"), SyntaxFormulas.Of(theirs)) { Remark = Marks.For(SyntaxFormulas.Of(assert.Loops)) },
             .. SyntaxFormulas.Definitions(theirs, unset)]);
+        if (relation != Relation.Equal)
+        {
+            yield return new Block.Paragraph($"The claim is that {Marks.Relation(new Formula.Name("ours"), SyntaxFormulas.Of(relation), new Formula.Name("paper"))}, where");
+        }
+
         if (ours is not null)
         {
             yield return fits
                 ? new Block.Display([
-                    new(null, ours.Formula) { Label = "ours", Remark = at.Length > 0 ? (FormattableString)$"at {at}" : null },
+                    new(new Formula.Name("ours"), ours.Formula) { Remark = at.Length > 0 ? (FormattableString)$"at {at}" : null },
                     .. ours.Where.Select(d => new Equation(new Formula.Name(d.Name), d.Value))])
                 : new Block.Paragraph($"Our side is too long to print here.");
         }

@@ -162,7 +162,7 @@ internal sealed partial class FormulaLatex
     private Box List(Formula.List list)
     {
         Box items = Brackets(Listed([.. list.Items.Select(Set)]));
-        if (slashes || list.Items is not [Formula.List { Items.Count: <= MostMatrixColumns }, ..])
+        if (slashes || !list.IsMatrix() || list.Items is not [Formula.List { Items.Count: <= MostMatrixColumns }, ..])
         {
             return items;
         }

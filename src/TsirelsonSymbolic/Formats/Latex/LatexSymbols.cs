@@ -61,7 +61,9 @@ internal static class LatexSymbols
     public static Box Script(char place, Box script) =>
         new(script.Text.Length == 1 ? $"{place}{script.Text}" : $"{place}{{{script.Text.Trim().Replace(", ", ",", StringComparison.Ordinal)}}}", (0.82 * script.Width) + 0.05);
 
-    public static Box Function(string name) => new(name is "root" ? @"\operatorname{root}" : $@"\{name}", (0.5 * name.Length) + (name is "max" ? 0.55 : 0.2));
+    public static Box Function(string name) => name is "root" or "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "exp" or "max" or "min"
+        ? new(name is "root" ? @"\operatorname{root}" : $@"\{name}", (0.5 * name.Length) + (name is "max" ? 0.55 : 0.2))
+        : Name(name);
 
     /// <summary>Delimiters that grow with what they hold. On being broken they take a fixed size, since \left and \right cannot span lines.</summary>
     public static Box Fence(string open, Box inside, string close, bool enlarged = false)

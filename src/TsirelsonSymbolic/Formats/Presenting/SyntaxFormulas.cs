@@ -9,6 +9,7 @@ internal static class SyntaxFormulas
     public static Formula Of(Expression expression) => expression switch
     {
         NumberExpression number => Formulas.Of(new Rational(number.Numerator, number.Denominator)),
+        NameExpression { Name: "sx" or "sy" or "sz" } pauli => new Formula.Indexed(pauli.Name, []),
         NameExpression name => new Formula.Name(name.Name),
         NegationExpression negation => new Formula.Negative(Of(negation.Operand)),
         SumExpression sum => new Formula.Sum([Of(sum.First), .. sum.Rest.Select(link => link.Inverted ? new Formula.Negative(Of(link.Operand)) : Of(link.Operand))]),

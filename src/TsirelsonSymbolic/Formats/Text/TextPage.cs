@@ -87,8 +87,7 @@ internal static class TextPage
     /// <summary>A matrix with a row on each line and its columns aligned, if that fits.</summary>
     private static string[]? MatrixLines(string head, Equation equation)
     {
-        if (equation is not { Remark: null, Right: var right } || (right is Formula.Quotient quotient ? quotient.Above : right) is not Formula.List { Items: [Formula.List first, ..] } matrix
-            || !matrix.Items.All(row => (row as Formula.List)?.Items.Count == first.Items.Count))
+        if (equation is not { Remark: null, Right: var right } || (right is Formula.Quotient quotient ? quotient.Above : right) is not Formula.List matrix || !matrix.IsMatrix())
         {
             return null;
         }
