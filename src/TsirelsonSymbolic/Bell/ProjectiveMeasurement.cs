@@ -27,6 +27,7 @@ internal static class ProjectiveMeasurement
             throw TsirelsonException.BadInput($"a basis in dimension {kets[0].Rows} has {kets[0].Rows} kets, not {kets.Count}", at);
         }
 
+        Spectrum.RequireRoom(kets.Count, kets.Count);
         var basis = new Matrix(kets.Count, kets.Count, (r, c) => kets[c][r, 0]);
         Matrix overlaps = basis.Adjoint() * basis;
         foreach (int a in Enumerable.Range(0, kets.Count).Where(a => overlaps[a, a] != 1))

@@ -61,9 +61,9 @@ internal sealed class Strategy
     private static Scalar[] MaximallyEntangled(int dimension, int parties)
     {
         double size = Math.Pow(dimension, parties);
-        if (size > Limits.TableEntries)
+        if (size > Limits.StateDimension)
         {
-            throw Limits.Exceeded("the dimension of the shared state", Limits.TableEntries);
+            throw Limits.Exceeded("the dimension of the shared state", Limits.StateDimension);
         }
 
         int stride = dimension == 1 ? 1 : ((int)size - 1) / (dimension - 1);

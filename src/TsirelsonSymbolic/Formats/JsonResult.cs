@@ -14,9 +14,9 @@ internal sealed class JsonResult(Presentation result)
 {
     private static readonly JsonWriterOptions OneLine = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, NewLine = "\n" };
 
-    // A large table holds few distinct scalars, mostly as the same objects.
-    private readonly Dictionary<Scalar, byte[]> byReference = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<string, byte[]> byForm = [];
+    // A large table holds few distinct scalars.
+    private readonly FormCache forms = new();
+    private readonly List<byte[]> numbers = [];
     private readonly List<Formula> used = [];
 
     public static string Write(Presentation result, double? largestResidual) => new JsonResult(result).Document(largestResidual);
@@ -136,13 +136,14 @@ internal sealed class JsonResult(Presentation result)
 
     private Action<Utf8JsonWriter> Number(Scalar x)
     {
-        if (!byReference.TryGetValue(x, out byte[]? bytes))
+        int number = forms.Number(x);
+        if (number == numbers.Count)
         {
             Cancellation.Check();
-            byReference[x] = bytes = byForm.GetValueOrDefault(x.Form) ?? (byForm[x.Form] = Written(Members(Quantity.Of(x, result.Printer))).WrittenSpan.ToArray());
+            numbers.Add(Written(Members(Quantity.Of(x, result.Printer))).WrittenSpan.ToArray());
         }
 
-        return json => json.WriteRawValue(bytes, skipInputValidation: true);
+        return json => json.WriteRawValue(numbers[number], skipInputValidation: true);
     }
 
     private Action<Utf8JsonWriter> Square(ShownSquare square) =>

@@ -19,10 +19,19 @@ internal static class Spectrum
         List<(Scalar[] Eigenvalues, Subspace Space)> spaces = [([], new(Matrix.Identity(dimension), dimension))];
         foreach (Matrix normal in commutingNormal)
         {
-            spaces = [.. spaces.SelectMany(s => Refine(s.Space, normal).Select(part => ((Scalar[])[.. s.Eigenvalues, part.Eigenvalue], part.Space)))];
+            spaces = [.. spaces.SelectMany(s => Work.Bounded(() => Refine(s.Space, normal)).Select(part => ((Scalar[])[.. s.Eigenvalues, part.Eigenvalue], part.Space)))];
         }
 
         return [.. spaces.Select(s => new Eigenspace(s.Eigenvalues, s.Space.Projector))];
+    }
+
+    /// <summary>Refuses a measurement whose projectors would not fit the memory.</summary>
+    public static void RequireRoom(int outcomes, int dimension)
+    {
+        if ((double)outcomes * dimension * dimension > Limits.ProjectorEntries)
+        {
+            throw Limits.Exceeded("the number of entries in the projectors of one input", Limits.ProjectorEntries);
+        }
     }
 
     private static List<(Scalar Eigenvalue, Subspace Space)> Refine(Subspace space, Matrix normal)
@@ -65,6 +74,7 @@ internal static class Spectrum
 
     private static IEnumerable<Subspace> Interpolate(Subspace space, Matrix normal, UnivariatePolynomial minimal, Scalar[] roots, HashSet<Variable> known)
     {
+        RequireRoom(minimal.Degree, normal.Rows);
         List<Matrix> powers = [space.Projector];
         while (powers.Count < minimal.Degree)
         {

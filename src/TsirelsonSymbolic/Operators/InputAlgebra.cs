@@ -28,7 +28,7 @@ internal sealed class InputAlgebra
         }
 
         (Kind, Outcomes, Spectrum) = (kind, outcomes, spectrum);
-        Eigenvalues = kind == InputKind.Normal ? [.. spectrum.Where((x, k) => !spectrum.Take(k).Any(x.Equals))] : spectrum;
+        Eigenvalues = kind == InputKind.Normal ? WithoutRepeats(spectrum) : spectrum;
     }
 
     public InputKind Kind { get; }
@@ -93,7 +93,7 @@ internal sealed class InputAlgebra
 
     /// <summary>The projector of an outcome, counted from 0, for an input declared by projectors.</summary>
     public (int Element, Scalar Coefficient)[] Projector(int outcome) =>
-        outcome < Outcomes - 1 ? [(outcome + 1, Scalar.One)] : [(0, Scalar.One), .. Enumerable.Range(1, outcome).Select(k => (k, -Scalar.One))];
+        outcome < Outcomes - 1 ? [(outcome + 1, Scalar.One)] : [(0, Scalar.One), .. Enumerable.Range(1, outcome).Zip(Enumerable.Repeat(-Scalar.One, outcome))];
 
     public (int Element, Scalar Coefficient)[] Adjoint(int element) => adjoints.TryGetValue(element, out var known) ? known : adjoints[element] =
         IsCyclic ? [((Outcomes - element) % Outcomes, Scalar.One)]
@@ -112,6 +112,11 @@ internal sealed class InputAlgebra
     private static UnivariatePolynomial Vanishing(IEnumerable<Scalar> roots) => new(roots
         .Aggregate(new UnivariatePolynomial([Scalar.One]), (p, x) => p * new UnivariatePolynomial([-x, Scalar.One])).Coefficients
         .Select(SymmetricRoots.Eliminate));
+
+    // Rationals have one form each, so they need no proofs.
+    private static Scalar[] WithoutRepeats(IReadOnlyList<Scalar> values) => values.All(x => x.AsRational is not null)
+        ? [.. values.DistinctBy(x => x.AsRational)]
+        : [.. values.Where((x, k) => !values.Take(k).Any(x.Equals))];
 
     private static (int, Scalar)[] Sparse(IEnumerable<Scalar> dense) => [.. dense.Index().Where(t => !t.Item.IsZero)];
 }

@@ -62,7 +62,7 @@ public sealed class Operator
             return ((Adjoint() * this) - 1).IsZero ? Adjoint().Pow(-exponent) : throw TsirelsonException.BadInput("only a unitary operator takes a negative power");
         }
 
-        if (Symbol is { Outcome: null, Input: var input } && exponent > 1)
+        if (Symbol is { Outcome: null, Input: var input } && exponent > 1 && (exponent < 2 * input.Algebra.Dimension || input.Algebra.Kind != InputKind.Normal))
         {
             return Of(input, input.Algebra.Power(exponent));
         }
@@ -86,7 +86,7 @@ public sealed class Operator
         var groups = new Dictionary<Word, List<(Scalar, Scalar)>>();
         foreach (var (word, x, y) in products)
         {
-            Work.Spend(2 * Work.ScalarSteps);
+            Work.Spend(4 * Work.ScalarSteps);
             var group = CollectionsMarshal.GetValueRefOrAddDefault(groups, word, out _) ??= [];
             group.Add((x, y));
             if (group.Count == 256)
@@ -116,7 +116,7 @@ public sealed class Operator
 
     private static IEnumerable<(Word, Scalar, Scalar)> Expand(Operator left, Operator right)
     {
-        Work.Expect(2.0 * left.terms.Count * right.terms.Count * Work.ScalarSteps);
+        Work.Expect(5.0 * left.terms.Count * right.terms.Count * Work.ScalarSteps);
         foreach (var (first, x) in left.terms)
         {
             Cancellation.Check();

@@ -97,6 +97,11 @@ public sealed partial class Scalar : IEquatable<Scalar>,
             return Zero;
         }
 
+        if (ReferenceEquals(left, One) || ReferenceEquals(right, One))
+        {
+            return ReferenceEquals(left, One) ? right : left;
+        }
+
         Scalar x = Cancelled(left.Numerator, right.denominator), y = Cancelled(right.Numerator, left.denominator);
         Polynomial product = x.Numerator * y.Numerator;
         Factor[] below = Factor.Merge(x.denominator, y.denominator, (p, q) => p + q);
@@ -165,6 +170,7 @@ public sealed partial class Scalar : IEquatable<Scalar>,
         var groups = new List<(Factor[] Denominator, List<(Polynomial, Polynomial)> Products)>();
         foreach (var (x, y) in products)
         {
+            Work.Spend(10);
             if (!x.IsPlainlyZero && !y.IsPlainlyZero)
             {
                 Factor[] below = Factor.Merge(x.denominator, y.denominator, (p, q) => p + q);

@@ -27,7 +27,7 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
             weight += Math.Abs((double)numerator);
         }
 
-        Work.Spend(Work.ScalarSteps + (numerators.Length * (10 + (2 * Words))));
+        Work.Spend(Work.ScalarSteps + (numerators.Length * (10 + (5 * Words))));
         if (weight > 1e300 && numerators.Max(n => n.GetBitLength()) > Limits.IntegerBits || denominator.GetBitLength() > Limits.IntegerBits)
         {
             throw Limits.Exceeded("the number of bits in an integer", Limits.IntegerBits);

@@ -87,7 +87,7 @@ internal sealed class Surd
                 continue;
             }
 
-            Work.Spend((double)x.parts.Length * y.parts.Length * Work.ScalarSteps);
+            Work.Spend(4.0 * x.parts.Length * y.parts.Length * Work.ScalarSteps);
             foreach (var (m, a) in x.parts)
             {
                 foreach (var (n, b) in y.parts)

@@ -97,9 +97,9 @@ internal sealed class Polynomial : IEquatable<Polynomial>
                     }
                 }
 
-                if (groups.Count > Limits.ScalarTerms)
+                if (groups.Count > Limits.Terms)
                 {
-                    throw Limits.Exceeded("the number of terms in one scalar", Limits.ScalarTerms);
+                    throw Limits.Exceeded("the number of terms in one scalar", Limits.Terms);
                 }
             }
         }

@@ -22,7 +22,8 @@ internal sealed class UnivariatePolynomial
         new(Enumerable.Range(0, Math.Max(p.Degree, q.Degree) + 1).Select(k => p[k] - q[k]));
 
     public static UnivariatePolynomial operator *(UnivariatePolynomial p, UnivariatePolynomial q) =>
-        new(Enumerable.Range(0, Math.Max(0, p.Degree + q.Degree + 1)).Select(k => Scalar.Dot(p.coefficients.Select((c, j) => (c, q[k - j])))));
+        new(Enumerable.Range(0, Math.Max(0, p.Degree + q.Degree + 1)).Select(k =>
+            Scalar.Dot(Enumerable.Range(Math.Max(0, k - q.Degree), Math.Min(p.Degree, q.Degree) + 1).Select(j => (p[j], q[k - j])))));
 
     /// <summary>The monic greatest common divisor.</summary>
     public static UnivariatePolynomial Gcd(UnivariatePolynomial p, UnivariatePolynomial q)
