@@ -18,12 +18,16 @@ internal static class Limits
     public const int TransformUnknowns = 512;
     public const int RadicalDegree = 64;
     public const int TableEntries = 20_000_000;
+    public const int TableParties = 32;
+    public const int TableNesting = 32;
+    public const int SweepPoints = 1_000_000;
     public const int ProjectorEntries = 10_000_000;
     public const int StateDimension = 1 << 18;
     public const int Inputs = 100_000;
     public const int WordLength = 1_000;
     public const int MergeSteps = 5_000_000;
     public const int IndexedTerms = 100_000;
+    public const int IndexedCases = 20_000;
     public const int Terms = 250_000;
     public const int PrecisionBits = 1 << 17;
     public const long Work = 3_000_000_000;

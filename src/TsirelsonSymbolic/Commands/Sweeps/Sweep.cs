@@ -79,6 +79,6 @@ public static class Sweep
         }
 
         SweepAxis[] axes = [.. options.Vary.Select(text => SweepAxis.Parse(text, statements))];
-        return axes.Aggregate(1.0, (count, axis) => count * axis.Values.Count) <= SweepAxis.MostPoints ? axes : throw Limits.Exceeded("the number of points in a sweep", SweepAxis.MostPoints);
+        return axes.Aggregate(1.0, (count, axis) => count * axis.Values.Count) <= Limits.SweepPoints ? axes : throw Limits.Exceeded("the number of points in a sweep", Limits.SweepPoints);
     }
 }

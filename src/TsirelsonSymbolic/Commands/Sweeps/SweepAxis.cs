@@ -12,8 +12,6 @@ namespace TsirelsonSymbolic.Commands;
 /// <param name="IsContinuous">Whether the values sample an interval, so that those between them may be tried.</param>
 internal sealed record SweepAxis(string Name, IReadOnlyList<Scalar> Values, bool IsContinuous)
 {
-    public const int MostPoints = 1_000_000;
-
     private const int DefaultSteps = 40;
 
     // An open end is replaced by the point this fraction of a step inside it.
@@ -50,7 +48,7 @@ internal sealed record SweepAxis(string Name, IReadOnlyList<Scalar> Values, bool
         bool wholeEnds = low.AsRational is { IsInteger: true } && high.AsRational is { IsInteger: true };
         bool isInteger = declared.Length > 0 ? Array.Exists(declared, p => p.IsInteger) : wholeEnds && (steps is null || ((high - low) / steps.Value).AsRational is { IsInteger: true });
         double intervals = low == high ? 0 : steps ?? (isInteger ? (high - low).ToComplex().Real : DefaultSteps);
-        Scalar step = intervals >= MostPoints ? throw Limits.Exceeded("the number of points in a sweep", MostPoints) : (high - low) / (long)Math.Max(intervals, 1);
+        Scalar step = intervals >= Limits.SweepPoints ? throw Limits.Exceeded("the number of points in a sweep", Limits.SweepPoints) : (high - low) / (long)Math.Max(intervals, 1);
         if (isInteger && !(wholeEnds && step.AsRational is { IsInteger: true }))
         {
             throw Fault($"{name} is an integer, so the ends and the step must be whole numbers");

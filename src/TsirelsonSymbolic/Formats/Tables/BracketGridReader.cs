@@ -5,8 +5,6 @@ namespace TsirelsonSymbolic.Formats;
 /// <summary>A matrix pasted from a program: <c>[1 1; 1 -1]</c>, <c>np.array([[1, 1], [1, -1]])</c>, <c>{{1, 1}, {1, -1}}</c>, or lists nested deeper.</summary>
 internal sealed partial class BracketGridReader
 {
-    private const int DeepestList = 32;
-
     private readonly TableText text;
     private readonly string code;
     private int next;
@@ -62,7 +60,7 @@ internal sealed partial class BracketGridReader
     private Grid ReadList(int depth)
     {
         Cancellation.Check();
-        int open = depth < DeepestList ? next++ : throw Limits.Exceeded("the nesting of a table's lists", DeepestList, text.PositionOf(next));
+        int open = depth < Limits.TableNesting ? next++ : throw Limits.Exceeded("the nesting of a table's lists", Limits.TableNesting, text.PositionOf(next));
         SkipWhile(char.IsWhiteSpace);
         Grid list = Peek is '[' or '{' ? Stack(ReadLists(depth + 1), 0) : ReadEntries(open, depth);
         if (Peek != (code[open] == '[' ? ']' : '}'))

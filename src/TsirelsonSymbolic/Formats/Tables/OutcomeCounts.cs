@@ -9,8 +9,6 @@ namespace TsirelsonSymbolic.Formats;
 /// <param name="ListsInputs">Whether each input has its own count.</param>
 internal sealed partial record OutcomeCounts(int[][] Parties, bool ListsInputs)
 {
-    private const int MostParties = 32;
-
     public static string Text(IEnumerable<IReadOnlyList<int>> outcomes) => string.Join(' ', outcomes.Select(inputs => $"({string.Join(' ', inputs)})"));
 
     public static OutcomeCounts Parse(string text)
@@ -30,7 +28,7 @@ internal sealed partial record OutcomeCounts(int[][] Parties, bool ListsInputs)
     public static int[][] Checked(int[][] outcomes)
     {
         _ = BellTable.Size(outcomes);
-        return outcomes.Length > MostParties ? throw Limits.Exceeded("the number of parties in a table", MostParties)
+        return outcomes.Length > Limits.TableParties ? throw Limits.Exceeded("the number of parties in a table", Limits.TableParties)
             : outcomes.Any(inputs => inputs.Length > Limits.Inputs) ? throw Limits.Exceeded("the number of inputs", Limits.Inputs)
             : outcomes;
     }

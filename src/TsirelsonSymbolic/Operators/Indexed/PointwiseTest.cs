@@ -10,7 +10,7 @@ namespace TsirelsonSymbolic.Operators;
 internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
 {
     private const int MostValuesEnumerated = 128;
-    private const int MostPieces = 20_000;
+
     private readonly SumRewriter rewriter = new(space, context);
     private int pieces;
 
@@ -70,9 +70,9 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
     /// <summary>Splits a cell until each term covers all of a piece or none of it, and keeps the pieces whose total is not proved zero.</summary>
     private IEnumerable<IndexedTerm> Pieces(IndexedTerm cell, List<IndexedTerm> terms)
     {
-        if (++pieces > MostPieces)
+        if (++pieces > Limits.IndexedCases)
         {
-            throw Limits.Exceeded("the number of cases in a proof for all dimensions", MostPieces);
+            throw Limits.Exceeded("the number of cases in a proof for all dimensions", Limits.IndexedCases);
         }
 
         IndexRegion region = context.With(cell.Constraints);
@@ -119,7 +119,7 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
         // A variable with finitely many values is a proof by cases.
         foreach (int k in piece.Constraints.SelectMany(c => c.Terms).Select(t => t.Variable).Distinct())
         {
-            if (region.Bounds(k) is (long low, long high) && high - low < MostValuesEnumerated && ++pieces < MostPieces)
+            if (region.Bounds(k) is (long low, long high) && high - low < MostValuesEnumerated && ++pieces < Limits.IndexedCases)
             {
                 return Enumerable.Range(0, (int)Math.Max(0, high - low + 1)).All(j => VanishesAt(k, low + j));
             }
