@@ -76,7 +76,7 @@ internal static class DeriveCommand
         CommonOptions.RequireApart(path, output);
         SourceText source = job.Terminal.Read(path);
         Result result = Tsirelson.Derive(source, options with { Progress = job.Progress.Show }, job.Token);
-        job.Write(result.Render(rendering, job.Token), output);
-        return 0;
+        job.Write(result.Render(rendering, result.LocalInterval is null ? job.Token : default), output);
+        return result.LocalInterval is { } interval ? job.Stopped(interval) : 0;
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Cli;
 
@@ -91,6 +92,13 @@ internal sealed class Job
                 AtomicFile.Write(path, text);
             }
         }
+    }
+
+    /// <summary>Says that a search gave only an interval, and returns the exit code for that.</summary>
+    public int Stopped((Scalar Lower, Scalar Upper) interval)
+    {
+        Terminal.Complain($"undecided: the search was stopped; the bound lies in the interval [{interval.Lower}, {interval.Upper}]");
+        return (int)Failure.Undecided;
     }
 
     /// <summary>The exit code, or null if the work was cancelled.</summary>

@@ -48,8 +48,7 @@ internal static class LocalCommand
 
             // A stopped shard leaves no file that could be taken for a finished one.
             job.Write(result.Render(rendering), part is null ? output : null);
-            terminal.Complain($"undecided: the search was stopped; the bound lies in the interval [{result.Interval.Lower}, {result.Interval.Upper}]");
-            return (int)Failure.Undecided;
+            return job.Stopped(result.Interval);
         }));
         return command;
     }

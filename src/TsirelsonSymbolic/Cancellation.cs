@@ -12,6 +12,9 @@ internal static class Cancellation
 
     public static void Check() => Ambient.Value.ThrowIfCancellationRequested();
 
+    /// <summary>Lets the rest of the current job run on, because it has answered the cancellation with a partial result.</summary>
+    public static void Absorb() => Ambient.Value = CancellationToken.None;
+
     public static T Run<T>(Func<T> work, CancellationToken token)
     {
         CancellationToken outer = Ambient.Value;

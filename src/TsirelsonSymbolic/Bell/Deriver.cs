@@ -95,6 +95,11 @@ internal static class Deriver
         LocalBound? local = table.Parties == 0 ? new(table.Constant, [])
             : table.Constant.IsConstant && table.Coefficients.All(c => c.IsConstant) ? LocalBoundSearch.Maximize(table, search)
             : ParametricLocalBound.Maximize(table);
+        if (local?.UpperBound is not null)
+        {
+            Cancellation.Absorb();
+        }
+
         derivation = derivation with { LocalBound = local, LocalBoundNeedsValues = local is null };
         if (local is not { UpperBound: null } || derivation is not { QuantumBound: { } quantum, Noise: { } noise })
         {

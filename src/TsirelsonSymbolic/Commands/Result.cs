@@ -24,7 +24,10 @@ public sealed class Result
     public Scalar? QuantumBound => Derivation?.QuantumBound;
 
     /// <summary>The maximum of I over deterministic strategies.</summary>
-    public Scalar? LocalBound => Derivation?.LocalBound?.Value;
+    public Scalar? LocalBound => Derivation?.LocalBound is { UpperBound: null } local ? local.Value : null;
+
+    /// <summary>Only if the search for the local bound was stopped: the bound is proved to lie between these, ends included.</summary>
+    public (Scalar Lower, Scalar Upper)? LocalInterval => Derivation?.LocalBound is { UpperBound: { } upper } local ? (local.Value, upper) : null;
 
     /// <summary>The critical visibility under white noise.</summary>
     public Scalar? Visibility => Derivation?.Visibility;

@@ -14,7 +14,7 @@ public static class Tsirelson
 {
     /// <summary>Reads a <c>.bell</c> file, derives its inequality, proves its assertions and checks the result in floating point.</summary>
     /// <exception cref="TsirelsonException">The input is not understood, the mathematics says no, or the answer is undecided.</exception>
-    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled; during the search for the local bound that gives <see cref="Result.LocalInterval"/> instead.</exception>
     public static Result Derive(SourceText source, DeriveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(source);
@@ -23,7 +23,7 @@ public static class Tsirelson
 
     /// <summary>Derives the inequality of a problem that was built in C#, and checks it in floating point.</summary>
     /// <exception cref="TsirelsonException">The problem is incomplete, the mathematics says no, or the answer is undecided.</exception>
-    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled; during the search for the local bound that gives <see cref="Result.LocalInterval"/> instead.</exception>
     public static Result Derive(Problem problem, DeriveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
@@ -105,6 +105,7 @@ public static class Tsirelson
     private static LocalSearchOptions? SearchOf(DeriveOptions options) => options.SkipLocalBound ? null : new()
     {
         Threads = options.Threads,
+        Stop = options.Numeric ? default : Cancellation.Token,
         Progress = done => options.Progress?.Invoke(string.Create(CultureInfo.InvariantCulture, $"local bound, best so far {done.Best:G8}"), done.Fraction),
     };
 }

@@ -60,6 +60,7 @@ internal sealed class DerivedResults(Problem problem, Lazy<Derivation> derivatio
     {
         { Bell: null } => throw Missing(name, "a recipe, a square or maximize"),
         { LocalBound: { UpperBound: null } local } => local.Value,
+        { LocalBound: not null } => throw TsirelsonException.Undecided("undecided: this assertion needs the local bound, whose search was stopped"),
         { LocalBoundNeedsValues: true } => throw TsirelsonException.Undecided("undecided: the local bound needs values for the parameters; give them with --set"),
         _ => throw TsirelsonException.Undecided("undecided: this assertion needs the local bound; run without --no-local"),
     };

@@ -59,6 +59,29 @@ public class RecipeTests
     }
 
     [Fact]
+    public void A_derivation_stopped_in_its_search_gives_an_interval()
+    {
+        const int Inputs = 120;
+        var (random, problem) = (new Random(1), new Problem());
+        var (a, b) = (problem.Observables("A", "Alice", (1, Inputs)), problem.Observables("B", "Bob", (1, Inputs)));
+        problem.Maximize(Operator.Sum(from x in Enumerable.Range(1, Inputs) from y in Enumerable.Range(1, Inputs) select random.Next(-9, 10) * a[x] * b[y]));
+        using var stop = new CancellationTokenSource();
+        void StopInSearch(string stage, double? fraction)
+        {
+            if (stage.StartsWith("local bound", StringComparison.Ordinal))
+            {
+                stop.Cancel();
+            }
+        }
+
+        Result result = Tsirelson.Derive(problem, new() { Progress = StopInSearch, Threads = 1 }, stop.Token);
+        Assert.Null(result.LocalBound);
+        var (lower, upper) = result.LocalInterval!.Value;
+        Assert.Equal(lower, result.Derivation!.Table!.Value.ValueOf(result.Derivation.LocalBound!.Strategy!));
+        Assert.Equal(1, (upper - lower).Sign());
+    }
+
+    [Fact]
     public void An_unmixed_strategy_shows_no_nonlocality() => Assert.True(Derive("measure sz\nmeasure sx\nmix eye(2)").Derivation!.ShowsNoNonlocality);
 
     [Fact]
