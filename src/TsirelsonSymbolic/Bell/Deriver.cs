@@ -108,7 +108,7 @@ internal static class Deriver
 
         return derivation with
         {
-            ShowsNoNonlocality = ZeroTest.Decide(quantum - local.Value).Truth == Truth.True,
+            ShowsNoNonlocality = Work.OnShare(share: local.Value.IsConstant ? 1 : 10, false, () => ZeroTest.Decide(quantum - local.Value).Truth == Truth.True),
             Visibility = derivation.Strategy is null || (quantum - noise).IsZero ? null : ((local.Value - noise) / (quantum - noise)).Reduced(),
         };
     }

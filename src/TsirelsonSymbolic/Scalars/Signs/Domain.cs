@@ -87,6 +87,10 @@ internal sealed class Domain
         assumptions.Add(constraint);
     }
 
+    /// <summary>Whether these real parameters are known to range over a connected set. An integer that bounds one may leave gaps.</summary>
+    public bool IsConnectedIn(IEnumerable<Parameter> chosen) =>
+        Region.IsPolyhedron || chosen.All(p => Region.IsIndependent(p) && !Region.Nonlinear.Any(c => c.Expression.Parameters.Contains(p)));
+
     /// <summary>A part of the domain, as a domain of its own, and the values that carry a scalar over to it.</summary>
     public (Domain Part, Dictionary<Parameter, Scalar> Renamed) Where(Constraint constraint)
     {

@@ -48,7 +48,7 @@ internal static class AffineRoots
             }
 
             Scalar above = p[k] * q[k + 1], below = q[k] * p[k + 1];
-            if (!Enumerable.Range(0, n - 1).Reverse().All(j => p[j] * below.Pow(n - j) == q[j] * above.Pow(n - j)))
+            if (below.IsPiecewise || !Enumerable.Range(0, n - 1).Reverse().All(j => p[j] * below.Pow(n - j) == q[j] * above.Pow(n - j)))
             {
                 return null;
             }

@@ -61,7 +61,7 @@ internal static class ZeroTest
                 return verdict;
             case Maximum maximum:
                 return Directly(Generators.Replace(p, maximum, maximum.InAbsoluteValues()));
-            case PolynomialRoot when AffineRoots.Unify(p) is { } unified:
+            case PolynomialRoot when Attempt.OrDefault(() => AffineRoots.Unify(p)) is { } unified:
                 return Directly(unified);
             case PolynomialRoot when SymmetricRoots.Eliminate(Scalar.Of(p)) is var reduced && !reduced.Numerator.Equals(p):
                 return Directly(reduced);
@@ -104,7 +104,7 @@ internal static class ZeroTest
         }
 
         // Analytic functions on a connected domain have no zero divisors.
-        if (domain.IsConvex && p.Variables.All(v => v.IsAnalytic) && FindNonzero<BigInterval>(difference, domain.Samples.Take(QuickSamples), 256) is not null)
+        if (domain.IsConnectedIn(sum.Parameters) && p.Variables.All(v => v.IsAnalytic) && FindNonzero<BigInterval>(difference, domain.Samples.Take(QuickSamples), 256) is not null)
         {
             return Verdict.True;
         }
