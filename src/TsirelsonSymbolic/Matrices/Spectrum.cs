@@ -61,12 +61,27 @@ internal static class Spectrum
         HashSet<Variable> known = [.. entries.Concat(space.Projector.Entries).SelectMany(x => x.Variables)];
         if (!hermitian && eigenvalues.SelectMany(x => x.Variables).Any(v => !known.Contains(v) && v is PolynomialRoot or Radical { IsReal: false }))
         {
+            if (PhaseOfHermitian(normal) is { } phase)
+            {
+                return [.. Refine(space, normal / phase).Select(part => (part.Eigenvalue * phase, part.Space))];
+            }
+
             // A complex generator has an awkward conjugate. The Hermitian and anti-Hermitian parts need only real ones.
             Matrix adjoint = normal.Adjoint(), re = (normal + adjoint) / 2, im = (normal - adjoint) / (2 * Scalar.I);
             return [.. Refine(space, re).SelectMany(x => Refine(x.Space, im).Select(y => (x.Eigenvalue + (Scalar.I * y.Eigenvalue), y.Space)))];
         }
 
         return [.. eigenvalues.Zip(Interpolate(space, normal, factors.Aggregate((p, q) => p * q), eigenvalues, known))];
+    }
+
+    /// <summary>The c, of modulus 1, if the matrix is c times a Hermitian one. Then each entry is c² times that of the adjoint.</summary>
+    private static Scalar? PhaseOfHermitian(Matrix matrix)
+    {
+        var (entry, mirrored) = matrix.Entries.Zip(matrix.Adjoint().Entries).First(pair => !pair.Second.IsZero);
+        return (entry / mirrored).Reduced() is { Denominator.Count: 0, Numerator.Terms: [{ Monomial.IsPhase: true }] } square
+            && AnyRoot.Of(square, 2, nonnegative: false) is var phase && !phase.Variables.Any(v => v is Generator) && (matrix / phase).IsHermitian
+            ? phase
+            : null;
     }
 
     private static Monomial CommonGenerators(Matrix matrix) => matrix.Entries.Where(x => !x.IsPlainlyZero)

@@ -177,6 +177,22 @@ public class RecipeTests
     public void A_divisor_that_cancels_in_an_elimination_is_listed_as_a_condition(string file, string divisor) =>
         Assert.Contains($"\"{divisor} != 0\"", Derive("param x in (-1, 1)\n" + file).Render(new() { Format = "json" }));
 
+    [Fact]
+    public void Commuting_measurements_with_quartic_eigenvalues_show_no_nonlocality() => Assert.True(Derive("""
+        let M = [[1, 2, 0, 1], [2, 0, 1, 0], [0, 1, 3, 1], [1, 0, 1, -1]]
+        measure M
+        measure M^2
+        mix [[3, 4], [-4, 3]]/5
+        """).Derivation!.ShowsNoNonlocality);
+
+    [Fact]
+    public void A_phase_on_an_operator_leaves_its_eigenvalues_short()
+    {
+        Derivation result = Derive("measure (3 + 4*i)/5*[[0, 1, 2], [1, 0, 1], [2, 1, 3]]\nmix [[i]]").Derivation!;
+        Assert.All(result.Scenario.Inputs.SelectMany(x => x.Algebra.Spectrum), x => Assert.Equal(1, x.Numerator.Count));
+        Assert.Equal(2 * (7 - 1), result.QuantumBound);
+    }
+
     private static double[] Values(BellTable table)
     {
         IEnumerable<int[]> Choices(IEnumerable<int> counts) => counts.Aggregate((IEnumerable<int[]>)[[]], (heads, n) => heads.SelectMany(h => Enumerable.Range(0, n).Select(a => (int[])[.. h, a])));

@@ -90,6 +90,12 @@ internal sealed record NaturalInput(Input Input, DiagonalInput Diagonal, IReadOn
         }
 
         Scalar unit = spectrum.First(x => !x.IsZero);
+        if (!unit.IsReal && PhaseOf(unit.Numerator.Leading) is var phase && Array.ConvertAll(spectrum, x => x / phase) is var turned && turned.All(x => x.IsReal))
+        {
+            // A phase on the operator belongs in its coefficient, and dividing by an eigenvalue would lengthen the others.
+            (spectrum, unit) = (turned, unit / phase);
+        }
+
         if (!spectrum.Any(x => x.Variables.Any(v => v is Generator)) || !spectrum.All(x => x.IsReal) || spectrum.Select(x => x.Numerator.Count).All(n => n <= 1))
         {
             // A common factor belongs in the coefficients, not in the spectrum.
@@ -101,7 +107,7 @@ internal sealed record NaturalInput(Input Input, DiagonalInput Diagonal, IReadOn
         var rows = new List<(int, Scalar)[]>();
         foreach (Scalar[] row in input.Eigenvalues)
         {
-            Scalar slope = ReferenceEquals(row, spectrum) ? Scalar.One : ((row[1] - row[0]) / (spectrum[1] - spectrum[0])).Reduced(), offset = row[0] - (slope * spectrum[0]);
+            Scalar slope = ReferenceEquals(row, spectrum) ? Scalar.One : Ratio(row[1] - row[0], spectrum[1] - spectrum[0]), offset = row[0] - (slope * spectrum[0]);
             if (!row.Zip(spectrum).All(x => x.Second.IsReal && x.First == offset + (slope * x.Second)))
             {
                 return null;
@@ -112,6 +118,13 @@ internal sealed record NaturalInput(Input Input, DiagonalInput Diagonal, IReadOn
 
         return new(InputAlgebra.Normal(spectrum), input, rows);
     }
+
+    private static Scalar PhaseOf(Term term) =>
+        Scalar.Of(Polynomial.Of(term.Monomial.Where(v => v is Exponential { IsPhase: true }), term.Coefficient / (Scalar.Abs(Scalar.Of(term.Coefficient)).AsSurd ?? Surd.One)));
+
+    // The inverse of a difference of roots is long, and a product with it does not come back to a short form.
+    private static Scalar Ratio(Scalar x, Scalar y) =>
+        x.Denominator.Count + y.Denominator.Count == 0 && x.Numerator.Divide(y.Numerator) is { } quotient ? Scalar.Of(quotient) : (x / y).Reduced();
 
     private sealed record Shape(InputAlgebra Algebra, DiagonalInput Diagonal, IReadOnlyList<(int Element, Scalar Coefficient)[]> Rows);
 }

@@ -10,7 +10,7 @@ namespace TsirelsonSymbolic.Scalars;
 internal static class NumberFieldFactors
 {
     private const int HighestDegree = 32;
-    private const int MostBits = 2048;
+    public const int MostBits = 2048;
 
     // The sum of (degree of the field + 1)³ over the subsets of roots that one search may try.
     private const int Effort = 30_000;
@@ -71,7 +71,7 @@ internal static class NumberFieldFactors
     }
 
     /// <summary>The bits of the longest integer in the coefficients, as a guess at those in a factor.</summary>
-    private static int Height(UnivariatePolynomial p) => (int)p.Coefficients.SelectMany(c => c.Numerator.Terms).SelectMany(t => t.Coefficient.Parts)
+    public static int Height(UnivariatePolynomial p) => (int)p.Coefficients.SelectMany(c => c.Numerator.Terms).SelectMany(t => t.Coefficient.Parts)
         .SelectMany(part => part.Coefficient.Terms).Max(t => BigInteger.Max(BigInteger.Abs(t.Coefficient.Numerator), t.Coefficient.Denominator).GetBitLength());
 
     private static IEnumerable<Box[]> Subsets(Box[] items, int size) =>

@@ -36,9 +36,6 @@ internal sealed class Domain
     /// <summary>What the work so far needs to be nonzero: divisors, differences of eigenvalues.</summary>
     public IReadOnlyList<Scalar> RequiredNonzero => required;
 
-    /// <summary>Whether every constraint is linear.</summary>
-    public bool IsConvex => Region.Nonlinear.Count == 0;
-
     /// <summary>Seeded points, each proved to lie inside. There is at least one. The first are central, and the last near the ends.</summary>
     public IReadOnlyList<Point> Samples => Region.Samples;
 

@@ -61,7 +61,7 @@ internal static class ZeroTest
                 return verdict;
             case Maximum maximum:
                 return Directly(Generators.Replace(p, maximum, maximum.InAbsoluteValues()));
-            case PolynomialRoot when Attempt.OrDefault(() => AffineRoots.Unify(p)) is { } unified:
+            case PolynomialRoot when Attempt.OrDefault(() => RelatedRoots.Unify(p)) is { } unified:
                 return Directly(unified);
             case PolynomialRoot when SymmetricRoots.Eliminate(Scalar.Of(p)) is var reduced && !reduced.Numerator.Equals(p):
                 return Directly(reduced);
