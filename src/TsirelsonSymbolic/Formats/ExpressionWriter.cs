@@ -12,7 +12,7 @@ internal static class ExpressionWriter
     public static string Write(Value value, Domain domain, WriterOptions options)
     {
         IReadOnlyList<Scalar> divisors = SignProver.OpenConditions([.. domain.RequiredNonzero, .. Scalar.DivisorsOf(Entries(value))]);
-        var printer = new Printer([.. Entries(value), .. divisors], domain.Parameters.Select(p => p.Name));
+        var printer = new Printer([.. Entries(value), .. divisors], domain.Parameters.Select(p => p.Name), prefersProducts: true);
         Formula Shape(Value part) => part is ScalarValue x ? printer.Of(x.Scalar) : new Formula.List([.. Parts(part).Select(Shape)]);
         Formula formula = Shape(value);
         Formula[] conditions = [.. divisors.Select(x => Marks.Condition(printer.Of(x), Signs.Nonzero))];

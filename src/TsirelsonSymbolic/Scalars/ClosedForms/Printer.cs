@@ -20,7 +20,8 @@ internal sealed class Printer
     /// <param name="scalars">Those of the result. Others can be printed too, but do not count towards what recurs.</param>
     /// <param name="reserved">Names that mean something else.</param>
     /// <param name="rootOrder">The n for which powers of ω = exp(2πi/n) are natural, usually the number of outcomes.</param>
-    public Printer(IEnumerable<Scalar> scalars, IEnumerable<string>? reserved = null, int? rootOrder = null)
+    /// <param name="prefersProducts">See <see cref="Shaper.PrefersProducts"/>.</param>
+    public Printer(IEnumerable<Scalar> scalars, IEnumerable<string>? reserved = null, int? rootOrder = null, bool prefersProducts = false)
     {
         Scalar[] distinct = [.. scalars.Where(x => x.AsRational is null).DistinctBy(x => x.Form)];
         taken = [.. reserved ?? [], .. distinct.Select(x => x.Domain).OfType<Domain>().Distinct().SelectMany(d => d.Parameters).Select(p => p.Name)];
@@ -29,7 +30,7 @@ internal sealed class Printer
             definitions.Add(new("omega", SurdForms.Exponential(new Rational(1, order))));
         }
 
-        shaper = new(definitions.Count > 0 ? (definitions[0].Name, rootOrder!.Value) : null);
+        shaper = new(definitions.Count > 0 ? (definitions[0].Name, rootOrder!.Value) : null) { PrefersProducts = prefersProducts };
         foreach (Formula formula in scales.Apply(distinct.Where(x => x.AsSurd is null).Select(shaper.Of)))
         {
             Count(formula, isFactor: false);

@@ -31,6 +31,9 @@ internal sealed class Shaper
 
     public Orientation Orientation { get; } = new();
 
+    /// <summary>Whether a whole scalar that is a product of sines is written so, even where a sum is somewhat shorter.</summary>
+    public bool PrefersProducts { get; init; }
+
     public Formula Of(Scalar x)
     {
         if (x.AsSurd is { } surd)
@@ -48,7 +51,7 @@ internal sealed class Shaper
         known[x.Form] = null;
         try
         {
-            return known[x.Form] = depth == 1 && Attempt.OrDefault(() => HiddenSurd(x)) is { } plain ? Surds.Of(plain) : Best(Candidates(x));
+            return known[x.Form] = depth == 1 && Attempt.OrDefault(() => HiddenSurd(x)) is { } plain ? Surds.Of(plain) : Chosen(x);
         }
         finally
         {
@@ -68,6 +71,15 @@ internal sealed class Shaper
         && ZeroTest.Decide(x - Scalar.Of(guess)).Truth == Truth.True
             ? guess
             : null;
+
+    private Formula Chosen(Scalar x)
+    {
+        Formula shortest = Best(Candidates(x));
+        Formula? product = PrefersProducts && depth == 1 && shortest is Formula.Sum && x.Numerator.Count <= FewTerms
+            ? Attempt.OrDefault(() => Best(Factorization.AllWays(x).Where(w => w.Factors.All(f => Splitter.AsBinomial(f.Base) is not null)).Select(Factored)))
+            : null;
+        return product is not null && Cost(product) <= 3 * Cost(shortest) ? product : shortest;
+    }
 
     private IEnumerable<Formula?> Candidates(Scalar x)
     {
