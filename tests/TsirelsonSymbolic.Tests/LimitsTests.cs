@@ -49,7 +49,7 @@ public partial class LimitsTests
     [Theory]
     [InlineData("param a, b in (0, 1)\nlet x = (a + b + 1)^N", 10, 10_000)]
     [InlineData("param a in (0, 1)\nlet x = cos(a)^N", 20, 100_000)]
-    [InlineData("param a in (0, 1)\nlet x = sum(1/(a + k) for k in 1..N)", 5, 2000)]
+    [InlineData("param a in (0, 1)\nlet x = sum(1/(a + k) for k in 1..N)", 5, 200)]
     [InlineData("let x = fourier(N)^2", 8, 2000)]
     [InlineData("let x = sum(1/k for k in 1..N)", 100, 1_000_000)]
     [InlineData("let x = prod(k for k in 1..N)", 100, 1_000_000)]

@@ -33,6 +33,11 @@ internal static class Genericity
         Domain.RequireNonzero(best!);
     }
 
+    /// <summary>Whether the shortest of these that is not zero is proved to vanish nowhere on the domain.</summary>
+    public static bool NeverAllZero(IEnumerable<Scalar> values) =>
+        values.Where(x => !x.IsPlainlyZero).OrderBy(x => x.Numerator.Count).FirstOrDefault(x => !x.IsZero) is { } shortest
+        && (shortest.IsConstant || !SignProver.OpenConditions([shortest]).Any());
+
     public static IReadOnlyList<Condition> ConditionsOf(Derivation derivation)
     {
         if (derivation.Domain.Parameters.Count == 0)

@@ -16,11 +16,7 @@ internal static class InputMerging
         {
             for (int k = 0; k < j; k++)
             {
-                Matrix commutator = Matrix.Commutator(operators[present[j]], operators[present[k]]);
-                if (conflicts[j, k] = conflicts[k, j] = !commutator.IsZero)
-                {
-                    Genericity.RequireAnyNonzero(commutator.Entries);
-                }
+                conflicts[j, k] = conflicts[k, j] = Conflict(operators[present[j]], operators[present[k]]);
             }
         }
 
@@ -62,5 +58,23 @@ internal static class InputMerging
         }
 
         return colours;
+    }
+
+    private static bool Conflict(Matrix a, Matrix b)
+    {
+        // One row of the commutator mostly settles it, at a d-th of the cost.
+        if (Genericity.NeverAllZero(((Matrix.FromRows(a.Row(0)) * b) - (Matrix.FromRows(b.Row(0)) * a)).Entries))
+        {
+            return true;
+        }
+
+        Matrix commutator = Matrix.Commutator(a, b);
+        if (commutator.IsZero)
+        {
+            return false;
+        }
+
+        Genericity.RequireAnyNonzero(commutator.Entries);
+        return true;
     }
 }

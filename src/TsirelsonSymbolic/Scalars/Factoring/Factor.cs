@@ -11,8 +11,12 @@ internal readonly record struct Factor(Polynomial Base, int Power)
     /// <summary>The product, for positive powers.</summary>
     public static Polynomial Expand(IEnumerable<Factor> factors) => factors.Aggregate(Polynomial.One, (p, f) => p * f.Base.Pow(f.Power));
 
-    private static Factor[] Combined(Factor[] x, Factor[] y, Func<int, int, int> combine) => [.. x
-        .Select(f => f with { Power = combine(f.Power, Array.Find(y, g => g.Base.Equals(f.Base)).Power) })
-        .Concat(y.Where(g => !Array.Exists(x, f => f.Base.Equals(g.Base))).Select(g => g with { Power = combine(0, g.Power) }))
-        .Where(f => f.Power != 0)];
+    private static Factor[] Combined(Factor[] x, Factor[] y, Func<int, int, int> combine)
+    {
+        Work.Spend(2.0 * x.Length * y.Length * Work.ScalarSteps);
+        return [.. x
+            .Select(f => f with { Power = combine(f.Power, Array.Find(y, g => g.Base.Equals(f.Base)).Power) })
+            .Concat(y.Where(g => !Array.Exists(x, f => f.Base.Equals(g.Base))).Select(g => g with { Power = combine(0, g.Power) }))
+            .Where(f => f.Power != 0)];
+    }
 }

@@ -207,7 +207,7 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
         foreach (var (x, y) in products)
         {
             double cofactor = Math.Max(0, Integers.Words(denominator) - Integers.Words(x.Denominator) - Integers.Words(y.Denominator));
-            steps += (double)x.Count * y.Count * (30 + Integers.ProductSteps(x.Words, y.Words + cofactor));
+            steps += (double)x.Count * y.Count * (30 + (3 * (x.Words + y.Words)) + Integers.ProductSteps(x.Words, y.Words + cofactor));
         }
 
         return steps;
