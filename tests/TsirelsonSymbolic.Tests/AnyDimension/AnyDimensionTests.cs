@@ -1,6 +1,9 @@
 using System.Text.Json;
+using TsirelsonSymbolic.Bell;
 using TsirelsonSymbolic.Commands;
 using TsirelsonSymbolic.Language;
+using TsirelsonSymbolic.Language.Parsing;
+using TsirelsonSymbolic.Language.Syntax;
 
 namespace TsirelsonSymbolic.Tests.AnyDimension;
 
@@ -40,6 +43,20 @@ public class AnyDimensionTests
     [InlineData("sum(P[1, a]*P[2, b]*P[1, a] for a in 1..d for b in 1..d) == 1")]
     [InlineData("sum(X[k] for k in 1..d)^2 == d + sum(X[j]*X[k] + X[k]*X[j] for j in 1..d for k in 1..j-1)")]
     [InlineData("sum(X[k + 1] - X[k] for k in 1..d-1) == X[d] - X[1]")]
+    [InlineData("sum(1/(k*(k + 1)) for k in 1..d) == d/(d + 1)")]
+    [InlineData("sum(1/(k*(k + 2)) for k in 1..d) == 3/4 - (1/(d + 1) + 1/(d + 2))/2")]
+    [InlineData("sum(1/(sin(pi*k/d)*sin(pi*(k + 1)/d)) for k in 1..d-2) == 2*cos(pi/d)/sin(pi/d)^2")]
+    [InlineData("sum(1/k for k in 1..d) == 3/2 + sum(1/k for k in 3..d)")]
+    [InlineData("sum(abs(j - k) for j in 1..d for k in 1..d) == (d^3 - d)/3")]
+    [InlineData("sum(max(j, k) for j in 1..d for k in 1..d) == d*(d + 1)*(4*d - 1)/6")]
+    [InlineData("sum(delta(2*k, d) for k in 1..d) == (1 + (-1)^d)/2")]
+    [InlineData("sum(1 for k in 1..d for j in 2*k..d) == d^2/4 - (1 - (-1)^d)/8")]
+    [InlineData("sum(w^(35*k) for k in 1..d) == d*(delta(d, 5) + delta(d, 7) + delta(d, 35))")]
+    [InlineData("(-1)^(d*(d + 1)) == 1")]
+    [InlineData("sum(k for k in 1..d^2) == d^2*(d^2 + 1)/2")]
+    [InlineData("sum(w^k for k in 0..d^2-1) == 0")]
+    [InlineData("prod(w^k for k in 0..d-1) == (-1)^(d - 1)")]
+    [InlineData("sqrt(k*(k + 1))*(k/(k + 1))^(1/2) == k for k in 1..d")]
     public void A_true_claim_is_proved_for_all_d(string claim) => Assert.Contains("proved for all d", Derive(Operators + "assert " + claim).ToString());
 
     [Theory]
@@ -55,6 +72,12 @@ public class AnyDimensionTests
     [InlineData("sum(A[1]^k*A[1]^k for k in 0..d-1) == sum(A[1]^k for k in 0..d-1)", 2)]
     [InlineData("P[1, 1] + P[1, 2] == 1", 3)]
     [InlineData("sum(X[k] for k in 1..d)^2 == d", 2)]
+    [InlineData("sum(exp(i*abs(2*k - 11)/(2*k - 11)) for k in 1..d) == d*exp(-i)", 6)]
+    [InlineData("sum(im(sqrt(k)) for k in 1..d) + sum(im(sqrt(k)) for k in 7-d..d) == 0", 8)]
+    [InlineData("sum(1 for k in 1..d^2) == sum(1 for k in 1..2*d)", 3)]
+    [InlineData("prod(w^k for k in 0..d-1) == -1", 3)]
+    [InlineData("prod(d - j for j in 2..30)*A[1] == 0", 31)]
+    [InlineData("sum(1/k for k in 40..d) == 0\nassert d == 2", 3)]
     public void A_false_claim_is_refuted_at_the_smallest_d(string claim, int smallest)
     {
         string header = claim.Contains('[') ? Operators : "param d in 2..\nlet w = exp(2*pi*i/d)\n";
@@ -66,10 +89,27 @@ public class AnyDimensionTests
     [Fact]
     public void A_claim_that_holds_wherever_it_is_tried_is_undecided_and_shows_the_remainder()
     {
-        var refusal = Assert.Throws<TsirelsonException>(() => Derive("param d in 2..\nassert sum(1/(k*(k + 1)) for k in 1..d) == d/(d + 1)"));
+        var refusal = Assert.Throws<TsirelsonException>(() => Derive("param d in 2..\nassert sum((2*k + 1)/(k*(k + 1))^2 for k in 1..d) == 1 - 1/(d + 1)^2"));
         Assert.Equal(Failure.Undecided, refusal.Failure);
         Assert.Matches(@"remainder is .*for k in 1\.\.d", refusal.Message);
     }
+
+    [Theory]
+    [InlineData("param d in 2..\nassert sum(1 for k in 100003..d) == 0", "d = 100003")]
+    [InlineData("param d in 2..\nparam m in 1..\nassert sum(1 for j in 400..d for k in 300..m) == 0", "d = 400, m = 300")]
+    public void A_distant_counterexample_is_found(string file, string point) =>
+        Assert.Contains($"for {point}: the assertion is false", Assert.Throws<TsirelsonException>(() => Derive(file)).Message);
+
+    [Fact]
+    public void A_proof_under_a_condition_says_so() => Assert.Contains("proved for all d where the conditions hold", Derive("param d in 2..\nassert (d - 5)/(d - 5) == 1").ToString());
+
+    [Theory]
+    [InlineData("square X[1] - exp(i*pi/j)*Y[1, 1] for j in 1..d for k in 1..j", "sum(2*j*cos(pi/j)*X[1]*Y[1, 1] for j in 1..d)")]
+    [InlineData("square X[x] - Y[x, y] for x in 1..d for y in 1..6", "2*sum(X[x]*Y[x, k] for x in 1..d for k in 1..6)")]
+    [InlineData("square X[1] - Y[x, 1] for x in 1..d^2", "2*sum(X[1]*Y[x, 1] for x in 1..d^2)")]
+    [InlineData("square X[j] - Y[k, 1] weight 1 - delta(j, k) for j in 1..d for k in 1..d", "2*sum(X[j]*Y[k, 1] for j in 1..d for k in 1..d) - 2*sum(X[j]*Y[j, 1] for j in 1..d)")]
+    public void The_expression_is_printed_with_its_sums(string square, string bell) =>
+        Assert.Equal(bell, Json($"{Operators}observable Y[1..d^2, 1..6] on Bob\n{square}").GetProperty("bell").GetProperty("text").GetString());
 
     [Fact]
     public void A_sum_over_a_range_that_may_be_empty_does_not_cancel_its_pole()
@@ -124,9 +164,12 @@ public class AnyDimensionTests
             JsonElement result = Json(file);
             string claims = string.Concat(result.GetProperty("definitions").EnumerateObject().Select(d => $"let {d.Name} = {d.Value}\n"))
                 + $"assert bell == {result.GetProperty("bell").GetProperty("text")}\nassert quantumBound == {result.GetProperty("quantumBound").GetProperty("exact")}";
-            foreach (string d in (string[])["5", "6"])
+            var statements = BellReader.ReadFile(new SourceText(file + claims));
+            foreach (int d in (int[])[5, 6])
             {
-                Assert.NotNull(Tsirelson.Derive(new SourceText(file + claims), new() { Settings = new Dictionary<string, string> { ["d"] = d }, SkipLocalBound = true }).Bell);
+                // The interpreter alone: a whole job would also look for closed forms, which takes most of the time and is not compared.
+                var direct = new Interpreter(statements, new Dictionary<string, Expression> { ["d"] = new NumberExpression(d, 1, statements[0].Position) });
+                Assert.Null(Record.Exception(() => direct.ProveAssertions(new(() => Deriver.Derive(direct.Problem, null)))));
             }
         }
     }

@@ -47,7 +47,7 @@ internal sealed class IndexedProblem
     {
         IndexedSum s = Observable();
         report = Rewriter.Normalise(report);
-        var ratios = S.Terms.Where(t => !t.Word.IsEmpty).Join(report.Terms, KeyOf, KeyOf, (own, reported) => (-reported.Coefficient / own.Coefficient).Reduced());
+        var ratios = S.Terms.Where(t => !t.Word.IsEmpty).Join(report.Terms, t => t.Key, t => t.Key, (own, reported) => (-reported.Coefficient / own.Coefficient).Reduced());
         Scalar scale = ratios.FirstOrDefault(c => !c.Parameters.Any(Space.IsIndex)) ?? Scalar.One;
         IndexedSum bound = Rewriter.Normalise(report + (scale * S));
         bound = Keeping(bound, t => t.Word.IsEmpty, "the report has the form q - c*S", position);
@@ -57,8 +57,6 @@ internal sealed class IndexedProblem
             ? new(Rewriter.Normalise(bound - (scale * s)), bound, scale)
             : throw new UnprovedException("the q of report q - c*S is real", imaginary, [], position);
     }
-
-    private static string KeyOf(IndexedTerm term) => term.RangeKey + string.Concat(term.Word);
 
     private IndexedSum Observable() => Keeping(S, t => t.IsObservable, "S is observable", Squares[0].Position);
 

@@ -7,7 +7,6 @@ namespace TsirelsonSymbolic.Formats;
 /// <summary>From a derivation for every dimension to its presentation.</summary>
 internal sealed class IndexedPresenter
 {
-    private const int MostUsesShown = 3;
     private readonly IndexedProblem problem;
     private readonly IndexedInequality? inequality;
     private readonly Printer printer;
@@ -34,7 +33,7 @@ internal sealed class IndexedPresenter
     /// <summary>In the language, with the abbreviations that it uses written out.</summary>
     public string Text(IndexedSum sum, IReadOnlyList<IndexLoop> loops)
     {
-        Formula formula = sums.Of(sum.Terms, loops);
+        Formula formula = sums.Of(sum.Terms, SumFormulas.IndicesOf(loops));
         var definitions = printer.Definitions([formula]).ToDictionary(d => d.Name, d => d.Value);
         Formula Expand(Formula f) => f is Formula.Name name && definitions.TryGetValue(name.Text, out Formula? value) ? Expand(value) : f.Map(Expand);
         return FormulaText.Render(Expand(formula));
@@ -50,32 +49,9 @@ internal sealed class IndexedPresenter
         Bell = inequality is null ? null : sums.Of(inequality.Bell.Terms, []),
         QuantumBound = inequality is null ? null : inequality.Bound.AsScalar is { } bound ? Quantity.Of(bound, printer) : new(sums.Of(inequality.Bound.Terms, [])),
         Scale = inequality is null ? null : Quantity.Of(inequality.Scale, printer),
-        Squares = [.. problem.Squares.Select(s => new ShownSquare(sums.Of(s.P.Terms, s.Loops), sums.Of(s.Weight.Terms, s.Loops)) { For = sums.Ranges(s.Loops) })],
+        Squares = [.. problem.Squares.Select(s => new ShownSquare(sums.Of(s.P.Terms, SumFormulas.IndicesOf(s.Loops)), sums.Of(s.Weight.Terms, SumFormulas.IndicesOf(s.Loops)))
+        { For = sums.Ranges(s.Loops) })],
         Notes = notes,
-        Steps = steps ? [.. Steps()] : [],
+        Steps = steps ? [.. new SumSteps(problem, sums).Passages()] : [],
     };
-
-    private IEnumerable<Passage> Steps()
-    {
-        var s = new Formula.Name("S");
-        if (problem.Squares.Count > 0)
-        {
-            yield return new($"By linearity, the adjoint and commuting parties, the squares expand to", [new(s, sums.Of(problem.Squares.SelectMany(q => q.Expanded.Terms), []))]);
-        }
-
-        foreach (var uses in problem.Steps.GroupBy(step => step.Rule))
-        {
-            Equation[] equations = [.. uses.Select(use => new Equation(Formulas.Sum(use.Before.Select(t => sums.Of([t], []))), sums.Of(use.After, []))).Where(e => e.Left != e.Right).Distinct()];
-            string count = equations.Length > MostUsesShown ? $" (the first {MostUsesShown} of {equations.Length} uses)" : "";
-            if (equations.Length > 0)
-            {
-                yield return new($"By {uses.Key}{count},", [.. equations.Take(MostUsesShown)]);
-            }
-        }
-
-        if (problem.Squares.Count > 0)
-        {
-            yield return new($"What is left is", [new(s, sums.Of(problem.S.Terms, []))]);
-        }
-    }
 }

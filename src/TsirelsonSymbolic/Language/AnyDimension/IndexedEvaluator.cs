@@ -21,7 +21,7 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
     public IndexedSum ToSum(Value value, string role) => (value as SumValue)?.Sum ?? new(space, value.ToScalar(role));
 
     public Affine ToAffine(Value value, string role) => space.AffineOf(Lowered(value).ToScalar(role))
-        ?? throw TsirelsonException.Undecided($"undecided: for a symbolic dimension, {role} must be linear in the integer parameters and indices, with whole coefficients");
+        ?? throw TsirelsonException.Undecided($"undecided: for a symbolic dimension, {role} must be linear in the indices and a polynomial in the integer parameters, with whole coefficients");
 
     /// <summary>A scalar, if the value's sums have closed forms.</summary>
     public Value Lowered(Value value) =>
@@ -37,7 +37,7 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
         }
 
         Affine low = ToAffine(Evaluate(loop.Range.Low, scope), "the start of a range"), high = ToAffine(Evaluate(loop.Range.High, scope), "the end of a range");
-        if (low.IsConstant && high.IsConstant && high.Constant - low.Constant < LongestUnrolled)
+        if (low.IsConstant && high.IsConstant && (high - low).Constant < LongestUnrolled)
         {
             for (long k = low.Constant; k <= high.Constant; k++)
             {
@@ -75,12 +75,19 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
         return new SumValue(product.Terms.Length > MostRawTerms ? new SumRewriter(space, Context).Normalise(product) : product);
     }
 
-    protected override Value Series(ComprehensionExpression series, Scope scope)
+    protected override Value Series(ComprehensionExpression series, Scope scope) => Summed(series, scope, body => body);
+
+    /// <summary>Over a symbolic range, a product of phases is the phase of a sum.</summary>
+    protected override Value Product(ComprehensionExpression factors, Scope scope)
     {
-        var (terms, depth) = (new List<Value>(), loops.Count);
-        Inside(series.Loops, scope, inner => terms.Add(Enumerable.Reverse(loops[depth..])
-            .Aggregate(Evaluate(series.Body, inner), (body, loop) => new SumValue(ToSum(body, "a summand").Over(loop)))));
-        return Sum(terms);
+        if (Attempt.OrDefault(() => base.Product(factors, scope)) is { } written)
+        {
+            return written;
+        }
+
+        static TsirelsonException Refusal() => TsirelsonException.Undecided("undecided: a product over a symbolic range is derived only for phases whose angles sum in closed form");
+        Value exponent = Summed(factors, scope, factor => (Lowered(factor) is ScalarValue x ? Exponentials.Logarithm(x.Scalar, anyBranch: true) : null) ?? throw Refusal());
+        return Lowered(exponent) is ScalarValue total ? Scalar.Exp(total.Scalar) : throw Refusal();
     }
 
     protected override Value Reciprocal(Value divisor) => CheckingDivisors(() => base.Reciprocal(Lowered(divisor)));
@@ -88,6 +95,11 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
     protected override Value Power(Value raised, Value exponent)
     {
         (raised, exponent) = (Lowered(raised), Lowered(exponent));
+        if (raised is ScalarValue { Scalar: var x } && x.Parameters.Any(space.IsIndex) && exponent is ScalarValue { Scalar.AsRational: { } half } && half.Denominator == 2)
+        {
+            return Power(CallBuiltIn("sqrt", [raised]), Scalar.Of(2 * half));
+        }
+
         if (raised is not SumValue { Sum: var sum })
         {
             return CheckingDivisors(() => base.Power(raised, exponent));
@@ -132,14 +144,40 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
         {
             ("delta", [ScalarValue a, ScalarValue b]) when space.AffineOf(a.Scalar - b.Scalar) is { IsConstant: false } gap =>
                 new SumValue(new(space, [new IndexedTerm(Scalar.One).WhereZero(gap)])),
-            ("sqrt", [ScalarValue { Scalar: var x }]) when x.Parameters.Any(space.IsIndex) && x.IsReal
-                && !SignProver.Possible(space.Within(Context.Constraints, x)).HasFlag(Signs.Negative) => Scalar.SqrtOfNonnegative(x),
+            ("sqrt", [ScalarValue { Scalar: var x }]) when x.Parameters.Any(space.IsIndex) && IsNonnegative(x) => SqrtOfNonnegative(x),
             ("kron", [SumValue a, SumValue b]) when !PartiesOf(a).Intersect(PartiesOf(b)).Any() => Multiply(a, b),
             _ => CheckingDivisors(() => base.CallBuiltIn(name, arguments)),
         };
     }
 
     private static IEnumerable<int> PartiesOf(SumValue x) => x.Sum.Terms.SelectMany(t => t.Word).Select(l => l.Family.Party);
+
+    private bool IsNonnegative(Scalar x) => SignProver.IsEvidentlyReal(x) && SignProver.Holds(space.Within(Context.Constraints, x), Signs.Nonnegative);
+
+    /// <summary>Each factor that is positive on the range gets a root of its own, so that √(ab)·√(a/b) is a at sight.</summary>
+    private Scalar SqrtOfNonnegative(Scalar x)
+    {
+        Scalar root = Scalar.One;
+        foreach (var (polynomial, power) in Factorization.Of(x, merge: false).FactorsWithContent())
+        {
+            Scalar factor = Scalar.Of(polynomial);
+            if (factor.Parameters.Any(space.IsIndex) && SignProver.IsEvidentlyReal(factor)
+                && ((Scalar[])[factor, -factor]).FirstOrDefault(f => SignProver.Holds(space.Within(Context.Constraints, f), Signs.Positive)) is { } positive)
+            {
+                (root, x) = (root * Scalar.SqrtOfNonnegative(positive).Pow(power), x / positive.Pow(power));
+            }
+        }
+
+        return root * Scalar.SqrtOfNonnegative(x.Reduced());
+    }
+
+    private Value Summed(ComprehensionExpression series, Scope scope, Func<Value, Value> summand)
+    {
+        var (terms, depth) = (new List<Value>(), loops.Count);
+        Inside(series.Loops, scope, inner => terms.Add(Enumerable.Reverse(loops[depth..])
+            .Aggregate(summand(Evaluate(series.Body, inner)), (body, loop) => new SumValue(ToSum(body, "a summand").Over(loop)))));
+        return Sum(terms);
+    }
 
     /// <summary>A divisor that depends on an index cannot be listed as a condition, so it must be proved nonzero on its range.</summary>
     private Value CheckingDivisors(Func<Value> work)

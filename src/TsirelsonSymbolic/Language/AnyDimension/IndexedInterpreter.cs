@@ -19,12 +19,15 @@ internal sealed class IndexedInterpreter : IResults
     /// <summary>Null for a file of assertions alone.</summary>
     public IndexedInequality? Inequality { get; private set; }
 
+    /// <summary>The assertions that were not proved. A later one may be the easier to refute, so none stops the run.</summary>
+    public List<UnprovedException> Unproved { get; } = [];
+
     /// <summary>The user's own names, which a result's abbreviations should avoid.</summary>
     public IEnumerable<string> Names => evaluator.Definitions.ValueNames;
 
     private IndexSpace Space => Problem.Space;
 
-    /// <exception cref="UnprovedException">A claim was not proved.</exception>
+    /// <exception cref="UnprovedException">The inequality rests on a claim that was not proved.</exception>
     public void Run(IReadOnlyList<Statement> file, IReadOnlyDictionary<string, Expression> settings)
     {
         var preamble = new Preamble(evaluator, Space.Domain, settings);
@@ -104,8 +107,7 @@ internal sealed class IndexedInterpreter : IResults
             case SquareStatement square:
                 IndexedSum p = evaluator.ToSum(evaluator.Evaluate(square.Value, scope), "what is squared");
                 IndexedSum weight = evaluator.ToSum(square.Weight is null ? Scalar.One : evaluator.Lowered(evaluator.Evaluate(square.Weight, scope)), "a weight");
-                if (!weight.Terms.All(t => t is { Word: [], Guards: [] } && t.Coefficient.IsReal
-                    && SignProver.Prove(Space.Within(evaluator.Context.With(t.Constraints).Constraints, t.Coefficient), Signs.Nonnegative).Truth == Truth.True))
+                if (!new PointwiseTest(Space, evaluator.Context).HasSigns(weight, Signs.Nonnegative))
                 {
                     throw TsirelsonException.Undecided("undecided: cannot prove that this weight is nonnegative for all values of the parameters", square.Weight!.Position);
                 }
@@ -164,7 +166,7 @@ internal sealed class IndexedInterpreter : IResults
             IndexedSum remainder = new PointwiseTest(Space, evaluator.Context).Remainder(rewriter.Normalise(evaluator.ToSum(entry, "a side of an assertion")));
             if (!remainder.Terms.IsEmpty)
             {
-                throw new UnprovedException("the assertion holds", remainder, evaluator.Loops, assert.Position);
+                Unproved.Add(new("the assertion holds", remainder, evaluator.Loops, assert.Position));
             }
         }
     }

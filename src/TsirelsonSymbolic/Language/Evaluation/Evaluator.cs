@@ -102,6 +102,9 @@ internal class Evaluator
     /// <summary><c>sum(body for …)</c>.</summary>
     protected virtual Value Series(ComprehensionExpression series, Scope scope) => SumInBatches(ItemsOf(series, scope));
 
+    /// <summary><c>prod(body for …)</c>.</summary>
+    protected virtual Value Product(ComprehensionExpression factors, Scope scope) => ItemsOf(factors, scope).DefaultIfEmpty(Scalar.One).Aggregate(Multiply);
+
     private static TsirelsonException RangeTooLong(Loop loop) => Limits.Exceeded("the length of a range", Limits.RangeLength, loop.Position);
 
     private IEnumerable<Scope> Iterate(Loop loop, Scope scope)
@@ -176,9 +179,9 @@ internal class Evaluator
 
     private Value CallOf(CallExpression call, Scope scope)
     {
-        if (call is { Name: "sum", Arguments: [ComprehensionExpression series] })
+        if (call is { Name: "sum" or "prod", Arguments: [ComprehensionExpression series] })
         {
-            return Series(series, scope);
+            return call.Name == "sum" ? Series(series, scope) : Product(series, scope);
         }
 
         FunctionStatement? own = Definitions.FindFunction(call.Name, scope);

@@ -3,7 +3,7 @@ using TsirelsonSymbolic.Scalars;
 namespace TsirelsonSymbolic.Operators;
 
 /// <summary>
-/// The integer variables of a derivation for every dimension, by number: first the user's parameters, then the indices.
+/// The integer variables of a derivation for every dimension, by number: first the user's parameters, then their products, then the indices.
 /// In scalars an index is a parameter with no range, since a range that is empty for some d would narrow the domain of d.
 /// </summary>
 internal sealed class IndexSpace(Domain domain)
@@ -14,9 +14,17 @@ internal sealed class IndexSpace(Domain domain)
     /// <summary>The indices of a word, while its coefficient is looked at point by point.</summary>
     public const int FirstSlot = 2000;
 
+    /// <summary>The q in p = n·q + r, for each parameter p, in a proof by residues.</summary>
+    public const int FirstQuotient = 2500;
+
     /// <summary>The indices that a term sums over.</summary>
     public const int FirstBound = 3000;
 
+    // A product such as d² is one more integer, tied to its factors by inequalities only: what holds for all its values holds for the true one.
+    private const int FirstProduct = 250;
+    private const int MostFactors = 32;
+
+    private readonly List<Monomial> products = [];
     private readonly Dictionary<int, Parameter> parameters = [];
     private readonly Dictionary<Parameter, int> numbers = [];
 
@@ -26,7 +34,23 @@ internal sealed class IndexSpace(Domain domain)
     public IEnumerable<Parameter> Declared => Domain.Parameters.Where(p => !IsIndex(p));
 
     /// <summary>The linear constraints on the integer parameters.</summary>
-    public IndexRegion Facts => new(Domain.Constraints.Select(c => AffineOf(c.Expression) is { } affine ? affine - (c.IsStrict ? 1 : 0) : null).OfType<Affine>());
+    public IndexRegion Facts
+    {
+        get
+        {
+            var facts = new IndexRegion(Domain.Constraints.Select(c => AffineOf(c.Expression) is { } affine ? affine - (c.IsStrict ? 1 : 0) : null).OfType<Affine>());
+            for (int n = 0; n < products.Count; n++)
+            {
+                // (x − least x)·(y − least y) ≥ 0 for the two factors.
+                var (x, y) = FactorsOf(products[n]);
+                facts = facts.Bounds(x).Low is long a && facts.Bounds(y).Low is long b
+                    ? facts.With(Affine.Of(FirstProduct + n) - (a * Affine.Of(y)) - (b * Affine.Of(x)) + checked(a * b))
+                    : facts;
+            }
+
+            return facts;
+        }
+    }
 
     public Parameter this[int variable]
     {
@@ -56,22 +80,38 @@ internal sealed class IndexSpace(Domain domain)
 
     public bool Mentions(Scalar x, int variable) => parameters.TryGetValue(variable, out Parameter? p) && x.Parameters.Contains(p);
 
-    /// <summary>Null unless x is an integer combination of integer variables.</summary>
-    public Affine? AffineOf(Scalar x) => Exponentials.IsIntegerValued(x) && x.Numerator.Terms.All(t => t.Monomial.Powers is [] or [(_, { IsOne: true })])
-        ? x.Numerator.Terms.Aggregate((Affine)0, (sum, t) =>
-            sum + ((long)t.Coefficient.AsRational!.Value.Numerator * (t.Monomial.IsOne ? 1 : Affine.Of(NumberOf((Parameter)t.Monomial.Powers[0].Variable)))))
-        : null;
+    public static bool IsProduct(int variable) => variable is >= FirstProduct and < FirstLoop;
 
-    public Scalar ScalarOf(Affine x) => x.Constant + Scalar.Sum(x.Terms.Select(t => t.Coefficient * this[t.Variable].Value));
+    /// <summary>Null unless x is an integer combination of indices, integer parameters and products of these parameters.</summary>
+    public Affine? AffineOf(Scalar x) =>
+        Exponentials.IsIntegerValued(x) && x.Numerator.Terms.All(t => t.Monomial.Powers is [(_, { IsOne: true })] || !t.Monomial.Powers.Any(w => IsIndex((Parameter)w.Variable)))
+            ? x.Numerator.Terms.Aggregate((Affine)0, (sum, t) => sum + ((long)t.Coefficient.AsRational!.Value.Numerator * (t.Monomial.IsOne ? 1 : Affine.Of(NumberOf(t.Monomial)))))
+            : null;
+
+    public Scalar ScalarOf(Affine x) => x.Constant + Scalar.Sum(x.Terms.Select(t =>
+        t.Coefficient * (IsProduct(t.Variable) ? Scalar.Of(Polynomial.Of(products[t.Variable - FirstProduct], Surd.One)) : this[t.Variable].Value)));
+
+    /// <summary>Constant values of the integer parameters, and those of their products.</summary>
+    public Dictionary<int, Affine> WithProducts(IReadOnlyDictionary<int, Affine> point)
+    {
+        var values = point.ToDictionary();
+        foreach (var (n, (x, y)) in products.Select(FactorsOf).Index())
+        {
+            values[FirstProduct + n] = values[x].Constant * values[y];
+        }
+
+        return values;
+    }
 
     /// <summary>Rebuilds every phase of an integer variable, which drops whole turns: exp(iπk)² = 1.</summary>
     public static Scalar WithoutWholeTurns(Scalar x) => x.Variables.Any(v => v is Exponential && v.Parameters.All(p => p.IsInteger))
         ? x.Substitute(x.Parameters.Where(p => p.IsInteger).ToDictionary(p => p, p => p.Value))
         : x;
 
-    public static bool HasNoIntegerPoles(Scalar x) => SignProver.OpenConditions(x.Denominator.Select(f => Scalar.Of(f.Base))
-        .Concat(x.Numerator.Lowest.Powers.Where(w => w is { Variable: Parameter, Exponent.Sign: < 0 }).Select(w => Scalar.Of(w.Variable, 1))))
-        .All(open => !open.Parameters.Any(p => p.IsInteger));
+    /// <summary>Indices have no range in the domain, so a search for where x is not zero may be long, and is of no use.</summary>
+    public static bool IsProvedZero(Scalar x) => x.IsPlainlyZero || Work.OnShare(share: 10, false, () => ZeroTest.Decide(x).Truth == Truth.True);
+
+    public static bool HasNoIntegerPoles(Scalar x) => SignProver.OpenConditions(DivisorsOf(x)).All(open => !open.Parameters.Any(p => p.IsInteger));
 
     /// <summary>A domain of its own in which the indices of these constraints have their ranges, and the way into it.</summary>
     public (Domain Domain, Func<Scalar, Scalar> Move) Narrowed(IReadOnlyList<Affine> constraints, IReadOnlyList<(int Variable, string Name)> indices)
@@ -107,6 +147,39 @@ internal sealed class IndexSpace(Domain domain)
         return x.IsConstant ? x : Narrowed(constraints, [.. indices.Distinct().Select(v => (v, this[v].Name))]).Move(x);
     }
 
-    public bool IsNonzeroWithin(IReadOnlyList<Affine> constraints, Scalar x) =>
-        !x.IsZero && (SignProver.OpenConditions([x]).Count == 0 || SignProver.OpenConditions([Within(constraints, x)]).Count == 0);
+    public bool IsNonzeroWithin(IReadOnlyList<Affine> constraints, Scalar x)
+    {
+        bool IsPhaseGap(Polynomial p) => Turns.LogarithmOfRatio(p) is { } logarithm && Turns.IsNeverWhole(this, new(constraints), logarithm / (2 * Scalar.Pi * Scalar.I));
+        return !x.IsPlainlyZero && (IsPhaseGap(x.Numerator) || (!x.IsZero && SignProver.OpenConditions([x])
+            .All(factor => IsPhaseGap(factor.Numerator) || (Within(constraints, factor) is { IsZero: false } there && SignProver.OpenConditions([there]).Count == 0))));
+    }
+
+    public bool IsFiniteWithin(IReadOnlyList<Affine> constraints, Scalar x) => DivisorsOf(x).All(divisor => IsNonzeroWithin(constraints, divisor));
+
+    /// <summary>What x divides by, inside its roots and exponentials too.</summary>
+    private static IEnumerable<Scalar> DivisorsOf(Scalar x) => x.IsConstant ? [] : x.Denominator.Select(f => Scalar.Of(f.Base))
+        .Concat(x.Numerator.Lowest.Powers.Where(w => w is { Variable: Parameter, Exponent.Sign: < 0 }).Select(w => Scalar.Of(w.Variable, 1)))
+        .Concat(x.Variables.SelectMany(v => v.Arguments).SelectMany(DivisorsOf));
+
+    private int NumberOf(Monomial product)
+    {
+        if (product.Powers is [(Parameter alone, { IsOne: true })])
+        {
+            return NumberOf(alone);
+        }
+
+        if (!products.Contains(product))
+        {
+            // Its factors are numbered first.
+            _ = product.Powers.All(w => w.Exponent < MostFactors) && products.Count < FirstLoop - FirstProduct - MostFactors
+                ? FactorsOf(product)
+                : throw Limits.Exceeded("the degree of a symbolic index or range", MostFactors);
+            products.Add(product);
+        }
+
+        return FirstProduct + products.IndexOf(product);
+    }
+
+    private (int First, int Others) FactorsOf(Monomial product) =>
+        (NumberOf((Parameter)product.Powers[0].Variable), NumberOf(product / Monomial.Of(product.Powers[0].Variable, 1)));
 }

@@ -60,7 +60,19 @@ internal sealed class IndexedSum
                 : algebra.Power((int)letter.Element.Constant).SelectMany(p => algebra.Adjoint(p.Element).Select(a => (a.Element, a.Coefficient * p.Coefficient.Conjugate()))))
             : Of(Space, letter.Family.IsCyclic ? letter with { Element = -letter.Element } : letter))).Terms));
 
+    /// <summary>With like terms added.</summary>
+    public IndexedSum Collected() => new(Space, Terms.GroupBy(t => t.Key).Select(like => like.First() with { Coefficient = Total(like) }));
+
+    /// <summary>Without the groups of like terms that cancel. The others stay apart, since a rule may apply to one of them alone.</summary>
+    public IndexedSum WithoutCancelling() => new(Space, Terms.GroupBy(t => t.Key).Where(like => !Scalar.Sum(like.Select(t => t.Coefficient)).IsPlainlyZero).SelectMany(like => like));
+
     /// <summary>The sum over a loop variable, both ends included.</summary>
     public IndexedSum Over(IndexLoop loop) =>
         new(Space, Terms.Select(term => term.Where(loop.Constraints).Renumbered(Space, [(loop.Variable, loop.Name), .. term.Bound], IndexSpace.FirstBound)));
+
+    private static Scalar Total(IEnumerable<IndexedTerm> like)
+    {
+        Scalar sum = IndexSpace.WithoutWholeTurns(Scalar.Sum(like.Select(t => t.Coefficient)));
+        return like.Skip(1).Any() && sum.Variables.Any(v => v is Generator) && IndexSpace.IsProvedZero(sum) ? Scalar.Zero : sum.Reduced();
+    }
 }

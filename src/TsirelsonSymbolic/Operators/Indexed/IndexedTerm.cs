@@ -29,14 +29,14 @@ internal sealed record IndexedLetter(IndexedFamily Family, ImmutableArray<Affine
 
     public IndexedLetter MapSlots(Func<Affine, Affine> map) => new(Family, [.. Indices.Select(map)], Family.Algebra is null ? map(Element) : Element);
 
-    public override string ToString() => $"{Family.Name}@{Family.Ranges[0].Low}[{string.Join(',', Indices)}]^{Element}";
+    public override string ToString() => $"{Family.Name}@{string.Join(',', Family.Ranges)}[{string.Join(',', Indices)}]^{Element}";
 }
 
 /// <summary>The condition that a scalar is an integer, or that it is not, where no affine constraint can say so.</summary>
 internal sealed record Integrality(Scalar Value, bool Holds)
 {
     /// <summary>Null while that depends on the variables.</summary>
-    public bool? IsMet => Exponentials.IsIntegerValued(Value) ? Holds : Value.AsSurd is not null ? !Holds : null;
+    public bool? IsMet => Turns.FractionalPart(Value).AsSurd is { } rest ? rest.IsZero == Holds : null;
 
     public bool Fails => IsMet == false;
 }
@@ -67,6 +67,9 @@ internal sealed record IndexedTerm(Scalar Coefficient)
     public string RangeKey => string.Join(';', Constraints.Select(c => c.ToString()).Concat(Guards.Select(g => g.Value.Form + g.Holds)).Order(StringComparer.Ordinal))
         + string.Concat(Bound.Select(b => $"|{(Rational)b.Variable}"));
 
+    /// <summary>Terms with equal keys differ in their coefficients only.</summary>
+    public string Key => RangeKey + string.Concat(Word);
+
     public IndexedTerm Where(params IEnumerable<Affine> constraints) => this with { Constraints = Constraints.AddRange(constraints) };
 
     public IndexedTerm WhereZero(Affine x) => Where(x, -x);
@@ -78,7 +81,7 @@ internal sealed record IndexedTerm(Scalar Coefficient)
     /// <summary>Replaces variables everywhere but in the list of bound indices.</summary>
     public IndexedTerm Substitute(IndexSpace space, IReadOnlyDictionary<int, Affine> values)
     {
-        var scalars = values.Where(v => !v.Value.Equals(Affine.Of(v.Key))).ToDictionary(v => space[v.Key], v => space.ScalarOf(v.Value));
+        var scalars = values.Where(v => !v.Value.Equals(Affine.Of(v.Key)) && !IndexSpace.IsProduct(v.Key)).ToDictionary(v => space[v.Key], v => space.ScalarOf(v.Value));
         return WithValues(scalars) with
         {
             Constraints = [.. Constraints.Select(c => c.Substitute(values))],

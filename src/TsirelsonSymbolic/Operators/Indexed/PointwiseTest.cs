@@ -10,8 +10,10 @@ namespace TsirelsonSymbolic.Operators;
 internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
 {
     private const int MostValuesEnumerated = 128;
+    private const int MostTermsWrittenOut = 12;
 
     private readonly SumRewriter rewriter = new(space, context);
+    private readonly Summation summation = new(space, context);
     private int pieces;
 
     /// <summary>The same sum in the basis of words.</summary>
@@ -33,6 +35,13 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
             t.Renumbered(space, [.. Enumerable.Range(IndexSpace.FirstSlot, t.Slots.Count()).Select(slot => (slot, "k")), .. t.Bound], IndexSpace.FirstBound)));
     }
 
+    /// <summary>Whether a scalar with deltas or sums is proved to take only these signs, and 0.</summary>
+    public bool HasSigns(IndexedSum sum, Signs signs)
+    {
+        bool Holds(IndexedTerm t) => t.Word.IsEmpty && t.Coefficient.IsReal && SignProver.Holds(space.Within(context.With(t.Constraints).Constraints, t.Coefficient), signs);
+        return sum.Terms.All(t => context.With(t.Constraints).IsEmpty || Holds(t)) || Remainder(sum).Terms.All(Holds);
+    }
+
     /// <summary>Makes each slot of the word a variable of its own, tied to its old value by an equation.</summary>
     private static IndexedTerm ByItsOwnIndices(IndexedTerm term)
     {
@@ -41,11 +50,17 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
         return term.Slots.Index().Aggregate(term, (t, slot) => t.WhereZero(slot.Item - Affine.Of(IndexSpace.FirstSlot + slot.Index))) with { Word = word };
     }
 
-    /// <summary>A guard in a form that equal guards share: whole numbers dropped, and one of its two signs.</summary>
-    private static string KeyOf(Integrality guard) => new[] { guard.Value, -guard.Value }.Min(x => x.Denominator.Count > 0 ? x.Form : Polynomial.Of(x.Numerator.Terms.Select(t =>
-        t.Coefficient.AsRational is { } c && Exponentials.IsIntegerValued(Scalar.Of(Polynomial.Of(t.Monomial, Surd.One))) ? t with { Coefficient = c.ModuloOne() } : t)).ToString())!;
+    /// <summary>A sum that is always short, term by term.</summary>
+    private static Rewriting? WriteOut(IndexedTerm term, IndexRegion region) =>
+        term.Constraints.FirstOrDefault(c => term.Bound.Any(b => Math.Abs(c[b.Variable]) == 1) && region.Implies(MostTermsWrittenOut - 1 - c)) is { } end
+            ? new(SumRule.Linearity, term, Enumerable.Range(0, MostTermsWrittenOut).Select(n => term.WhereZero(end - n)))
+            : null;
 
-    private List<IndexedTerm> Collect(IEnumerable<IndexedTerm> terms) => [.. rewriter.Reduce(terms, Divide)
+    /// <summary>A guard in a form that equal guards share: whole numbers dropped, and one of its two signs.</summary>
+    private static string KeyOf(Integrality guard) => new[] { guard.Value, -guard.Value }.Select(x => Turns.FractionalPart(x).Form).Min(StringComparer.Ordinal)!;
+
+    private List<IndexedTerm> Collect(IEnumerable<IndexedTerm> terms) => [.. rewriter
+        .Reduce(terms, (term, region) => Divide(term, region) ?? summation.Cases(term, v => v.Parameters.Any(space.IsIndex)) ?? summation.SumByResidues(term) ?? WriteOut(term, region))
         .Select(t => t.Renumbered(space, t.Bound, IndexSpace.FirstBound))
         .GroupBy(t => (string.Concat(t.Word), t.Bound.Length))
         .SelectMany(like => Pieces(like.First() with { Constraints = [], Guards = [] }, [.. like]))];
@@ -94,9 +109,12 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
     /// <summary>Whether the coefficient is zero wherever the constraints and guards hold.</summary>
     private bool Vanishes(IndexedTerm piece)
     {
+        // A divisor of a number is no greater than it.
+        piece = piece.Where(piece.Guards.Where(g => g.Holds).Select(g => Turns.AsFraction(space, new(piece.Constraints), g.Value))
+            .Select(f => f is ({ IsConstant: true, Constant: not 0 and long n }, var divisor) ? Math.Abs(n) - divisor : 0).ToList());
         var region = new IndexRegion(piece.Constraints);
         Scalar value = IndexSpace.WithoutWholeTurns(piece.Coefficient);
-        if (value.IsPlainlyZero || region.IsEmpty || piece.Guards.Any(g => g.Fails) || ZeroTest.Decide(value).Truth == Truth.True)
+        if (value.IsPlainlyZero || region.IsEmpty || piece.Guards.Any(g => g.Fails) || IndexSpace.IsProvedZero(value))
         {
             return true;
         }
@@ -122,6 +140,16 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
             if (region.Bounds(k) is (long low, long high) && high - low < MostValuesEnumerated && ++pieces < Limits.IndexedCases)
             {
                 return Enumerable.Range(0, (int)Math.Max(0, high - low + 1)).All(j => VanishesAt(k, low + j));
+            }
+        }
+
+        // So is one whose residue is all that the guards and the roots of unity see.
+        foreach (Parameter p in piece.Guards.Select(g => g.Value).Append(value).SelectMany(x => x.Parameters).Where(p => p.IsInteger).Distinct())
+        {
+            if (Turns.Period(piece with { Coefficient = value }, p) is var period && period > 1 && period < MostValuesEnumerated && (pieces += (int)period) < Limits.IndexedCases)
+            {
+                int k = space.NumberOf(p);
+                return Enumerable.Range(0, (int)period).All(r => VanishesAt(k, ((int)period * Affine.Of(space.IsIndex(p) ? k : IndexSpace.FirstQuotient + k)) + r));
             }
         }
 

@@ -15,11 +15,16 @@ internal sealed class SumRewriter(IndexSpace space, IndexRegion context, List<Re
 
     public IndexedSum Normalise(IndexedSum sum)
     {
+        IndexedSum given = sum;
+        sum = sum.WithoutCancelling();
+        log?.Add(new(SumRule.Expansion, given.Terms, sum.Terms));
+
         // Merged coefficients can let completeness or a closed form apply again.
         for (int count = int.MaxValue; sum.Terms.Length < count;)
         {
-            List<IndexedTerm> aligned = [.. Reduce(sum.Terms).Select(Align)];
-            (count, sum) = (aligned.Count, new(space, aligned.GroupBy(t => t.RangeKey + string.Concat(t.Word)).Select(like => Merge([.. like]))));
+            List<IndexedTerm> reduced = [.. Reduce(sum.Terms).Select(t => Tidy(t, byInnerRanges: true)).OfType<IndexedTerm>()];
+            (count, sum) = (reduced.Count, new IndexedSum(space, reduced.ConvertAll(Align)).Collected());
+            log?.Add(new(SumRule.Linearity, reduced, sum.Terms));
         }
 
         return sum;
@@ -36,7 +41,7 @@ internal sealed class SumRewriter(IndexSpace space, IndexRegion context, List<Re
                 throw Limits.Exceeded("the number of steps in rewriting unexpanded sums", Limits.IndexedTerms);
             }
 
-            if (Tidy(next) is not { } term)
+            if (Tidy(next, byInnerRanges: false) is not { } term)
             {
                 continue;
             }
@@ -50,7 +55,8 @@ internal sealed class SumRewriter(IndexSpace space, IndexRegion context, List<Re
                 continue;
             }
 
-            log?.Add(step with { After = [.. step.After.Select(Tidy).OfType<IndexedTerm>()] });
+            // Tidying leaves no range beside a delta.
+            log?.Add(step.Rule == SumRule.Delta ? step with { Before = [next] } : step);
             step.After.Reverse().ToList().ForEach(pending.Push);
         }
 
@@ -58,17 +64,20 @@ internal sealed class SumRewriter(IndexSpace space, IndexRegion context, List<Re
     }
 
     /// <summary>Without the constraints and guards that always hold; null if the term is empty.</summary>
-    private IndexedTerm? Tidy(IndexedTerm term)
+    /// <param name="term">Any term.</param>
+    /// <param name="byInnerRanges">Whether an end of an outer range goes too, if an inner range is empty beyond it.</param>
+    private IndexedTerm? Tidy(IndexedTerm term, bool byInnerRanges)
     {
         if (term.Coefficient.IsPlainlyZero || term.Guards.Any(g => g.Fails) || (!term.Constraints.IsEmpty && context.With(term.Constraints).IsEmpty))
         {
             return null;
         }
 
+        static int Innermost(Affine c) => c.IsConstant ? -1 : c.Terms[^1].Variable;
         List<Affine> kept = [.. term.Constraints.Select(c => c.Tightened()).Distinct()];
         foreach (Affine constraint in Enumerable.Reverse(kept).ToList())
         {
-            if (context.With(kept.Where(c => !c.Equals(constraint))).Implies(constraint))
+            if (context.With(kept.Where(c => !c.Equals(constraint) && (byInnerRanges || Innermost(c) <= Innermost(constraint)))).Implies(constraint))
             {
                 kept.Remove(constraint);
             }
@@ -104,26 +113,21 @@ internal sealed class SumRewriter(IndexSpace space, IndexRegion context, List<Re
                 order.Add(index);
                 if (!value.Equals(Affine.Of(k)))
                 {
-                    term = Logged(value[k] < 0 ? SumRule.Reflection : SumRule.Shift, [term], term.Substitute(space, k, value[k] * (Affine.Of(k) - value.Without(k))));
+                    Affine replacement = value[k] * (Affine.Of(k) - value.Without(k));
+                    IndexedTerm moved = term.Substitute(space, k, replacement);
+                    log?.Add(new(value[k] < 0 ? SumRule.Reflection : SumRule.Shift, term, [moved]) { Change = (k, replacement) });
+                    term = moved;
                 }
             }
         }
 
         order.AddRange(term.Bound.Except(order).ToList());
         IndexedTerm renamed = term.Renumbered(space, order, IndexSpace.FirstBound);
-        return order.SequenceEqual(term.Bound) ? renamed : Logged(SumRule.Exchange, [term], renamed);
-    }
+        if (!order.SequenceEqual(term.Bound))
+        {
+            log?.Add(new(SumRule.Exchange, term, [renamed]));
+        }
 
-    private IndexedTerm Merge(IndexedTerm[] like)
-    {
-        Scalar sum = IndexSpace.WithoutWholeTurns(Scalar.Sum(like.Select(t => t.Coefficient)));
-        IndexedTerm merged = like[0] with { Coefficient = sum.Variables.Any(v => v is Generator) && ZeroTest.Decide(sum).Truth == Truth.True ? Scalar.Zero : sum.Reduced() };
-        return like.Length == 1 ? merged : Logged(SumRule.Linearity, like, merged);
-    }
-
-    private IndexedTerm Logged(string rule, IndexedTerm[] before, IndexedTerm after)
-    {
-        log?.Add(new(rule, before, after.Coefficient.IsPlainlyZero ? [] : [after]));
-        return after;
+        return renamed;
     }
 }

@@ -4,6 +4,7 @@ namespace TsirelsonSymbolic.Operators;
 internal static class SumRule
 {
     public const string Linearity = "linearity";
+    public const string Expansion = "expanding";
     public const string Orthogonality = "orthogonality";
     public const string Spectrum = "the spectrum";
     public const string Diagonal = "splitting into the diagonal and the rest";
@@ -11,6 +12,8 @@ internal static class SumRule
     public const string Completeness = "completeness under the sum";
     public const string Polynomial = "the sum of a polynomial";
     public const string Geometric = "the geometric sum";
+    public const string Telescoping = "telescoping";
+    public const string Cases = "the cases of a maximum or an absolute value";
     public const string Ends = "comparing the ends of the range";
     public const string Shift = "shifting the index";
     public const string Reflection = "reflecting the index";
@@ -24,4 +27,7 @@ internal sealed record Rewriting(string Rule, IReadOnlyList<IndexedTerm> Before,
         : this(rule, [before], [.. after])
     {
     }
+
+    /// <summary>For a shift or a reflection, what is written in place of the index.</summary>
+    public (int Index, Affine Value)? Change { get; init; }
 }
