@@ -57,6 +57,7 @@ public class AnyDimensionTests
     [InlineData("sum(w^k for k in 0..d^2-1) == 0")]
     [InlineData("prod(w^k for k in 0..d-1) == (-1)^(d - 1)")]
     [InlineData("sqrt(k*(k + 1))*(k/(k + 1))^(1/2) == k for k in 1..d")]
+    [InlineData("sum(1/((2*k + 1)*(2*k + 3)) for k in -d..d) == (1/(1 - 2*d) - 1/(2*d + 3))/2")]
     public void A_true_claim_is_proved_for_all_d(string claim) => Assert.Contains("proved for all d", Derive(Operators + "assert " + claim).ToString());
 
     [Theory]
@@ -78,6 +79,7 @@ public class AnyDimensionTests
     [InlineData("prod(w^k for k in 0..d-1) == -1", 3)]
     [InlineData("prod(d - j for j in 2..30)*A[1] == 0", 31)]
     [InlineData("sum(1/k for k in 40..d) == 0\nassert d == 2", 3)]
+    [InlineData("sum(j*A[1]^(k + j) for k in 2..d-4 for j in 0..k) == sum(j*A[1]^(k + j) for k in 1..d-4 for j in 0..k)", 5)]
     public void A_false_claim_is_refuted_at_the_smallest_d(string claim, int smallest)
     {
         string header = claim.Contains('[') ? Operators : "param d in 2..\nlet w = exp(2*pi*i/d)\n";
@@ -110,6 +112,12 @@ public class AnyDimensionTests
     [InlineData("square X[j] - Y[k, 1] weight 1 - delta(j, k) for j in 1..d for k in 1..d", "2*sum(X[j]*Y[k, 1] for j in 1..d for k in 1..d) - 2*sum(X[j]*Y[j, 1] for j in 1..d)")]
     public void The_expression_is_printed_with_its_sums(string square, string bell) =>
         Assert.Equal(bell, Json($"{Operators}observable Y[1..d^2, 1..6] on Bob\n{square}").GetProperty("bell").GetProperty("text").GetString());
+
+    [Theory]
+    [InlineData("square X[k] - sum(P[1, b] for b in 1..k) weight k for k in 4..d-1")]
+    [InlineData("square A[1]^k - delta(2*k, d)*P[1, d + 1 - k] for k in 1..d-1")]
+    public void Operators_that_exist_only_in_some_cases_are_printed_within_them(string square) =>
+        Assert.Matches(@"for n in 1\.\.(?s:.*)checked against(?s:.*)By orthogonality", Derive(Operators + square).Render(new() { Steps = true }));
 
     [Fact]
     public void A_sum_over_a_range_that_may_be_empty_does_not_cancel_its_pole()

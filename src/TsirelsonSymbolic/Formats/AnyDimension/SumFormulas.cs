@@ -59,8 +59,9 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
         Scalar shared = terms.Length == 1 ? Scalar.One : Scalar.Of(Polynomial.Of(phases[0].Where(v => phases.All(p => p[v] == phases[0][v])), Surd.One));
         Scalar factor = first.Bound.IsEmpty ? Scalar.One
             : SteadyFactor(terms.Length == 1 ? first.Coefficient : printer.CommonFactor([.. terms.Select(t => t.Coefficient / shared)]));
-        Formula body = OperatorFormulas.Times(
-            printer.Of(shared), Combination([.. terms.Select(t => t with { Coefficient = (t.Coefficient / shared / factor).Reduced() })], new(printer, [.. taken, .. names.Values])));
+        Formula body = Combination([.. terms.Select(t => t with { Coefficient = (t.Coefficient / shared / factor).Reduced() })], new(printer, [.. taken, .. names.Values]));
+        body = OperatorFormulas.Times(printer.Of(shared), first.Bound.IsEmpty ? body : TermShapes.SignOutside(body));
+        IndexRegion visited = space.Facts;
         List<Affine> left = [.. first.Constraints];
         var ranges = new List<IndexRange>();
         foreach (int k in first.Bound.Select(b => b.Variable).OrderDescending())
@@ -71,21 +72,23 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
 
             // An equation reads as a delta, if the index has a range without it.
             own = own.FindAll(c => !left.Contains(-c)) is var plain && plain.Exists(c => c[k] > 0) && plain.Exists(c => c[k] < 0) ? plain : own;
-            Formula End(int side) => (own.Exists(c => c[k] == side) ? own : known).Where(c => c[k] == side).Select(c => Of(-side * c.Without(k))).ToArray() is { Length: > 0 } ends
+            Affine[] Ends(int side) => [.. (own.Exists(c => c[k] == side) ? own : known).Where(c => c[k] == side)];
+            Formula End(int side) => Ends(side).Select(c => Of(-side * c.Without(k))).ToArray() is { Length: > 0 } ends
                 ? Extreme(side > 0 ? "max" : "min", ends)
                 : LooseEnd(-side * known.First(c => Math.Sign(c[k]) == side).Without(k), side, first);
             ranges.Insert(0, new(space[k].Name, End(1), End(-1)));
             left.RemoveAll(own.Contains);
+            visited = visited.With([.. Ends(1), .. Ends(-1)]);
         }
 
         Formula[] indicators = [.. Indicators(left), .. first.Guards.Select(Indicator)];
-        bool regular = terms.All(t => IndexSpace.HasNoIntegerPoles(t.Coefficient));
+        bool regular = indicators.Length == 0 || terms.All(t => IndexSpace.HasNoIntegerPoles(t.Coefficient)
+            && t.Word.SelectMany(l => l.InRange).All(c => visited.Implies(c) || c.Terms.Any(v => v.Variable >= IndexSpace.FirstLoop && !first.Bound.Any(b => b.Variable == v.Variable))));
 
-        // Where an indicator is 0 the summand may have a pole, so it goes into a range that is then empty.
+        // Where an indicator is 0 the summand may have a pole or name no operator, so it goes into a range that is then empty.
         body = indicators.Length == 0 ? body
             : regular ? OperatorFormulas.Times(Formulas.Product(indicators), body)
             : new Formula.Series(body, "_once", Formulas.One, Formulas.Product(indicators));
-        body = ranges.Count > 0 ? TermShapes.SignOutside(body) : body;
         Formula series = body is Formula.Negative negative ? Formulas.Negate(Marks.Series(negative.Operand, ranges)) : Marks.Series(body, ranges);
         return Named(OperatorFormulas.Times(printer.Of(factor), series), names);
     }

@@ -102,7 +102,7 @@ internal sealed class SumSteps(IndexedProblem problem, SumFormulas sums)
                 Bound = t.Bound.RemoveAll(summed[false].Contains),
                 Constraints = t.Constraints.RemoveAll(outside.Implies),
                 Word = t.Word[head..^tail],
-            })).Collected().Terms,
+            }).Select(t => t.Renumbered(space, t.Bound, before.FreshVariable))).Collected().Terms,
             [.. summed[false]]);
         Formula left = Bare([before]);
         return left is Formula.Negative negative ? new(negative.Operand, Bare(after.Select(t => t.Scaled(-1)))) : new(left, Bare(after));

@@ -150,8 +150,10 @@ internal sealed class IndexSpace(Domain domain)
     public bool IsNonzeroWithin(IReadOnlyList<Affine> constraints, Scalar x)
     {
         bool IsPhaseGap(Polynomial p) => Turns.LogarithmOfRatio(p) is { } logarithm && Turns.IsNeverWhole(this, new(constraints), logarithm / (2 * Scalar.Pi * Scalar.I));
-        return !x.IsPlainlyZero && (IsPhaseGap(x.Numerator) || (!x.IsZero && SignProver.OpenConditions([x])
-            .All(factor => IsPhaseGap(factor.Numerator) || (Within(constraints, factor) is { IsZero: false } there && SignProver.OpenConditions([there]).Count == 0))));
+        bool IsNonzero(Scalar y) => IsPhaseGap(y.Numerator)
+            || (AffineOf(y * Turns.CommonDenominator(y.Numerator)) is { } whole && new IndexRegion(constraints).With(whole, -whole).IsEmpty);
+        return !x.IsPlainlyZero && Attempt.Or(false, () => IsNonzero(x) || (!x.IsZero && SignProver.OpenConditions([x])
+            .All(factor => IsNonzero(factor) || (Within(constraints, factor) is { IsZero: false } there && SignProver.OpenConditions([there]).Count == 0))));
     }
 
     public bool IsFiniteWithin(IReadOnlyList<Affine> constraints, Scalar x) => DivisorsOf(x).All(divisor => IsNonzeroWithin(constraints, divisor));

@@ -17,6 +17,11 @@ internal static class Turns
     /// <summary>x as a quotient of two affine expressions, the second positive on the region.</summary>
     public static (Affine Above, Affine Modulus)? AsFraction(IndexSpace space, IndexRegion region, Scalar x)
     {
+        if (x.IsPlainlyZero)
+        {
+            return (0, 1);
+        }
+
         Scalar below = Scalar.Of(Factor.Expand(x.Denominator).Times(Monomial.Min(x.Numerator.Lowest, Monomial.One).Pow(-1), Surd.One));
         below *= CommonDenominator((x * below).Numerator, below.Numerator);
         return space.AffineOf(x * below) is { } above && space.AffineOf(below) is { } modulus && region.With(space.Facts.Constraints).Implies(modulus - 1) ? (above, modulus) : null;

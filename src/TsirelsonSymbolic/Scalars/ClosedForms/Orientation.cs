@@ -3,7 +3,8 @@ namespace TsirelsonSymbolic.Scalars;
 /// <summary>Which of x and −x to write, and the order of terms. Both are matters of taste, so samples are enough.</summary>
 internal sealed class Orientation
 {
-    private readonly Dictionary<Domain, Evaluator<DoubleInterval>[]> samples = [];
+    // By region, since an index may be declared after the first scalar is printed.
+    private readonly Dictionary<Region, Evaluator<DoubleInterval>[]> samples = [];
     private readonly Dictionary<string, int> signs = [];
     private readonly Evaluator<DoubleInterval>[] noParameters = [new(DoubleInterval.Bits)];
 
@@ -45,8 +46,8 @@ internal sealed class Orientation
     private IEnumerable<ComplexInterval<DoubleInterval>> Values(Scalar x)
     {
         Evaluator<DoubleInterval>[] points = x.Domain is not { } domain ? noParameters
-            : samples.TryGetValue(domain, out var known) ? known
-            : samples[domain] = Attempt.OrDefault(() => domain.Samples.Select(p => Evaluator<DoubleInterval>.At(p, DoubleInterval.Bits)).ToArray()) ?? [];
+            : samples.TryGetValue(domain.Region, out var known) ? known
+            : samples[domain.Region] = Attempt.OrDefault(() => domain.Samples.Select(p => Evaluator<DoubleInterval>.At(p, DoubleInterval.Bits)).ToArray()) ?? [];
         return points.Select(p => p.Enclose(x));
     }
 }
