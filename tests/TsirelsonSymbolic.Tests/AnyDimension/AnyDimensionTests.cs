@@ -99,8 +99,13 @@ public class AnyDimensionTests
     [Theory]
     [InlineData("param d in 2..\nassert sum(1 for k in 100003..d) == 0", "d = 100003")]
     [InlineData("param d in 2..\nparam m in 1..\nassert sum(1 for j in 400..d for k in 300..m) == 0", "d = 400, m = 300")]
-    public void A_distant_counterexample_is_found(string file, string point) =>
-        Assert.Contains($"for {point}: the assertion is false", Assert.Throws<TsirelsonException>(() => Derive(file)).Message);
+    [InlineData("param d in 2..\nobservable A[1..d] on Alice\nsquare A[k] - 1 weight 40 - k for k in 1..d", "d = 41")]
+    public void A_distant_counterexample_is_found(string file, string point)
+    {
+        var refusal = Assert.Throws<TsirelsonException>(() => Derive(file));
+        Assert.Equal(Failure.Refuted, refusal.Failure);
+        Assert.Contains($"for {point}:", refusal.Message);
+    }
 
     [Fact]
     public void A_proof_under_a_condition_says_so() => Assert.Contains("proved for all d where the conditions hold", Derive("param d in 2..\nassert (d - 5)/(d - 5) == 1").ToString());

@@ -58,7 +58,12 @@ internal sealed class IndexedProblem
             : throw new UnprovedException("the q of report q - c*S is real", imaginary, [], position);
     }
 
-    private IndexedSum Observable() => Keeping(S, t => t.IsObservable, "S is observable", Squares[0].Position);
+    private IndexedSum Observable()
+    {
+        IndexedSum observable = Keeping(S, t => t.IsObservable, "S is observable", Squares[0].Position);
+        Steps.Add(new(SumRule.WordByWord, S.Terms, observable.Terms));
+        return observable;
+    }
 
     /// <summary>The same sum in wanted terms only. The others must vanish once they are written in the basis of words.</summary>
     private IndexedSum Keeping(IndexedSum sum, Func<IndexedTerm, bool> wanted, string claim, SourcePosition? position)

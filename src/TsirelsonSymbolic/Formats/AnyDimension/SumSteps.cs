@@ -35,6 +35,10 @@ internal sealed class SumSteps(IndexedProblem problem, SumFormulas sums)
                     : State($"By linearity, the two sides of an assertion differ by", step.After));
                 passages.AddRange(Cancelled(step.Before, step.After));
             }
+            else if (step.Rule == SumRule.WordByWord)
+            {
+                passages.AddRange(State($"By {step.Rule}, the products of two inputs of one party cancel, and", step.After));
+            }
             else if (step.Rule == SumRule.Linearity)
             {
                 var changesIndex = uses.ToLookup(use => OnIndices.Contains(use.Rule));

@@ -19,7 +19,7 @@ internal sealed class IndexedInterpreter : IResults
     /// <summary>Null for a file of assertions alone.</summary>
     public IndexedInequality? Inequality { get; private set; }
 
-    /// <summary>The assertions that were not proved. A later one may be the easier to refute, so none stops the run.</summary>
+    /// <summary>The claims that were not proved. A later one may be the easier to refute, so none stops the run.</summary>
     public List<UnprovedException> Unproved { get; } = [];
 
     /// <summary>The user's own names, which a result's abbreviations should avoid.</summary>
@@ -107,9 +107,9 @@ internal sealed class IndexedInterpreter : IResults
             case SquareStatement square:
                 IndexedSum p = evaluator.ToSum(evaluator.Evaluate(square.Value, scope), "what is squared");
                 IndexedSum weight = evaluator.ToSum(square.Weight is null ? Scalar.One : evaluator.Lowered(evaluator.Evaluate(square.Weight, scope)), "a weight");
-                if (!new PointwiseTest(Space, evaluator.Context).HasSigns(weight, Signs.Nonnegative))
+                if (new PointwiseTest(Space, evaluator.Context).PossiblyNegative(weight) is { Terms.IsEmpty: false } negative)
                 {
-                    throw TsirelsonException.Undecided("undecided: cannot prove that this weight is nonnegative for all values of the parameters", square.Weight!.Position);
+                    Unproved.Add(new("this weight is nonnegative", negative, evaluator.Loops, square.Weight!.Position));
                 }
 
                 Problem.Squares.Add(new(new SumRewriter(Space, evaluator.Context).Normalise(p), weight, evaluator.Loops, square.Position));
@@ -154,7 +154,9 @@ internal sealed class IndexedInterpreter : IResults
         Value difference = evaluator.Sum([left, evaluator.Negate(right)]);
         if (assert.Claim.Relation != Relation.Equal)
         {
-            Scalar excess = Space.Within(evaluator.Context.Constraints, evaluator.Lowered(difference).ToScalar("a side of an inequality"));
+            Scalar excess = evaluator.Lowered(difference) is var lowered and not SumValue
+                ? Space.Within(evaluator.Context.Constraints, lowered.ToScalar("a side of an inequality"))
+                : throw TsirelsonException.Undecided("undecided: for a symbolic dimension, an inequality is proved only between numbers whose sums have closed forms");
             Assertions.Prove(excess, assert.Claim.Relation, Scalar.Zero);
             return;
         }

@@ -58,7 +58,7 @@ internal sealed class IndexedSum
             ? Of(Space, letter, letter.Element.Constant < algebra.Dimension
                 ? algebra.Adjoint((int)letter.Element.Constant)
                 : algebra.Power((int)letter.Element.Constant).SelectMany(p => algebra.Adjoint(p.Element).Select(a => (a.Element, a.Coefficient * p.Coefficient.Conjugate()))))
-            : Of(Space, letter.Family.IsCyclic ? letter with { Element = -letter.Element } : letter))).Terms));
+            : Of(Space, letter.Family.Kind == InputKind.Unitary ? letter with { Element = -letter.Element } : letter))).Terms));
 
     /// <summary>With like terms added.</summary>
     public IndexedSum Collected() => new(Space, Terms.GroupBy(t => t.Key).Select(like => like.First() with { Coefficient = Total(like) }));

@@ -35,11 +35,13 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
             t.Renumbered(space, [.. Enumerable.Range(IndexSpace.FirstSlot, t.Slots.Count()).Select(slot => (slot, "k")), .. t.Bound], IndexSpace.FirstBound)));
     }
 
-    /// <summary>Whether a scalar with deltas or sums is proved to take only these signs, and 0.</summary>
-    public bool HasSigns(IndexedSum sum, Signs signs)
+    /// <summary>The pieces of a scalar with deltas or sums that are not proved nonnegative, cut down to where an affine one is negative.</summary>
+    public IndexedSum PossiblyNegative(IndexedSum sum)
     {
-        bool Holds(IndexedTerm t) => t.Word.IsEmpty && t.Coefficient.IsReal && SignProver.Holds(space.Within(context.With(t.Constraints).Constraints, t.Coefficient), signs);
-        return sum.Terms.All(t => context.With(t.Constraints).IsEmpty || Holds(t)) || Remainder(sum).Terms.All(Holds);
+        bool Holds(IndexedTerm t) => context.With(t.Constraints).IsEmpty
+            || (t.Word.IsEmpty && t.Coefficient.IsReal && SignProver.Holds(space.Within(context.With(t.Constraints).Constraints, t.Coefficient), Signs.Nonnegative));
+        return new(space, sum.Terms.All(Holds) ? [] : Remainder(sum).Terms.Where(t => !Holds(t))
+            .Select(t => t.Word.IsEmpty && space.AffineOf(t.Coefficient) is { } value ? t.Where(value.Opposite) : t));
     }
 
     /// <summary>Makes each slot of the word a variable of its own, tied to its old value by an equation.</summary>

@@ -5,6 +5,7 @@ internal static class SumRule
 {
     public const string Linearity = "linearity";
     public const string Expansion = "expanding";
+    public const string WordByWord = "comparing coefficients word by word";
     public const string Orthogonality = "orthogonality";
     public const string Spectrum = "the spectrum";
     public const string Diagonal = "splitting into the diagonal and the rest";
