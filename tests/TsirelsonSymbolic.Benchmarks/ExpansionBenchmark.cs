@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using TsirelsonSymbolic.Bell;
 using TsirelsonSymbolic.Commands;
@@ -23,12 +22,12 @@ internal static class ExpansionBenchmark
         Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|--:|");
 
         // The runtime optimises a method only after it has run for a while.
-        Fastest(5, () => Derive(source, LargestForPeer));
+        Fastest(20, () => Derive(source, LargestForPeer));
         (int D, double Expansion, double Whole)? last = null;
         foreach (int d in Dimensions)
         {
             double? peer = d <= LargestForPeer ? Enumerable.Range(0, 3).Min(_ => Peer(d)) : null;
-            double expansion = Fastest(1.5, () => Expand(source, d)), whole = Fastest(1.5, () => Derive(source, d));
+            double expansion = Fastest(4, () => Expand(source, d)), whole = Fastest(4, () => Derive(source, d));
             double? Power(double? ratio) => last is { } before ? Math.Log(ratio!.Value, (double)d / before.D) : null;
             Console.WriteLine(FormattableString.Invariant(
                 $"| {d} | {peer:0.00 s} | {1000 * expansion:0.0} ms | {peer / expansion:0} | {Power(expansion / last?.Expansion):d^0.0} | {1000 * whole:0.0} ms | {peer / whole:0} | {Power(whole / last?.Whole):d^0.0} |"));
@@ -57,16 +56,17 @@ internal static class ExpansionBenchmark
         ? double.Parse(output.Split(' ')[0], CultureInfo.InvariantCulture)
         : throw new InvalidOperationException($"python3 {PeerScript} failed; it needs SymPy");
 
-    private static double Fastest(double seconds, Action work)
+    /// <summary>Processor seconds, as for the peer. They are averaged over batches, so that collecting the garbage counts.</summary>
+    private static double Fastest(int batches, Action work) => Enumerable.Range(0, batches).Min(_ =>
     {
-        double fastest = double.PositiveInfinity;
-        for (var total = Stopwatch.StartNew(); total.Elapsed.TotalSeconds < seconds;)
+        TimeSpan start = Environment.CpuUsage.TotalTime;
+        for (int runs = 1; ; runs++)
         {
-            long start = Stopwatch.GetTimestamp();
             work();
-            fastest = Math.Min(fastest, Stopwatch.GetElapsedTime(start).TotalSeconds);
+            if ((Environment.CpuUsage.TotalTime - start).TotalSeconds is > 0.3 and var seconds)
+            {
+                return seconds / runs;
+            }
         }
-
-        return fastest;
-    }
+    });
 }

@@ -22,7 +22,7 @@ internal static class Integers
     /// <summary>Quadratic in the length, so this is where long fractions spend their time.</summary>
     public static BigInteger Gcd(BigInteger a, BigInteger b)
     {
-        Work.Spend(2 * (2 + Words(a)) * (2 + Words(b)));
+        Work.Spend(4 * (2 + Words(a)) * (2 + Words(b)));
         return BigInteger.GreatestCommonDivisor(a, b);
     }
 
