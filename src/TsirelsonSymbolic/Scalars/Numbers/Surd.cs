@@ -87,7 +87,10 @@ internal sealed class Surd
                 continue;
             }
 
-            Work.Spend(4.0 * x.parts.Length * y.parts.Length * Work.ScalarSteps);
+            // Each pair is held until the end, so one product may take only a part of the budget, lest it fill the memory.
+            double steps = (double)x.parts.Length * y.parts.Length * Work.ScalarSteps;
+            Work.Expect(8 * steps);
+            Work.Spend(steps);
             foreach (var (m, a) in x.parts)
             {
                 foreach (var (n, b) in y.parts)
