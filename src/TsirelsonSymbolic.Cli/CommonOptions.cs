@@ -20,7 +20,8 @@ internal static class CommonOptions
         return file;
     }
 
-    public static Option<string?> Output() => new("--output", "-o") { Description = "Write the result to this file, whole or not at all.", HelpName = "PATH" };
+    public static Option<string?> Output() =>
+        new("--output", "-o") { Description = "Write the result to this file, whole or not at all.", HelpName = "PATH" };
 
     /// <summary>The first of the <paramref name="names"/> is the default.</summary>
     public static Option<string> Format(params string[] names) => new Option<string>("--format", "-f")
@@ -58,7 +59,8 @@ internal static class CommonOptions
     };
 
     public static double? Positive(ArgumentResult result, string what) =>
-        double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value > 0 && double.IsFinite(value)
+        double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value > 0
+            && double.IsFinite(value)
             ? value
             : Refuse<double?>(result, what + " above 0");
 

@@ -30,6 +30,7 @@ internal static class ExamplesCommand
     private static string List()
     {
         int width = Catalogue.Names.Max(name => name.Length);
-        return string.Concat(Catalogue.Names.Select(name => $"{name.PadRight(width)}  {Catalogue.Read(name).Text.Split('\n')[0].TrimStart('#', ' ')}\n"));
+        return string.Concat(
+            Catalogue.Names.Select(name => $"{name.PadRight(width)}  {Catalogue.Read(name).Text.Split('\n')[0].TrimStart('#', ' ')}\n"));
     }
 }

@@ -39,7 +39,8 @@ internal static class LocalCommand
                 return 0;
             }
 
-            LocalResult result = expression.LocalBound(new() { Minimize = minimize, Threads = arguments.GetValue(threads), Shard = part, Progress = job.Progress.Show }, job.Token);
+            LocalResult result = expression.LocalBound(
+                new() { Minimize = minimize, Threads = arguments.GetValue(threads), Shard = part, Progress = job.Progress.Show }, job.Token);
             if (result.Value is not null || result.ShardFile is not null)
             {
                 job.Write(result.ShardFile ?? result.Render(rendering), output);

@@ -23,7 +23,8 @@ internal static class PaperCommand
         {
             bool whole = arguments.GetValue(standalone);
             var report = PaperReport.Derive(done => job.Progress.Show("deriving the paper's results", done), job.Token);
-            job.Write(report.Render(new() { Format = whole ? "latex" : arguments.GetRequiredValue(format), Standalone = whole }), arguments.GetValue(output));
+            job.Write(report.Render(new() { Format = whole ? "latex" : arguments.GetRequiredValue(format), Standalone = whole }),
+                arguments.GetValue(output));
             return report.IsAsExpected ? 0 : (int)Failure.Refuted;
         }));
         return command;

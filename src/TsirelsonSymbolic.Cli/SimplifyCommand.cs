@@ -8,9 +8,11 @@ internal static class SimplifyCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Argument<string> expression = new("EXPR") { Description = "An expression of the language; a name that nothing defines is any real number. '-' reads standard input." };
+        Argument<string> expression =
+            new("EXPR") { Description = "An expression of the language; a name that nothing defines is any real number. '-' reads standard input." };
         Option<string[]> parameters = new("--param") { Description = "A parameter and its interval. May be repeated.", HelpName = "'a in (0, pi)'" };
-        Option<string[]> assumptions = new("--assume") { Description = "An inequality that narrows the domain. May be repeated.", HelpName = "'a < b'" };
+        Option<string[]> assumptions =
+            new("--assume") { Description = "An inequality that narrows the domain. May be repeated.", HelpName = "'a < b'" };
         Option<string> format = CommonOptions.Format([.. Simplification.Formats]);
         Option<string?> output = CommonOptions.Output();
         var command = new DocumentedCommand(
@@ -27,7 +29,8 @@ internal static class SimplifyCommand
             string text = arguments.GetRequiredValue(expression);
             job.Write(
                 Simplification.Run(
-                    text == "-" ? terminal.Read(text).Text : text, arguments.GetValue(parameters), arguments.GetValue(assumptions), arguments.GetRequiredValue(format), job.Token),
+                    text == "-" ? terminal.Read(text).Text : text, arguments.GetValue(parameters), arguments.GetValue(assumptions),
+                        arguments.GetRequiredValue(format), job.Token),
                 arguments.GetValue(output));
             return 0;
         }));

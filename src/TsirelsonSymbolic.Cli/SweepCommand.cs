@@ -8,7 +8,11 @@ internal static class SweepCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var files = new Argument<string[]>("FILE") { Description = "One .bell file, or several to compare. '-' reads standard input.", Arity = ArgumentArity.OneOrMore };
+        var files = new Argument<string[]>("FILE")
+        {
+            Description = "One .bell file, or several to compare. '-' reads standard input.",
+            Arity = ArgumentArity.OneOrMore
+        };
         var vary = new Option<string[]>("--vary")
         {
             Description = "A param or a let, and its values: LO..HI, LO..HI:STEPS or A,B,C. A name alone takes its declared range. Once or twice.",
@@ -31,7 +35,13 @@ internal static class SweepCommand
         {
             var (paths, table, figure) = (arguments.GetRequiredValue(files), arguments.GetValue(output), arguments.GetValue(plot));
             RequireUsable(paths, table, figure);
-            var options = new SweepOptions { Vary = arguments.GetRequiredValue(vary), Settings = arguments.GetValue(set) ?? [], Threads = arguments.GetValue(threads), Progress = job.Progress.Show };
+            var options = new SweepOptions
+            {
+                Vary = arguments.GetRequiredValue(vary),
+                Settings = arguments.GetValue(set) ?? [],
+                Threads = arguments.GetValue(threads),
+                Progress = job.Progress.Show
+            };
             SweepResult result = Sweep.Run([.. paths.Select(terminal.Read)], options, job.Token);
             job.Write(result.ToCsv(), table);
             if (figure is not null)
@@ -55,9 +65,12 @@ internal static class SweepCommand
         string[] read = [.. inputs.Where(path => path is not ("" or "-")).Select(Path.GetFullPath)];
         string[] written = [.. new[] { table, figure }.Where(path => path is not (null or "" or "-")).Select(path => Path.GetFullPath(path!))];
         string? fault = Array.Find(inputs, path => path is ['-', _, ..]) is { } option ? $"unrecognized option '{option}'"
-            : figure is not null && !figure.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? $"--plot writes SVG, so its path should end in .svg, unlike '{figure}'"
-            : written.Intersect(read).Any() || written.Distinct().Count() < written.Length ? "--output and --plot would overwrite an input, or each other"
-            : Array.Find(written, path => !Directory.Exists(Path.GetDirectoryName(path))) is { } lost ? $"cannot write '{lost}': there is no such folder"
+            : figure is not null && !figure.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
+                ? $"--plot writes SVG, so its path should end in .svg, unlike '{figure}'"
+            : written.Intersect(read).Any() || written.Distinct().Count() < written.Length
+                ? "--output and --plot would overwrite an input, or each other"
+            : Array.Find(written, path => !Directory.Exists(Path.GetDirectoryName(path))) is { } lost
+                ? $"cannot write '{lost}': there is no such folder"
             : null;
         if (fault is not null)
         {

@@ -37,12 +37,18 @@ internal sealed class TableArguments
     {
         string path = arguments.GetRequiredValue(file);
         CommonOptions.RequireApart(path, arguments.GetValue(Output));
-        var options = new TableOptions { Notation = Notations.Find(arguments.GetValue(notation)), Outcomes = arguments.GetValue(outcomes), Settings = arguments.GetValue(set) ?? [] };
+        var options = new TableOptions
+        {
+            Notation = Notations.Find(arguments.GetValue(notation)),
+            Outcomes = arguments.GetValue(outcomes),
+            Settings = arguments.GetValue(set) ?? []
+        };
         return BellExpression.Read(job.Terminal.Read(path), options, job.Token);
     }
 
     public RenderOptions Rendering(ParseResult arguments) =>
         !arguments.GetValue(standalone) ? new() { Format = arguments.GetRequiredValue(format) }
-        : arguments.GetResult(format) is { Implicit: false } && arguments.GetValue(format) != "latex" ? throw new UsageException("--standalone applies only to --format latex")
+        : arguments.GetResult(format) is { Implicit: false } && arguments.GetValue(format) != "latex"
+            ? throw new UsageException("--standalone applies only to --format latex")
         : new() { Format = "latex", Standalone = true };
 }

@@ -39,7 +39,8 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
 
     /// <summary>Reads a file, standard input for <c>-</c>, or an example whose name is no file's.</summary>
     public SourceText Read(string path) =>
-        path == "-" ? SourceText.FromStream(In, "<stdin>") : !File.Exists(path) && Catalogue.Names.Contains(path) ? Catalogue.Read(path) : SourceText.FromFile(path);
+        path == "-" ? SourceText.FromStream(In, "<stdin>") : !File.Exists(path) && Catalogue.Names.Contains(path) ? Catalogue.Read(path)
+            : SourceText.FromFile(path);
 
     /// <summary>Prints a message that has no place in a file.</summary>
     public void Complain(string message) => Complain(new Diagnostic(message));

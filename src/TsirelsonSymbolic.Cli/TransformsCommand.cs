@@ -23,7 +23,8 @@ internal static class TransformsCommand
         command.SetAction(arguments => Job.Run(terminal, arguments, job =>
         {
             var rendering = new RenderOptions { Format = arguments.GetRequiredValue(format) };
-            job.Write(Transforms.Find(terminal.Read(arguments.GetRequiredValue(file)), arguments.GetValue(set), rendering, job.Token), arguments.GetValue(output));
+            job.Write(Transforms.Find(terminal.Read(arguments.GetRequiredValue(file)), arguments.GetValue(set), rendering, job.Token),
+                arguments.GetValue(output));
             return 0;
         }));
         return command;

@@ -73,7 +73,8 @@ internal static class LocalBoundBenchmark
         long[][] rows = int.TryParse(matrix, CultureInfo.InvariantCulture, out int size)
             ? [.. Enumerable.Range(0, size).Select(_ => Enumerable.Range(0, size).Select(_ => (long)random.Next(-100, 101)).ToArray())]
             : [.. File.ReadLines(matrix).Where(line => !string.IsNullOrWhiteSpace(line)).Select(line =>
-                Array.ConvertAll(line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), entry => long.Parse(entry, CultureInfo.InvariantCulture)))];
+                Array.ConvertAll(
+                    line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), entry => long.Parse(entry, CultureInfo.InvariantCulture)))];
         List<Scalar> coefficients = [];
         foreach (long[] row in rows)
         {

@@ -4,7 +4,8 @@ namespace TsirelsonSymbolic.Tests;
 
 public partial class ArchitectureTests
 {
-    private static readonly string[] Layers = ["Scalars", "Matrices", "Operators", "LocalBounds", "Bell", "Numerics", "Language", "Formats", "Commands"];
+    private static readonly string[] Layers =
+        ["Scalars", "Matrices", "Operators", "LocalBounds", "Bell", "Numerics", "Language", "Formats", "Commands"];
 
     [Fact]
     public void Each_folder_uses_only_those_before_it()

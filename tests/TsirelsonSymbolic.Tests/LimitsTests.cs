@@ -18,7 +18,8 @@ public partial class LimitsTests
     {
         var listed = Row().Matches(File.ReadAllText(Repository.PathOf("docs", "limits.md")))
             .Select(row => (row.Groups[1].Value, long.Parse(row.Groups[2].Value, NumberStyles.AllowThousands, CultureInfo.InvariantCulture)));
-        var stated = typeof(Limits).GetFields().Select(field => (field.Name, Convert.ToInt64(field.GetRawConstantValue(), CultureInfo.InvariantCulture)));
+        var stated = typeof(Limits).GetFields()
+            .Select(field => (field.Name, Convert.ToInt64(field.GetRawConstantValue(), CultureInfo.InvariantCulture)));
         Assert.Equal(stated.Order(), listed.Order());
     }
 
@@ -40,7 +41,8 @@ public partial class LimitsTests
     [Fact]
     public void Many_parties_are_refused_at_their_state_or_their_table()
     {
-        string Parties(Func<int, string> more) => string.Concat(Enumerable.Range(1, 30).Select(k => $"observable A{k}[1..1] on P{k}\n{more(k)}\n")) + "square A1[1] - A2[1]";
+        string Parties(Func<int, string> more) =>
+            string.Concat(Enumerable.Range(1, 30).Select(k => $"observable A{k}[1..1] on P{k}\n{more(k)}\n")) + "square A1[1] - A2[1]";
         AssertRefused(Parties(k => $"strategy A{k}[1] = sz"), "shared state");
         AssertRefused(Parties(_ => ""), "coefficients in a table");
     }

@@ -32,7 +32,8 @@ public class PaperTests
     [Fact]
     public void The_catalogue_holds_every_example_and_derive_takes_its_names()
     {
-        Assert.Equal(Directory.GetFiles(Repository.PathOf("examples"), "*.bell").Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal), Catalogue.Names);
+        Assert.Equal(Directory.GetFiles(Repository.PathOf("examples"), "*.bell").Select(Path.GetFileNameWithoutExtension)
+            .Order(StringComparer.Ordinal), Catalogue.Names);
         Assert.Contains("did you mean 'satwap'", Assert.Throws<TsirelsonException>(() => Catalogue.Read("satwp")).Message);
         Assert.Contains("tetrahedron", CommandRun.Of("examples").Out);
         Assert.Equal(File.ReadAllText(Repository.PathOf("examples", "chsh.bell")), CommandRun.Of("examples", "chsh").Out);

@@ -24,7 +24,8 @@ internal static class Claims
             case { Truth: Truth.False, Witness: var point }:
                 throw TsirelsonException.Refuted($"{what} must be {wanted}, and {x} is not{Where(point)}", at);
             case { Truth: Truth.Unknown }:
-                throw TsirelsonException.Undecided($"undecided: cannot prove that {what}, {x}, is {wanted} on the whole domain; narrow it with assume, or --set the parameters", at);
+                throw TsirelsonException.Undecided(
+                    $"undecided: cannot prove that {what}, {x}, is {wanted} on the whole domain; narrow it with assume, or --set the parameters", at);
         }
     }
 
@@ -45,8 +46,10 @@ internal static class Claims
 
     /// <summary>For values that should all be zero and are not: a point where one is not, or the cure for rounded input.</summary>
     public static string Remark(IReadOnlyList<Scalar> defects) =>
-        !defects.All(x => x.IsConstant) ? Where(defects.Select(ZeroTest.Decide).FirstOrDefault(v => v.Truth == Truth.False).Witness, ", which is not zero")
-        : defects.All(x => x.ToComplex().Magnitude < NearMiss) ? "\nIt nearly holds. If the numbers are rounded decimals, type them exactly (1/sqrt(2) for 0.7071), or use --numeric."
+        !defects.All(x => x.IsConstant)
+            ? Where(defects.Select(ZeroTest.Decide).FirstOrDefault(v => v.Truth == Truth.False).Witness, ", which is not zero")
+        : defects.All(x => x.ToComplex().Magnitude < NearMiss)
+            ? "\nIt nearly holds. If the numbers are rounded decimals, type them exactly (1/sqrt(2) for 0.7071), or use --numeric."
         : "";
 
     private static string Where(Point? point, string lead = "") => point is { Count: > 0 } ? $"{lead} at {point}" : "";

@@ -22,7 +22,8 @@ internal static class Deriver
     {
         if (problem is { HasCertificate: true, Maximized: { } both })
         {
-            throw TsirelsonException.BadInput("maximize is for an expression with no certificate; with squares or a recipe, use report", both.Position);
+            throw TsirelsonException.BadInput(
+                "maximize is for an expression with no certificate; with squares or a recipe, use report", both.Position);
         }
 
         if (problem is { HasCertificate: false, Reported: { } report })
@@ -56,7 +57,9 @@ internal static class Deriver
             Saturation.Require(certificate.Squares, strategy);
         }
 
-        var (bound, scale) = problem.Reported is { } report ? Checked(report) : (Probabilities.OnWhiteNoise(certificate.S, certificate.Strategy), Scalar.One);
+        var (bound, scale) = problem.Reported is { } report
+            ? Checked(report)
+            : (Probabilities.OnWhiteNoise(certificate.S, certificate.Strategy), Scalar.One);
         return new(problem.Domain, certificate.Scenario)
         {
             Bell = (bound - (scale * certificate.S)).Simplified(),
@@ -78,7 +81,8 @@ internal static class Deriver
         Operator bell = expression.Simplified();
         Observability.Require(bell, [], position);
         return (bell - bell.Adjoint()).Simplified().Terms is [var (word, _), ..]
-            ? throw TsirelsonException.Refuted($"the expression is not Hermitian, so it has no maximum: it differs from its adjoint in {word}", position)
+            ? throw TsirelsonException.Refuted(
+                $"the expression is not Hermitian, so it has no maximum: it differs from its adjoint in {word}", position)
             : new(problem.Domain, problem.Scenario) { Bell = bell, Strategy = strategy, StrategyValue = strategy?.Expectation(bell) };
     }
 
@@ -108,7 +112,8 @@ internal static class Deriver
 
         return derivation with
         {
-            ShowsNoNonlocality = Work.OnShare(share: local.Value.IsConstant ? 1 : 10, false, () => ZeroTest.Decide(quantum - local.Value).Truth == Truth.True),
+            ShowsNoNonlocality =
+                Work.OnShare(share: local.Value.IsConstant ? 1 : 10, false, () => ZeroTest.Decide(quantum - local.Value).Truth == Truth.True),
             Visibility = derivation.Strategy is null || (quantum - noise).IsZero ? null : ((local.Value - noise) / (quantum - noise)).Reduced(),
         };
     }

@@ -19,7 +19,8 @@ internal static class Genericity
 
         Scalar? best = null;
         int least = int.MaxValue;
-        foreach (Scalar candidate in nonzero.DistinctBy(x => x.Form).OrderBy(x => x.Form.Length).Take(MostTried).Append(null).Select(x => x ?? SquaredNorm(nonzero)))
+        foreach (Scalar candidate in nonzero.DistinctBy(x => x.Form).OrderBy(x => x.Form.Length).Take(MostTried).Append(null)
+            .Select(x => x ?? SquaredNorm(nonzero)))
         {
             int cost = SignProver.OpenConditions([candidate]).Sum(c => c.Form.Length);
             if (cost == 0)
@@ -46,7 +47,8 @@ internal static class Genericity
         }
 
         IEnumerable<Scalar> nonzero = [.. derivation.Domain.RequiredNonzero, .. Scalar.DivisorsOf(Printed(derivation).OfType<Scalar>())];
-        return [.. derivation.Certificate?.Recipe?.Conditions ?? [], .. SignProver.OpenConditions(nonzero).Select(x => new Condition(x, Signs.Nonzero))];
+        return [.. derivation.Certificate?.Recipe?.Conditions ?? [],
+            .. SignProver.OpenConditions(nonzero).Select(x => new Condition(x, Signs.Nonzero))];
     }
 
     private static Scalar SquaredNorm(Scalar[] values) => Scalar.Dot(values.Select(x => (x.Conjugate(), x)));

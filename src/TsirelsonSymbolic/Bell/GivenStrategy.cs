@@ -15,7 +15,8 @@ internal static class GivenStrategy
             return null;
         }
 
-        var projectors = problem.Scenario.Inputs.ToDictionary(input => input, IReadOnlyList<Matrix> (input) => input.Algebra.Kind == InputKind.Projectors
+        var projectors =
+            problem.Scenario.Inputs.ToDictionary(input => input, IReadOnlyList<Matrix> (input) => input.Algebra.Kind == InputKind.Projectors
             ? FromProjectors(input, problem)
             : FromOperator(input, problem.StrategyMatrices[new(input, null)]));
         if (problem.SharedState is var (amplitudes, position) && Scalar.Dot(amplitudes.Select(a => (a.Conjugate(), a))) is var norm && norm != 1)
@@ -31,7 +32,9 @@ internal static class GivenStrategy
     {
         if (problem.StrategyMatrices.Count == 0)
         {
-            return problem.SharedState is { } alone ? throw TsirelsonException.BadInput("a state needs a strategy: give each operator its matrix", alone.Position) : false;
+            return problem.SharedState is { } alone
+                ? throw TsirelsonException.BadInput("a state needs a strategy: give each operator its matrix", alone.Position)
+                : false;
         }
 
         int[] dimensions = Dimensions(problem);
@@ -41,18 +44,21 @@ internal static class GivenStrategy
             Symbol[] missing = Array.FindAll(symbols, s => !problem.StrategyMatrices.ContainsKey(s));
             if (missing.Length > 1 || missing.Length == symbols.Length)
             {
-                throw TsirelsonException.BadInput($"the strategy has no matrix for {missing[0]}: give every operator one, or none", LastPosition(problem));
+                throw TsirelsonException.BadInput(
+                    $"the strategy has no matrix for {missing[0]}: give every operator one, or none", LastPosition(problem));
             }
         }
 
         if (problem.SharedState is var (amplitudes, position) && amplitudes.Count != dimensions.Aggregate(1.0, (a, b) => a * b))
         {
-            throw TsirelsonException.BadInput($"the state has {amplitudes.Count} amplitudes, but the strategy's matrices need {string.Join("×", dimensions)}", position);
+            throw TsirelsonException.BadInput(
+                $"the state has {amplitudes.Count} amplitudes, but the strategy's matrices need {string.Join("×", dimensions)}", position);
         }
 
         if (problem.SharedState is null && dimensions.Distinct().Count() > 1)
         {
-            throw TsirelsonException.BadInput($"the parties' dimensions differ ({string.Join(", ", dimensions)}), so the strategy needs a state", LastPosition(problem));
+            throw TsirelsonException.BadInput(
+                $"the parties' dimensions differ ({string.Join(", ", dimensions)}), so the strategy needs a state", LastPosition(problem));
         }
 
         return true;
@@ -69,7 +75,8 @@ internal static class GivenStrategy
             dimension = dimension == 0 ? matrix.Rows : dimension;
             if (matrix.Rows != dimension || matrix.Columns != dimension)
             {
-                throw TsirelsonException.BadInput($"{symbol} is {matrix.Shape}, but the matrices of {symbol.Input.Party.Name} must be {dimension}×{dimension}", position);
+                throw TsirelsonException.BadInput(
+                    $"{symbol} is {matrix.Shape}, but the matrices of {symbol.Input.Party.Name} must be {dimension}×{dimension}", position);
             }
         }
 
@@ -80,15 +87,18 @@ internal static class GivenStrategy
     {
         var (matrix, position) = given;
         InputAlgebra algebra = input.Algebra;
-        Claims.RequireZero(Matrix.Commutator(matrix, matrix.Adjoint()), $"the matrix for {input} is not normal", "its commutator with its adjoint", position);
+        Claims.RequireZero(
+            Matrix.Commutator(matrix, matrix.Adjoint()), $"the matrix for {input} is not normal", "its commutator with its adjoint", position);
         List<Matrix> powers = [Matrix.Identity(matrix.Rows)];
         while (powers.Count <= algebra.Dimension)
         {
             powers.Add(powers[^1] * matrix);
         }
 
-        Matrix defect = Matrix.Combination(algebra.Power(algebra.Dimension).Select(t => (-t.Coefficient, powers[t.Element])).Append((Scalar.One, powers[^1])));
-        Claims.RequireZero(defect, $"the matrix for {input} has an eigenvalue that its declaration does not allow", "the product of (matrix - eigenvalue)", position);
+        Matrix defect =
+            Matrix.Combination(algebra.Power(algebra.Dimension).Select(t => (-t.Coefficient, powers[t.Element])).Append((Scalar.One, powers[^1])));
+        Claims.RequireZero(defect, $"the matrix for {input} has an eigenvalue that its declaration does not allow",
+            "the product of (matrix - eigenvalue)", position);
 
         // A repeated eigenvalue's first outcome takes its whole eigenspace.
         Matrix[] projectors = [.. algebra.Spectrum.Select(_ => Scalar.Zero * matrix)];
@@ -108,7 +118,8 @@ internal static class GivenStrategy
         Given<Matrix>[] given = [.. symbols.Where(problem.StrategyMatrices.ContainsKey).Select(s => problem.StrategyMatrices[s])];
         Matrix rest = given.Aggregate(Matrix.Identity(given[0].Value.Rows), (sum, g) => sum - g.Value);
         Matrix[] projectors = Array.ConvertAll(symbols, s => problem.StrategyMatrices.GetValueOrDefault(s)?.Value ?? rest);
-        ProjectiveMeasurement.Require(projectors, a => symbols[a].ToString(), a => (problem.StrategyMatrices.GetValueOrDefault(symbols[a]) ?? given[^1]).Position);
+        ProjectiveMeasurement.Require(
+            projectors, a => symbols[a].ToString(), a => (problem.StrategyMatrices.GetValueOrDefault(symbols[a]) ?? given[^1]).Position);
         return projectors;
     }
 

@@ -25,7 +25,8 @@ internal static class Observability
         string Origin(int[] sources) => sources.Length == 0
             ? ""
             : $", from square{(sources.Length > 1 ? "s" : "")} {string.Join(", ", sources.Take(MostSquaresNamed).Select(Name))}{More(sources.Length - MostSquaresNamed, " ")}";
-        IEnumerable<string> lines = surviving.Take(MostProductsNamed).Select(t => $"\n  {t.Word} with coefficient {t.Coefficient}{Origin(Sources(t.Word))}");
+        IEnumerable<string> lines = surviving.Take(MostProductsNamed)
+            .Select(t => $"\n  {t.Word} with coefficient {t.Coefficient}{Origin(Sources(t.Word))}");
         throw TsirelsonException.Refuted(
             $"{(squares.Count > 0 ? "S" : "the expression")} is not observable: products of two inputs of one party survive"
                 + string.Concat(lines) + More(surviving.Count - MostProductsNamed, "\n  ") + Claims.Remark([.. surviving.Select(t => t.Coefficient)]),

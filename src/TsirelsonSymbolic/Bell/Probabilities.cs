@@ -16,8 +16,10 @@ internal static class Probabilities
         {
             var (input, element) = letter;
             Scalar[] chance = chances.GetValueOrDefault(input) ?? (chances[input] =
-                [.. Enumerable.Range(0, input.Algebra.Outcomes).Select(a => strategy?.NoiseProbability(input, a) ?? (Scalar.One / input.Algebra.Outcomes))]);
-            return means.GetValueOrDefault(letter) ?? (means[letter] = SymmetricRoots.Eliminate(Scalar.Dot(chance.Select((p, a) => (p, input.Algebra.Value(element, a))))));
+                [.. Enumerable.Range(0, input.Algebra.Outcomes)
+                    .Select(a => strategy?.NoiseProbability(input, a) ?? (Scalar.One / input.Algebra.Outcomes))]);
+            return means.GetValueOrDefault(letter)
+                ?? (means[letter] = SymmetricRoots.Eliminate(Scalar.Dot(chance.Select((p, a) => (p, input.Algebra.Value(element, a))))));
         }
 
         return Scalar.Dot(observable.Terms.Select(t => (t.Coefficient, Scalar.Product(t.Word.Letters.Select(Mean))))).Reduced();
@@ -30,7 +32,8 @@ internal static class Probabilities
         Array.Fill(coefficients, Scalar.Zero);
         var table = new BellTable(scenario.Outcomes, observable[Word.Identity], coefficients);
         var blocks = observable.Terms.Where(t => t.Word.Letters.Count > 0)
-            .Select(t => (t.Coefficient, Letters: scenario.Parties.Select(p => t.Word.Letters.FirstOrDefault(l => l.Input.Party == p, new(p.Inputs[0], 0))).ToArray()))
+            .Select(t => (t.Coefficient,
+                Letters: scenario.Parties.Select(p => t.Word.Letters.FirstOrDefault(l => l.Input.Party == p, new(p.Inputs[0], 0))).ToArray()))
             .GroupBy(t => string.Join(' ', t.Letters.Select(l => l.Input.Index)));
         var products = new FormCache();
         foreach (var block in blocks.Select(b => b.ToArray()))
@@ -38,13 +41,15 @@ internal static class Probabilities
             // Cells that multiply the coefficients by the same eigenvalues share one scalar: d of them for SATWAP, not d².
             var cells = new Dictionary<int[], Scalar>(new FormCache.SameNumbers());
             int[][][] eigenvalues = [.. scenario.Parties.Select(p => Enumerable.Range(0, block[0].Letters[p.Index].Input.Algebra.Outcomes)
-                .Select(a => Array.ConvertAll(block, t => products.Number(t.Letters[p.Index].Input.Algebra.Value(t.Letters[p.Index].Element, a)))).ToArray())];
+                .Select(a => Array.ConvertAll(block, t => products.Number(t.Letters[p.Index].Input.Algebra.Value(t.Letters[p.Index].Element, a))))
+                .ToArray())];
             void Fill(int party, int index, int[] factors)
             {
                 Cancellation.Check();
                 if (party == table.Parties)
                 {
-                    coefficients[index] = cells.GetValueOrDefault(factors) ?? (cells[factors] = Scalar.Dot(block.Select((t, k) => (t.Coefficient, products[factors[k]]))));
+                    coefficients[index] = cells.GetValueOrDefault(factors)
+                        ?? (cells[factors] = Scalar.Dot(block.Select((t, k) => (t.Coefficient, products[factors[k]]))));
                     return;
                 }
 

@@ -69,7 +69,8 @@ public sealed class Problem
 
     /// <summary>A real parameter on an open interval; a null end is infinite.</summary>
     public Scalar Param(string name, Scalar? lower, Scalar? upper) =>
-        !name.All(char.IsAsciiLetterOrDigit) || !char.IsAsciiLetter(name.FirstOrDefault()) || name is "i" or "pi" or "S" || Domain.Parameters.Any(p => p.Name == name)
+        !name.All(char.IsAsciiLetterOrDigit) || !char.IsAsciiLetter(name.FirstOrDefault()) || name is "i" or "pi" or "S"
+            || Domain.Parameters.Any(p => p.Name == name)
             ? throw TsirelsonException.BadInput($"'{name}' cannot name a new parameter: use ASCII letters and digits, and a name that is not taken")
             : Domain.Declare(name, lower is null ? null : new(lower, false), upper is null ? null : new(upper, false)).Value;
 
@@ -92,10 +93,12 @@ public sealed class Problem
     public void Target(Matrix observable) => Change(() => Targets.Add(new(observable, Here)));
 
     /// <summary>Operators with eigenvalues 1 and −1, one for each value of the indices, both ends included.</summary>
-    public OperatorFamily Observables(string name, string party, params (int Low, int High)[] ranges) => Declare(name, ranges, InputAlgebra.Observable(), party);
+    public OperatorFamily Observables(string name, string party, params (int Low, int High)[] ranges) =>
+        Declare(name, ranges, InputAlgebra.Observable(), party);
 
     /// <summary>Unitaries whose eigenvalues are the roots of unity of this order.</summary>
-    public OperatorFamily Unitaries(string name, string party, int order, params (int Low, int High)[] ranges) => Declare(name, ranges, InputAlgebra.Unitary(order), party);
+    public OperatorFamily Unitaries(string name, string party, int order, params (int Low, int High)[] ranges) =>
+        Declare(name, ranges, InputAlgebra.Unitary(order), party);
 
     /// <summary>Normal operators with this spectrum.</summary>
     public OperatorFamily Operators(string name, string party, IReadOnlyList<Scalar> spectrum, params (int Low, int High)[] ranges) =>
@@ -111,7 +114,8 @@ public sealed class Problem
     /// <summary>The matrix that a declared operator takes in the strategy that should reach the bound.</summary>
     public void Strategy(Operator declared, Matrix matrix) => Change(() =>
     {
-        Symbol symbol = Own(declared).Symbol ?? throw TsirelsonException.BadInput("a strategy gives a matrix to one declared operator, such as A[1]", Here);
+        Symbol symbol = Own(declared).Symbol
+            ?? throw TsirelsonException.BadInput("a strategy gives a matrix to one declared operator, such as A[1]", Here);
         StrategyMatrices[symbol] = Once(StrategyMatrices.GetValueOrDefault(symbol), $"the strategy for {symbol}", matrix);
     });
 
@@ -130,7 +134,8 @@ public sealed class Problem
         var (word, coefficient) = S.Terms.LastOrDefault(t => !t.Word.Equals(Word.Identity));
         Scalar scale = word is null ? Scalar.One : (-expression[word] / coefficient).Reduced();
         Operator rest = (expression + (scale * S)).Simplified();
-        Report(rest.Terms.All(t => t.Word.Equals(Word.Identity)) ? rest[Word.Identity] : throw TsirelsonException.BadInput("a report must have the form q - c*S", Here), scale);
+        Report(rest.Terms.All(t => t.Word.Equals(Word.Identity)) ? rest[Word.Identity] : throw TsirelsonException.BadInput(
+            "a report must have the form q - c*S", Here), scale);
     }
 
     private OperatorFamily Declare(string name, (int Low, int High)[] ranges, InputAlgebra algebra, string party)

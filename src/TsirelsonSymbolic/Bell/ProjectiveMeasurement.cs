@@ -16,7 +16,8 @@ internal static class ProjectiveMeasurement
         }
 
         Matrix sum = Matrix.Combination(projectors.Select(p => (Scalar.One, p)));
-        Claims.RequireZero(sum - Matrix.Identity(sum.Rows), "the projectors do not sum to the identity", "their sum - 1", position(projectors.Count - 1));
+        Claims.RequireZero(
+            sum - Matrix.Identity(sum.Rows), "the projectors do not sum to the identity", "their sum - 1", position(projectors.Count - 1));
     }
 
     /// <summary>The projectors on an orthonormal basis.</summary>
@@ -33,7 +34,8 @@ internal static class ProjectiveMeasurement
         foreach (int a in Enumerable.Range(0, kets.Count).Where(a => overlaps[a, a] != 1))
         {
             string remark = Claims.Remark([overlaps[a, a] - 1]);
-            throw TsirelsonException.Refuted($"ket {a + 1} is not normalised: divide it by its norm, {Scalar.SqrtOfNonnegative(overlaps[a, a])}{remark}", at);
+            throw TsirelsonException.Refuted(
+                $"ket {a + 1} is not normalised: divide it by its norm, {Scalar.SqrtOfNonnegative(overlaps[a, a])}{remark}", at);
         }
 
         Claims.RequireZero(overlaps - Matrix.Identity(kets.Count), "the kets are not orthogonal", "their matrix of overlaps - 1", at);

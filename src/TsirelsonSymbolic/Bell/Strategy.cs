@@ -54,7 +54,9 @@ internal sealed class Strategy
     {
         // The trace is the rank, though radicals may hide that.
         Scalar trace = Projectors[input][outcome].Trace();
-        Scalar rank = trace.AsRational is null ? Enumerable.Range(0, Dimensions[input.Party.Index] + 1).Select(r => (Scalar)r).FirstOrDefault(trace.Equals) ?? trace : trace;
+        Scalar rank = trace.AsRational is null
+            ? Enumerable.Range(0, Dimensions[input.Party.Index] + 1).Select(r => (Scalar)r).FirstOrDefault(trace.Equals) ?? trace
+            : trace;
         return rank / Dimensions[input.Party.Index];
     }
 

@@ -40,14 +40,20 @@ internal static class AnyDimensionJob
         {
             // What has no symbolic form may be a plain mistake, which shows at a small value too.
             _ = instances.Refute(null);
-            throw e.Failure == Failure.Refuted ? e : new TsirelsonException(Failure.Undecided, [.. e.Diagnostics.Select(d => d with { Message = $"{d.Message}\nThe file is not derived for {all}; for one value, add {set}." })]);
+            throw e.Failure == Failure.Refuted
+                ? e
+                : new TsirelsonException(
+                    Failure.Undecided,
+                    [.. e.Diagnostics.Select(
+                        d => d with { Message = $"{d.Message}\nThe file is not derived for {all}; for one value, add {set}." })]);
         }
 
         IndexedPresenter presenter = new(interpreter.Problem, interpreter.Inequality, interpreter.Names);
         if (interpreter.Unproved is [var open, ..])
         {
             string stop = instances.Refute(interpreter.Unproved) is { } reason ? $"\nThe search for a counterexample stopped {reason}" : "";
-            string remainder = presenter.Text(new SumRewriter(open.Remainder.Space, open.Remainder.Space.Facts).Normalise(open.Remainder), open.Loops);
+            string remainder =
+                presenter.Text(new SumRewriter(open.Remainder.Space, open.Remainder.Space.Facts).Normalise(open.Remainder), open.Loops);
             throw TsirelsonException.Undecided(
                 $"undecided: it is neither proved nor refuted that {open.Message} for {all}\nThe remainder is {(remainder.Length > LongestRemainder ? remainder[..LongestRemainder] + " ..." : remainder)}{stop}",
                 open.Position);
@@ -59,10 +65,14 @@ internal static class AnyDimensionJob
         string[] notes =
         [
             $"This is proved for {all}{(interpreter.Problem.NonzeroConditions.Count > 0 ? " where the conditions hold" : "")}"
-                + (where is null ? "; even the smallest values are too large for a direct check." : $", and checked against direct derivations for {where}."),
+                + (where is null
+                    ? "; even the smallest values are too large for a direct check."
+                    : $", and checked against direct derivations for {where}."),
             .. interpreter.Inequality is null ? [] : (string[])[$"The table, the outcomes, the local bound and a strategy need a value: add {set}."],
         ];
-        return new(null, rendering => DerivationWriter.Write(presenter.Present(rendering.Steps, notes), interpreter.Inequality is null ? null : residual, rendering.ForWriter()));
+        return new(null,
+            rendering => DerivationWriter.Write(
+                presenter.Present(rendering.Steps, notes), interpreter.Inequality is null ? null : residual, rendering.ForWriter()));
     }
 
     private static bool AreDeclared(IndexSpace space, string[] names) => names.All(name => space.Declared.Any(p => p.Name == name));

@@ -41,14 +41,18 @@ public sealed class BellExpression
         ArgumentNullException.ThrowIfNull(coefficients);
         ArgumentOutOfRangeException.ThrowIfLessThan(outcomes, 2);
         int[] shape = [coefficients.Rows, coefficients.Columns];
-        int[][] scenario = [.. shape.Select(length => Enumerable.Repeat(outcomes, (length - notation.Border()) / (outcomes - notation.Dropped())).ToArray())];
-        if (scenario.Any(inputs => inputs.Length == 0) || !NotatedTable.ShapeOf(notation, scenario).SequenceEqual(shape) || (notation.IsCorrelator() && outcomes != 2))
+        int[][] scenario =
+            [.. shape.Select(length => Enumerable.Repeat(outcomes, (length - notation.Border()) / (outcomes - notation.Dropped())).ToArray())];
+        if (scenario.Any(inputs => inputs.Length == 0) || !NotatedTable.ShapeOf(notation, scenario).SequenceEqual(shape)
+            || (notation.IsCorrelator() && outcomes != 2))
         {
             throw TsirelsonException.BadInput($"a {coefficients.Shape} matrix does not fit the notation {notation.Name()} with {outcomes} outcomes");
         }
 
         return coefficients.Entries.All(entry => entry.IsReal)
-            ? new(new(new(notation, scenario, coefficients.Entries), []) { Domain = coefficients.Entries.Select(entry => entry.Domain).OfType<Domain>().FirstOrDefault() ?? new() })
+            ? new(new(new(notation, scenario, coefficients.Entries),
+                [])
+            { Domain = coefficients.Entries.Select(entry => entry.Domain).OfType<Domain>().FirstOrDefault() ?? new() })
             : throw TsirelsonException.BadInput("the coefficients must be real");
     }
 
@@ -63,7 +67,9 @@ public sealed class BellExpression
             Threads = options.Threads,
             Shard = options.Shard,
             Stop = cancellationToken,
-            Progress = done => options.Progress?.Invoke(string.Create(CultureInfo.InvariantCulture, $"best so far {(options.Minimize ? -done.Best : done.Best):G8}"), done.Fraction),
+            Progress = done =>
+                options.Progress?.Invoke(
+                    string.Create(CultureInfo.InvariantCulture, $"best so far {(options.Minimize ? -done.Best : done.Best):G8}"), done.Fraction),
         };
         return new(this, Worker.Run(() => Maximize(Signed(options.Minimize), search), cancellationToken), options.Minimize);
     }
@@ -77,12 +83,16 @@ public sealed class BellExpression
         return new(this, Worker.Run(() => ShardResult.Merge(Numeric(Signed(minimize)), parts), cancellationToken), minimize);
     }
 
-    /// <summary>The expression in one of the <see cref="ExportFormats"/>, without searching for its bound. With <paramref name="minimize"/>, scripts minimise it.</summary>
+    /// <summary>
+    /// The expression in one of the <see cref="ExportFormats"/>, without searching for its bound. With <paramref name="minimize"/>, scripts
+    /// minimise it.
+    /// </summary>
     /// <exception cref="TsirelsonException">The format is unknown, or cannot hold this expression.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public string Export(string format, bool minimize = false, CancellationToken cancellationToken = default) => ExportFormats.Contains(format)
         ? Worker.Run(() => new Export(Table, Reading.Domain) { IsMinimum = minimize }.Write(format), cancellationToken)
-        : throw TsirelsonException.BadInput($"there is no format '{format}' for a table without its bound; the formats are {string.Join(", ", ExportFormats)}");
+        : throw TsirelsonException.BadInput(
+            $"there is no format '{format}' for a table without its bound; the formats are {string.Join(", ", ExportFormats)}");
 
     private static BellTable Numeric(BellTable table)
     {
@@ -94,7 +104,8 @@ public sealed class BellExpression
         search.Shard is not null || table.Coefficients.Append(table.Constant).All(c => c.IsConstant)
             ? LocalBoundSearch.Maximize(Numeric(table), search)
             : ParametricLocalBound.Maximize(table)
-                ?? throw TsirelsonException.Undecided("undecided: the local bound has too many candidates while parameters are free; give them values with --set");
+                ?? throw TsirelsonException.Undecided(
+                    "undecided: the local bound has too many candidates while parameters are free; give them values with --set");
 
     private BellTable Signed(bool minimize) => minimize ? Table.Map(c => -c) : Table;
 }

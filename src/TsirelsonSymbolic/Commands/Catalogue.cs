@@ -8,7 +8,8 @@ public static class Catalogue
     private const string Extension = ".bell";
 
     /// <summary>The names, in alphabetical order.</summary>
-    public static IReadOnlyList<string> Names { get; } = [.. Resources(Extension).Select(file => file[..^Extension.Length]).Order(StringComparer.Ordinal)];
+    public static IReadOnlyList<string> Names { get; } =
+        [.. Resources(Extension).Select(file => file[..^Extension.Length]).Order(StringComparer.Ordinal)];
 
     /// <summary>The example of this name.</summary>
     /// <exception cref="TsirelsonException">There is none.</exception>
@@ -17,7 +18,8 @@ public static class Catalogue
         : throw TsirelsonException.BadInput($"there is no example '{name}'{Language.Syntax.Names.DidYouMean(name, Names)}");
 
     internal static IEnumerable<string> Resources(string extension) =>
-        typeof(Catalogue).Assembly.GetManifestResourceNames().Where(file => file.EndsWith(extension, StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+        typeof(Catalogue).Assembly.GetManifestResourceNames().Where(file => file.EndsWith(extension, StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal);
 
     internal static SourceText Resource(string file)
     {

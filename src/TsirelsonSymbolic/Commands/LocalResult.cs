@@ -4,7 +4,9 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Commands;
 
-/// <summary>The local bound of a <see cref="BellExpression"/> or, if the search did not cover every strategy, an interval that holds it. Immutable.</summary>
+/// <summary>
+/// The local bound of a <see cref="BellExpression"/> or, if the search did not cover every strategy, an interval that holds it. Immutable.
+/// </summary>
 public sealed class LocalResult
 {
     private readonly BellExpression expression;

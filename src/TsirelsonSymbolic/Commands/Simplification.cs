@@ -17,7 +17,8 @@ public static class Simplification
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="TsirelsonException">The input is not understood, or the answer is undecided.</exception>
     public static string Run(
-        string expression, IEnumerable<string>? parameters = null, IEnumerable<string>? assumptions = null, string format = "text", CancellationToken cancellationToken = default)
+        string expression, IEnumerable<string>? parameters = null, IEnumerable<string>? assumptions = null, string format = "text",
+            CancellationToken cancellationToken = default)
     {
         WriterOptions options = Formats.Contains(format)
             ? new RenderOptions { Format = format }.ForWriter()

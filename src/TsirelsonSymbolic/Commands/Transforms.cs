@@ -19,19 +19,23 @@ public static class Transforms
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="TsirelsonException">The input is not two measurements, or the answer is undecided.</exception>
     public static string Find(
-        SourceText source, IReadOnlyDictionary<string, string>? settings = null, RenderOptions? options = null, CancellationToken cancellationToken = default)
+        SourceText source, IReadOnlyDictionary<string, string>? settings = null, RenderOptions? options = null,
+            CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(source);
         options ??= new();
         return Formats.Contains(options.Format)
-            ? Worker.Run(() => TransformWriter.Write(Search(source, settings ?? new Dictionary<string, string>()), options.ForWriter()), cancellationToken)
+            ? Worker.Run(() => TransformWriter.Write(Search(source, settings ?? new Dictionary<string, string>()), options.ForWriter()),
+                cancellationToken)
             : throw TsirelsonException.BadInput($"there is no format '{options.Format}'; the formats are {string.Join(", ", Formats)}");
     }
 
     private static TransformFormulas Search(SourceText source, IReadOnlyDictionary<string, string> settings)
     {
-        Statement[] file = [.. BellReader.ReadFile(source).Where(s => s is MeasureStatement or LetStatement or FunctionStatement or ParamStatement or AssumeStatement)];
+        Statement[] file = [.. BellReader.ReadFile(source)
+            .Where(s => s is MeasureStatement or LetStatement or FunctionStatement or ParamStatement or AssumeStatement)];
         var interpreter = new Interpreter(file, Settings.Read(settings, file));
-        return new(TransformSearch.Of(interpreter.Problem), interpreter.Problem.Domain, [.. interpreter.Names, .. file.OfType<FunctionStatement>().Select(f => f.Name)]);
+        return new(TransformSearch.Of(interpreter.Problem), interpreter.Problem.Domain,
+            [.. interpreter.Names, .. file.OfType<FunctionStatement>().Select(f => f.Name)]);
     }
 }

@@ -14,7 +14,9 @@ public static class Tsirelson
 {
     /// <summary>Reads a <c>.bell</c> file, derives its inequality, proves its assertions and checks the result in floating point.</summary>
     /// <exception cref="TsirelsonException">The input is not understood, the mathematics says no, or the answer is undecided.</exception>
-    /// <exception cref="OperationCanceledException">The token was cancelled; during the search for the local bound that gives <see cref="Result.LocalInterval"/> instead.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// The token was cancelled; during the search for the local bound that gives <see cref="Result.LocalInterval"/> instead.
+    /// </exception>
     public static Result Derive(SourceText source, DeriveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(source);
@@ -23,7 +25,9 @@ public static class Tsirelson
 
     /// <summary>Derives the inequality of a problem that was built in C#, and checks it in floating point.</summary>
     /// <exception cref="TsirelsonException">The problem is incomplete, the mathematics says no, or the answer is undecided.</exception>
-    /// <exception cref="OperationCanceledException">The token was cancelled; during the search for the local bound that gives <see cref="Result.LocalInterval"/> instead.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// The token was cancelled; during the search for the local bound that gives <see cref="Result.LocalInterval"/> instead.
+    /// </exception>
     public static Result Derive(Problem problem, DeriveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
@@ -46,7 +50,8 @@ public static class Tsirelson
             string cure = $"needs a value for {unset.Name}: add --set {unset.Name}=N";
             if (Interpreter.IsRecipe(file) || options.Numeric)
             {
-                throw TsirelsonException.BadInput(options.Numeric ? $"--numeric {cure}" : $"a recipe works on matrices of a known size, so it {cure}", unset.Position);
+                throw TsirelsonException.BadInput(
+                    options.Numeric ? $"--numeric {cure}" : $"a recipe works on matrices of a known size, so it {cure}", unset.Position);
             }
 
             return WithFixedScenario(file, settings, options) ?? AnyDimensionJob.Derive(file, settings);
@@ -56,7 +61,9 @@ public static class Tsirelson
         return DeriveProblem(interpreter.Problem, interpreter, options);
     }
 
-    /// <summary>An integer parameter that shapes no range is a parameter like any other, and leaves the table and the local bound derivable.</summary>
+    /// <summary>
+    /// An integer parameter that shapes no range is a parameter like any other, and leaves the table and the local bound derivable.
+    /// </summary>
     private static Result? WithFixedScenario(IReadOnlyList<Statement> file, Dictionary<string, Expression> settings, DeriveOptions options)
     {
         try
@@ -106,6 +113,7 @@ public static class Tsirelson
     {
         Threads = options.Threads,
         Stop = options.Numeric ? default : Cancellation.Token,
-        Progress = done => options.Progress?.Invoke(string.Create(CultureInfo.InvariantCulture, $"local bound, best so far {done.Best:G8}"), done.Fraction),
+        Progress = done =>
+            options.Progress?.Invoke(string.Create(CultureInfo.InvariantCulture, $"local bound, best so far {done.Best:G8}"), done.Fraction),
     };
 }

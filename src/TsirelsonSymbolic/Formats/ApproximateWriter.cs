@@ -40,7 +40,9 @@ internal static class ApproximateWriter
 
     private static Formula InDecimals(double x, double scale)
     {
-        double rounded = Math.Abs(x) < scale * Math.Pow(10, -Digits) ? 0 : double.Parse(x.ToString($"g{Digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        double rounded = Math.Abs(x) < scale * Math.Pow(10, -Digits)
+            ? 0
+            : double.Parse(x.ToString($"g{Digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         return rounded < 0 ? Formulas.Negate(InDecimals(-x, scale))
             : double.IsInteger(rounded) && rounded < Math.Pow(10, Digits) ? Formulas.Of((long)rounded)
             : Marks.Decimal(rounded, Digits);

@@ -25,7 +25,8 @@ internal sealed record WriterOptions(OutputFormat Format = OutputFormat.Text, bo
 internal static class DerivationWriter
 {
     /// <summary>The residual is that of the numeric check; null if none ran.</summary>
-    public static string Write(Derivation derivation, double? largestResidual, WriterOptions options) => Write(Presenter.Present(derivation, options), largestResidual, options);
+    public static string Write(Derivation derivation, double? largestResidual, WriterOptions options) =>
+        Write(Presenter.Present(derivation, options), largestResidual, options);
 
     public static string Write(Presentation presentation, double? largestResidual, WriterOptions options) => options.Format switch
     {

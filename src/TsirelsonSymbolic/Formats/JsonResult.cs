@@ -74,7 +74,10 @@ internal sealed class JsonResult(Presentation result)
         (string, Action<Utf8JsonWriter>?)[] head =
         [
             ("format", Real(1)),
-            ("approximate", result.Approximation is var (tolerance, defect) ? Line(Object(("tolerance", Real(tolerance)), ("largestDefect", Real(defect)))) : null),
+            ("approximate",
+                result.Approximation is var (tolerance, defect)
+                ? Line(Object(("tolerance", Real(tolerance)), ("largestDefect", Real(defect))))
+                : null),
             ("parameters", Array([.. result.Domain.Parameters.Select(p => Object(("name", Text(p.Name)), ("domain", Text(RangeOf(p)))))], p => p)),
             ("assumptions", Texts(DomainFormulas.Assumptions(result))),
         ];
@@ -92,10 +95,15 @@ internal sealed class JsonResult(Presentation result)
             ("localInterval", local?.UpperBound is null ? null : Object(("lower", Number(local.Value)), ("upper", Number(local.UpperBound)))),
             ("localStrategy", PerInput(local?.Outcomes, 1)),
             ("localCases", local is not { Cases.Count: > 0 } ? null
-                : Array([.. local.Cases.Select(c => Object(("value", Number(new Quantity(c.Value))), ("where", Expression(c.Where)), ("strategy", PerInput(c.Outcomes, 1))))], c => c)),
+                : Array([.. local.Cases.Select(
+                    c => Object(("value", Number(new Quantity(c.Value))), ("where", Expression(c.Where)), ("strategy", PerInput(c.Outcomes, 1))))],
+                    c => c)),
             ("noise", Number(result.Noise)),
             ("visibility", Number(result.Visibility)),
-            ("certificate", result.Scale is null ? null : Object(("scale", Number(result.Scale)), ("squares", Array([.. result.Squares.Select(Square)], s => s)))),
+            ("certificate",
+                result.Scale is null
+                ? null
+                : Object(("scale", Number(result.Scale)), ("squares", Array([.. result.Squares.Select(Square)], s => s)))),
             ("strategyValue", Number(result.StrategyValue)),
             ("strategy", source?.Strategy is { } strategy ? Strategy(strategy, source) : null),
             ("notes", Array(result.Notes, Text)),
@@ -132,7 +140,8 @@ internal sealed class JsonResult(Presentation result)
 
     private Action<Utf8JsonWriter> Members(Quantity x) => Object(
         ("exact", result.Approximation is null ? Expression(x.Exact) : null),
-        ("value", x.Value is not { } z ? null : Math.Abs(z.Imaginary) <= 1e-17 * Math.Abs(z.Real) ? Real(z.Real + 0.0) : Array([z.Real + 0.0, z.Imaginary], Real)));
+        ("value", x.Value is not { } z ? null : Math.Abs(z.Imaginary) <= 1e-17 * Math.Abs(z.Real) ? Real(z.Real + 0.0) : Array(
+            [z.Real + 0.0, z.Imaginary], Real)));
 
     private Action<Utf8JsonWriter> Number(Scalar x)
     {

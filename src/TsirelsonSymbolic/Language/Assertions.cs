@@ -15,7 +15,8 @@ internal static class Assertions
     /// <param name="evaluator">Evaluates its sides.</param>
     /// <param name="scope">Where it stands.</param>
     /// <param name="tolerance">If not null, constants this close count as equal.</param>
-    public static void Prove(AssertStatement assert, Evaluator evaluator, Scope scope, double? tolerance = null) => evaluator.ForEach(assert, scope, inner =>
+    public static void Prove(AssertStatement assert, Evaluator evaluator, Scope scope, double? tolerance = null) =>
+        evaluator.ForEach(assert, scope, inner =>
     {
         Value left = evaluator.Evaluate(assert.Claim.Left, inner), right = evaluator.Evaluate(assert.Claim.Right, inner);
         evaluator.Guard(assert.Position, inner, () => Prove(left, assert.Claim.Relation, right, tolerance));
@@ -39,7 +40,8 @@ internal static class Assertions
             Relation.AtLeast => Signs.Nonnegative,
             _ => Signs.Nonzero,
         };
-        Verdict verdict = SignProver.Prove(IsNegligible(excess, tolerance) ? Scalar.Zero : excess.IsReal ? excess : excess * excess.Conjugate(), claim);
+        Verdict verdict =
+            SignProver.Prove(IsNegligible(excess, tolerance) ? Scalar.Zero : excess.IsReal ? excess : excess * excess.Conjugate(), claim);
         if (verdict.Truth != Truth.True)
         {
             throw Failed(verdict, "", excess, "");
@@ -55,7 +57,8 @@ internal static class Assertions
             Verdict verdict = ConvexParts.Cancel(entry) ? Verdict.True : ZeroTest.Decide(entry);
             if (verdict.Truth == Truth.False)
             {
-                throw Failed(verdict, place, entry, entry.IsConstant && entry.AsRational is not null && tolerance is null ? Claims.Remark([entry]) : "");
+                throw Failed(verdict, place, entry,
+                    entry.IsConstant && entry.AsRational is not null && tolerance is null ? Claims.Remark([entry]) : "");
             }
 
             open ??= verdict.Truth == Truth.Unknown ? Failed(verdict, place, entry, "") : null;
@@ -87,7 +90,8 @@ internal static class Assertions
             return TsirelsonException.Undecided($"undecided: the assertion can be neither proved nor refuted\nThe remainder {shown}");
         }
 
-        return TsirelsonException.Refuted($"the assertion is false{(point.Count > 0 ? $" at {point}" : "")}\nThe difference {shown}{About(difference, point)}{remark}");
+        return TsirelsonException.Refuted(
+            $"the assertion is false{(point.Count > 0 ? $" at {point}" : "")}\nThe difference {shown}{About(difference, point)}{remark}");
     }
 
     private static string About(Scalar difference, Point point)
@@ -98,7 +102,9 @@ internal static class Assertions
         }
 
         var z = difference.Substitute(point).ToComplex();
-        string imaginary = z.Imaginary == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $" {(z.Imaginary < 0 ? '-' : '+')} {Math.Abs(z.Imaginary):G6}i");
+        string imaginary = z.Imaginary == 0
+            ? ""
+            : string.Create(CultureInfo.InvariantCulture, $" {(z.Imaginary < 0 ? '-' : '+')} {Math.Abs(z.Imaginary):G6}i");
         return string.Create(CultureInfo.InvariantCulture, $", about {z.Real:G6}{imaginary}{(point.Count > 0 ? " there" : "")}");
     }
 }

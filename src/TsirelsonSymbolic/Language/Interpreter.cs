@@ -68,7 +68,8 @@ internal sealed class Interpreter
     /// <summary>The user's own names, which a result's abbreviations should avoid.</summary>
     public IEnumerable<string> Names => evaluator.Definitions.ValueNames;
 
-    public static bool IsRecipe(IReadOnlyList<Statement> file) => file.Any(statement => statement is MeasureStatement or MixStatement or TargetStatement);
+    public static bool IsRecipe(IReadOnlyList<Statement> file) =>
+        file.Any(statement => statement is MeasureStatement or MixStatement or TargetStatement);
 
     /// <summary>Proves each assertion in turn. The derivation is made only when one needs it, so a false identity fails early.</summary>
     public void ProveAssertions(Lazy<Derivation> derivation)
@@ -102,7 +103,8 @@ internal sealed class Interpreter
         switch (statement)
         {
             case MeasureStatement { Weights: { } weights } measure:
-                Problem.Measure(Basis(Of(measure.Value)), Of(weights) is var m && m.AsKet is { } row ? Matrix.FromRows(row) : m.ToMatrix("the weights"));
+                Problem.Measure(
+                    Basis(Of(measure.Value)), Of(weights) is var m && m.AsKet is { } row ? Matrix.FromRows(row) : m.ToMatrix("the weights"));
                 break;
             case MeasureStatement measure:
                 Problem.Measure(Observables(Of(measure.Value)));
@@ -137,7 +139,9 @@ internal sealed class Interpreter
     private void Declare(DeclarationStatement declaration, Func<Expression, Value> of)
     {
         var (kind, name, _, detail, party, position) = declaration;
-        (int, int)[] ranges = [.. declaration.Ranges.Select(range => (of(range.Low).ToInteger("the start of a range"), of(range.High).ToInteger("the end of a range")))];
+        (int, int)[] ranges =
+            [.. declaration.Ranges.Select(
+                range => (of(range.Low).ToInteger("the start of a range"), of(range.High).ToInteger("the end of a range")))];
         InputAlgebra algebra = kind switch
         {
             DeclarationKind.Observable => InputAlgebra.Observable(),
@@ -169,7 +173,8 @@ internal sealed class Interpreter
         Matrix[] basis = Basis(of(strategy.Value));
         if (basis.Length != outcomes.Length)
         {
-            throw TsirelsonException.BadInput($"{family.Name} has {outcomes.Length} outcomes, so it takes a list of {outcomes.Length} kets or projectors, not {basis.Length}");
+            throw TsirelsonException.BadInput(
+                $"{family.Name} has {outcomes.Length} outcomes, so it takes a list of {outcomes.Length} kets or projectors, not {basis.Length}");
         }
 
         foreach (var (outcome, item) in outcomes.Zip(basis))

@@ -43,7 +43,8 @@ internal sealed class Preamble(Evaluator evaluator, Domain domain, IReadOnlyDict
             Value value = evaluator.Evaluate(expression, scope);
 
             // Pasting a result's definitions under its file may repeat one.
-            if (!(evaluator.Definitions.FindValue(let.Name, scope) is ScalarValue earlier && value is ScalarValue again && earlier.Scalar == again.Scalar))
+            if (!(evaluator.Definitions.FindValue(let.Name, scope) is ScalarValue earlier && value is ScalarValue again
+                && earlier.Scalar == again.Scalar))
             {
                 evaluator.Definitions.Define(let.Name, value, let.Position);
             }
@@ -67,7 +68,8 @@ internal sealed class Preamble(Evaluator evaluator, Domain domain, IReadOnlyDict
 
     private Scalar Param(ParamStatement param, Scope scope)
     {
-        Bound? End(IntervalEnd? end) => end is null ? null : new(Number(end.Value, param.IsInteger, $"an end of the range of {param.Name}", scope), end.IsClosed);
+        Bound? End(IntervalEnd? end) =>
+            end is null ? null : new(Number(end.Value, param.IsInteger, $"an end of the range of {param.Name}", scope), end.IsClosed);
         Bound? low = End(param.Low), high = End(param.High);
         string range = param.IsInteger ? $"{low?.Value}..{high?.Value}"
             : $"{(low is { IsClosed: true } ? '[' : '(')}{low?.Value.ToString() ?? "-inf"}, {high?.Value.ToString() ?? "inf"}{(high is { IsClosed: true } ? ']' : ')')}";
@@ -81,7 +83,9 @@ internal sealed class Preamble(Evaluator evaluator, Domain domain, IReadOnlyDict
 
         if (low is not null && high is not null && high.Value - low.Value is { IsConstant: true } width && width.Sign() <= 0)
         {
-            return width.IsZero && low.IsClosed && high.IsClosed ? low.Value : throw TsirelsonException.BadInput($"the domain of {param.Name}, {range}, is empty", param.Position);
+            return width.IsZero && low.IsClosed && high.IsClosed
+                ? low.Value
+                : throw TsirelsonException.BadInput($"the domain of {param.Name}, {range}, is empty", param.Position);
         }
 
         return domain.Declare(param.Name, low, high, param.IsInteger).Value;
@@ -100,7 +104,8 @@ internal sealed class Preamble(Evaluator evaluator, Domain domain, IReadOnlyDict
         bool holds = relation switch
         {
             Relation.Equal => excess.IsZero || (excess.IsConstant ? false
-                : throw TsirelsonException.BadInput("an assumption cannot be an equation; solve it for one parameter, and define that with let", assume.Position)),
+                : throw TsirelsonException.BadInput(
+                    "an assumption cannot be an equation; solve it for one parameter, and define that with let", assume.Position)),
             Relation.Unequal => Narrow(excess * excess, isStrict: true),
             Relation.Less or Relation.AtMost => Narrow(-excess, relation == Relation.Less),
             _ => Narrow(excess, relation == Relation.Greater),

@@ -42,9 +42,11 @@ internal sealed class DerivedResults(Problem problem, Lazy<Derivation> derivatio
         "alice" when problem.IsRecipe => new ListValue(Certificate.Recipe!.Alice.Select(matrix => new MatrixValue(matrix))),
         "mixing" when problem.IsRecipe => Certificate.Recipe!.Mix,
         "bob" when problem.IsRecipe => new ListValue(Certificate.Recipe!.Bob.Select(matrix => new MatrixValue(matrix))),
-        "A" or "B" or "P" or "Q" when problem.IsRecipe => Certificate.Scenario.Families.Where(family => family.Name == name).ToArray() is { Length: > 0 } namesakes
+        "A" or "B" or "P" or "Q" when problem.IsRecipe =>
+            Certificate.Scenario.Families.Where(family => family.Name == name).ToArray() is { Length: > 0 } namesakes
             ? new FamilyValue(namesakes)
-            : throw TsirelsonException.BadInput($"the result has no {name}: its operators are {string.Join(", ", Certificate.Scenario.Families.Select(f => f.Name).Distinct())}"),
+            : throw TsirelsonException.BadInput(
+                $"the result has no {name}: its operators are {string.Join(", ", Certificate.Scenario.Families.Select(f => f.Name).Distinct())}"),
         _ => (Value?)null,
     };
 
@@ -52,7 +54,8 @@ internal sealed class DerivedResults(Problem problem, Lazy<Derivation> derivatio
 
     private static TsirelsonException Missing(string name, string need) => TsirelsonException.BadInput($"this file has no {name}: that needs {need}");
 
-    private static T Pick<T>(IReadOnlyList<T> items, Value number, string what) => number.ToInteger($"the number of the {what}") is var k && k >= 1 && k <= items.Count
+    private static T Pick<T>(IReadOnlyList<T> items, Value number, string what) =>
+        number.ToInteger($"the number of the {what}") is var k && k >= 1 && k <= items.Count
         ? items[k - 1]
         : throw TsirelsonException.BadInput($"there is no {what} {k}: they count from 1 to {items.Count}");
 
@@ -61,7 +64,8 @@ internal sealed class DerivedResults(Problem problem, Lazy<Derivation> derivatio
         { Bell: null } => throw Missing(name, "a recipe, a square or maximize"),
         { LocalBound: { UpperBound: null } local } => local.Value,
         { LocalBound: not null } => throw TsirelsonException.Undecided("undecided: this assertion needs the local bound, whose search was stopped"),
-        { LocalBoundNeedsValues: true } => throw TsirelsonException.Undecided("undecided: the local bound needs values for the parameters; give them with --set"),
+        { LocalBoundNeedsValues: true } =>
+            throw TsirelsonException.Undecided("undecided: the local bound needs values for the parameters; give them with --set"),
         _ => throw TsirelsonException.Undecided("undecided: this assertion needs the local bound; run without --no-local"),
     };
 
@@ -73,6 +77,7 @@ internal sealed class DerivedResults(Problem problem, Lazy<Derivation> derivatio
         }
 
         Strategy strategy = Derivation.Strategy ?? throw Missing("measurement", "a recipe or a strategy");
-        return new ListValue(strategy.Projectors[Pick(Pick(Derivation.Scenario.Parties, party, "party").Inputs, input, "input")].Select(p => new MatrixValue(p)));
+        return new ListValue(
+            strategy.Projectors[Pick(Pick(Derivation.Scenario.Parties, party, "party").Inputs, input, "input")].Select(p => new MatrixValue(p)));
     }
 }

@@ -11,7 +11,10 @@ internal static class Settings
     public static string[] NamesIn(IEnumerable<Statement> file) =>
         [.. file.Select(statement => (statement as LetStatement)?.Name ?? (statement as ParamStatement)?.Name).OfType<string>().Distinct()];
 
-    /// <summary>Parses each value, and refuses a name that is no <c>let</c> or <c>param</c> of the file, nor a weight that its targets may leave free.</summary>
+    /// <summary>
+    /// Parses each value, and refuses a name that is no <c>let</c> or <c>param</c> of the file, nor a weight that its targets may leave
+    /// free.
+    /// </summary>
     public static Dictionary<string, Expression> Read(IEnumerable<KeyValuePair<string, string>> given, IReadOnlyList<Statement> file)
     {
         string[] settable = NamesIn(file);
@@ -21,7 +24,8 @@ internal static class Settings
             string name = Names.Canonical(typed);
             if (!settable.Contains(name) && !(PositiveWeights.MayName(name) && file.Any(statement => statement is TargetStatement)))
             {
-                string cure = Names.DidYouMean(name, settable) is { Length: > 0 } guess ? guess : settable.Length > 0 ? $"; it has {string.Join(", ", settable.Take(20))}" : "";
+                string cure = Names.DidYouMean(name, settable) is { Length: > 0 } guess ? guess
+                    : settable.Length > 0 ? $"; it has {string.Join(", ", settable.Take(20))}" : "";
                 throw TsirelsonException.BadInput($"--set {typed}: the file has no param or let named '{name}'{cure}");
             }
 

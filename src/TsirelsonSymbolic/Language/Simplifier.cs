@@ -16,11 +16,13 @@ internal static class Simplifier
         Expression expression = BellReader.ReadExpression(new(text, "<expression>"));
         ParamStatement[] declared = Read<ParamStatement>("param", parameters);
         AssumeStatement[] assumed = Read<AssumeStatement>("assume", assumptions);
-        IEnumerable<Expression> all = [expression, .. assumed.SelectMany(a => new[] { a.Claim.Left, a.Claim.Right }), .. declared.SelectMany(p => new[] { p.Low, p.High }).OfType<IntervalEnd>().Select(end => end.Value)];
+        IEnumerable<Expression> all = [expression, .. assumed.SelectMany(a => new[] { a.Claim.Left, a.Claim.Right }),
+            .. declared.SelectMany(p => new[] { p.Low, p.High }).OfType<IntervalEnd>().Select(end => end.Value)];
         Statement[] file =
         [
             .. all.SelectMany(SyntaxWalk.FreeNames).DistinctBy(use => use.Name)
-                .Where(use => !BuiltIns.ValueNames.Contains(use.Name) && !Array.Exists(declared, p => p.Name == use.Name) && !MustBeDeclared(use.Name))
+                .Where(use => !BuiltIns.ValueNames.Contains(use.Name) && !Array.Exists(declared, p => p.Name == use.Name)
+                    && !MustBeDeclared(use.Name))
                 .Select(use => new ParamStatement(use.Name, false, null, null, use.Position)),
             .. declared,
             .. assumed,

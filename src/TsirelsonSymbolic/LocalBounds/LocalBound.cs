@@ -3,7 +3,9 @@ using TsirelsonSymbolic.Scalars;
 namespace TsirelsonSymbolic.LocalBounds;
 
 /// <summary>The maximum of a Bell expression over deterministic strategies.</summary>
-/// <param name="Value">The maximum. With parameters it may be a <see cref="Maximum"/> of closed forms. If the search was stopped, the best value found.</param>
+/// <param name="Value">
+/// The maximum. With parameters it may be a <see cref="Maximum"/> of closed forms. If the search was stopped, the best value found.
+/// </param>
 /// <param name="Strategy">Per party and input, the outcome (from 0) that reaches the value; null if that depends on the parameters.</param>
 internal sealed record LocalBound(Scalar Value, IReadOnlyList<IReadOnlyList<int>>? Strategy)
 {

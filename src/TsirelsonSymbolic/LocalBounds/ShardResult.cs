@@ -44,9 +44,11 @@ internal sealed record ShardResult(Shard Shard, string Table, ulong Split, int[]
         try
         {
             string[] fields = Array.ConvertAll(lines, line => line[(line.IndexOf(' ', StringComparison.Ordinal) + 1)..]);
-            if (fields is [_, string shard, string table, string split, string strategy, string check] && check == Hash(string.Join('\n', lines[..^1])))
+            if (fields is [_, string shard, string table, string split, string strategy, string check]
+                && check == Hash(string.Join('\n', lines[..^1])))
             {
-                int[][] outcomes = [.. strategy.Split(" | ").Select(party => party.Split(' ').Select(a => int.Parse(a, CultureInfo.InvariantCulture) - 1).ToArray())];
+                int[][] outcomes = [.. strategy.Split(" | ")
+                    .Select(party => party.Split(' ').Select(a => int.Parse(a, CultureInfo.InvariantCulture) - 1).ToArray())];
                 return new(Shard.Parse(shard), table, Convert.ToUInt64(split, 16), outcomes) { Name = name };
             }
         }
@@ -92,7 +94,8 @@ internal sealed record ShardResult(Shard Shard, string Table, ulong Split, int[]
             string? mismatch =
                 part.Table != fingerprint || !part.Fits(table) ? $"{part.Name} belongs to another table, or to this one read with other options"
                 : part.Shard.Count != first.Shard.Count ? $"{part.Name} is shard {part.Shard}, but {first.Name} is shard {first.Shard}"
-                : part.Split != first.Split ? $"{part.Name} and {first.Name} split the search differently; run all shards with one version of tsirelson"
+                : part.Split != first.Split
+                    ? $"{part.Name} and {first.Name} split the search differently; run all shards with one version of tsirelson"
                 : null;
             if (mismatch is not null)
             {
@@ -111,5 +114,6 @@ internal sealed record ShardResult(Shard Shard, string Table, ulong Split, int[]
 
     private bool Fits(BellTable table) =>
         Strategy.Select(party => party.Length).SequenceEqual(table.Outcomes.Select(inputs => inputs.Count))
-        && Strategy.SelectMany(party => party).Zip(table.Outcomes.SelectMany(inputs => inputs)).All(pair => pair.First >= 0 && pair.First < pair.Second);
+        && Strategy.SelectMany(party => party).Zip(table.Outcomes.SelectMany(inputs => inputs))
+            .All(pair => pair.First >= 0 && pair.First < pair.Second);
 }

@@ -22,7 +22,8 @@ internal static class LinearAlgebra
     /// <summary>Notes the poles of the inverse as conditions, since a later product may cancel them.</summary>
     public static Matrix Inverse(Matrix a)
     {
-        Matrix inverse = (a.Rows == a.Columns ? Solve(a, Matrix.Identity(a.Rows)) : null) ?? throw TsirelsonException.BadInput($"this {a.Shape} matrix has no inverse");
+        Matrix inverse = (a.Rows == a.Columns ? Solve(a, Matrix.Identity(a.Rows)) : null)
+            ?? throw TsirelsonException.BadInput($"this {a.Shape} matrix has no inverse");
         Domain.RequireFinite(inverse.Entries);
         return inverse;
     }

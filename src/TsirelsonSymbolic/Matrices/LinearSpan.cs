@@ -32,7 +32,8 @@ internal sealed class LinearSpan
 
         Domain.RequireNonzeroIfPiecewise(rest[pivot]);
         Scalar scale = rest[pivot].Inverse();
-        echelon.Add((pivot, [.. rest.Select((x, k) => k == pivot ? Scalar.One : (x * scale).Reduced())], [.. coefficients.Select(c => -c * scale), scale]));
+        echelon.Add((pivot, [.. rest.Select((x, k) => k == pivot ? Scalar.One : (x * scale).Reduced())],
+            [.. coefficients.Select(c => -c * scale), scale]));
         return null;
     }
 
@@ -44,12 +45,14 @@ internal sealed class LinearSpan
         .Where(k => !vector[k].IsPlainlyZero).OrderBy(k => Length(vector[k])).Where(k => !vector[k].IsZero).Cast<int?>().FirstOrDefault();
 
     private static int Length(Scalar x) =>
-        x.Numerator.Terms.Sum(t => (64 * t.Monomial.Powers.Count) + t.Coefficient.Parts.Sum(p => p.Coefficient.Count + (p.Coefficient.IsRational ? 0 : 1)));
+        x.Numerator.Terms.Sum(
+            t => (64 * t.Monomial.Powers.Count) + t.Coefficient.Parts.Sum(p => p.Coefficient.Count + (p.Coefficient.IsRational ? 0 : 1)));
 
     private (Scalar[] Remainder, Scalar[] Coefficients) Reduce(IReadOnlyList<Scalar> vector)
     {
         var steps = new List<(Scalar Factor, Scalar[] Vector, Scalar[] Recipe)>();
-        Scalar Left(int k) => steps.TrueForAll(s => s.Vector[k].IsPlainlyZero) ? vector[k] : vector[k] - Scalar.Dot(steps.Select(s => (s.Factor, s.Vector[k])));
+        Scalar Left(int k) =>
+            steps.TrueForAll(s => s.Vector[k].IsPlainlyZero) ? vector[k] : vector[k] - Scalar.Dot(steps.Select(s => (s.Factor, s.Vector[k])));
         foreach (var (pivot, basis, recipe) in echelon)
         {
             Cancellation.Check();
@@ -61,6 +64,7 @@ internal sealed class LinearSpan
 
         return (
             [.. Enumerable.Range(0, vector.Count).Select(Left)],
-            [.. Enumerable.Range(0, given).Select(k => Scalar.Dot(steps.Where(s => k < s.Recipe.Length).Select(s => (s.Factor, s.Recipe[k]))).Reduced())]);
+            [.. Enumerable.Range(0, given)
+                .Select(k => Scalar.Dot(steps.Where(s => k < s.Recipe.Length).Select(s => (s.Factor, s.Recipe[k]))).Reduced())]);
     }
 }

@@ -32,7 +32,8 @@ public sealed partial class Matrix
     public static Matrix Fourier(int dimension)
     {
         var entries = new Dictionary<int, Scalar>();
-        Scalar Entry(int k) => entries.TryGetValue(k, out Scalar? known) ? known : entries[k] = Scalar.RootOfUnity(new Rational(k, dimension)) / Scalar.Sqrt(dimension);
+        Scalar Entry(int k) =>
+            entries.TryGetValue(k, out Scalar? known) ? known : entries[k] = Scalar.RootOfUnity(new Rational(k, dimension)) / Scalar.Sqrt(dimension);
         return new(dimension, dimension, (r, c) => Entry(r * c % dimension));
     }
 

@@ -52,10 +52,12 @@ public sealed partial class Matrix
     internal bool IsHermitian => Rows == Columns && (this - Adjoint()).IsZero;
 
     // The columns where each row is not plainly zero: measurements are often sparse.
-    private int[][] Support => field ??= [.. Enumerable.Range(0, Rows).Select(r => Enumerable.Range(0, Columns).Where(c => !this[r, c].IsPlainlyZero).ToArray())];
+    private int[][] Support =>
+        field ??= [.. Enumerable.Range(0, Rows).Select(r => Enumerable.Range(0, Columns).Where(c => !this[r, c].IsPlainlyZero).ToArray())];
 
     /// <summary>An entry.</summary>
-    public Scalar this[int row, int column] => (uint)column < Columns ? entries[(row * Columns) + column] : throw new ArgumentOutOfRangeException(nameof(column));
+    public Scalar this[int row, int column] =>
+        (uint)column < Columns ? entries[(row * Columns) + column] : throw new ArgumentOutOfRangeException(nameof(column));
 
     /// <summary>The negative.</summary>
     public static Matrix operator -(Matrix value) => value.Map(x => -x);

@@ -12,7 +12,8 @@ internal static class MinimalPolynomial
     {
         // Elimination divides, which on a small dense matrix of functions costs more than it saves.
         bool dense = normal.Entries.Where((_, k) => k % (normal.Rows + 1) != 0).All(x => !x.IsPlainlyZero);
-        if (rank <= SmallRank && dense && Characteristic(normal, projector, rank) is var characteristic && PolynomialSolver.IsSquarefree(characteristic))
+        if (rank <= SmallRank && dense && Characteristic(normal, projector, rank) is var characteristic
+            && PolynomialSolver.IsSquarefree(characteristic))
         {
             return [characteristic];
         }

@@ -11,7 +11,8 @@ internal sealed class SolutionSpace
     private readonly List<Scalar[]> basis;
 
     public SolutionSpace(int unknowns) =>
-        basis = [.. Enumerable.Range(0, unknowns).Select(k => Enumerable.Range(0, unknowns).Select(j => j == k ? Scalar.One : Scalar.Zero).ToArray())];
+        basis = [.. Enumerable.Range(0, unknowns)
+            .Select(k => Enumerable.Range(0, unknowns).Select(j => j == k ? Scalar.One : Scalar.Zero).ToArray())];
 
     private SolutionSpace(SolutionSpace other) => basis = [.. other.basis];
 
@@ -32,7 +33,8 @@ internal sealed class SolutionSpace
 
     /// <summary>For real unknowns: the real and imaginary parts of each equation must vanish.</summary>
     public SolutionSpace WhereBothParts(IEnumerable<IReadOnlyList<Scalar>> equations) =>
-        Where(equations.SelectMany(e => (Scalar[][])[[.. e.Select(c => c.IsPlainlyZero ? c : c.Re)], [.. e.Select(c => c.IsPlainlyZero ? c : c.Im)]]));
+        Where(equations.SelectMany(
+            e => (Scalar[][])[[.. e.Select(c => c.IsPlainlyZero ? c : c.Re)], [.. e.Select(c => c.IsPlainlyZero ? c : c.Im)]]));
 
     private void Require(IReadOnlyList<Scalar> equation)
     {

@@ -19,7 +19,8 @@ internal static class Spectrum
         List<(Scalar[] Eigenvalues, Subspace Space)> spaces = [([], new(Matrix.Identity(dimension), dimension))];
         foreach (Matrix normal in commutingNormal)
         {
-            spaces = [.. spaces.SelectMany(s => Work.Bounded(() => Refine(s.Space, normal)).Select(part => ((Scalar[])[.. s.Eigenvalues, part.Eigenvalue], part.Space)))];
+            spaces = [.. spaces.SelectMany(
+                s => Work.Bounded(() => Refine(s.Space, normal)).Select(part => ((Scalar[])[.. s.Eigenvalues, part.Eigenvalue], part.Space)))];
         }
 
         return [.. spaces.Select(s => new Eigenspace(s.Eigenvalues, s.Space.Projector))];
@@ -87,7 +88,8 @@ internal static class Spectrum
     private static Monomial CommonGenerators(Matrix matrix) => matrix.Entries.Where(x => !x.IsPlainlyZero)
         .Select(x => x.Numerator.Lowest.Where(v => v is Generator)).DefaultIfEmpty(Monomial.One).Aggregate(Monomial.Min);
 
-    private static IEnumerable<Subspace> Interpolate(Subspace space, Matrix normal, UnivariatePolynomial minimal, Scalar[] roots, HashSet<Variable> known)
+    private static IEnumerable<Subspace> Interpolate(
+        Subspace space, Matrix normal, UnivariatePolynomial minimal, Scalar[] roots, HashSet<Variable> known)
     {
         RequireRoom(minimal.Degree, normal.Rows);
         List<Matrix> powers = [space.Projector];
@@ -105,9 +107,12 @@ internal static class Spectrum
             // Roots with parameters stay in denominators. In Lagrange's form their sums cancel without the relations among them.
             Scalar[] others = [.. roots.Where((_, k) => k != index)];
             var (cofactor, scale) = hasOpenRoots
-                ? (others.Select(x => new UnivariatePolynomial([-x, Scalar.One])).Aggregate((p, q) => p * q), Scalar.Product(others.Select(x => (root - x).Inverse())))
+                ? (others.Select(x => new UnivariatePolynomial([-x, Scalar.One])).Aggregate((p, q) => p * q),
+                    Scalar.Product(others.Select(x => (root - x).Inverse())))
                 : (minimal.DivRem(new([-root, Scalar.One])).Quotient, Reciprocal(slope.At(root), known));
-            (weights[index], scales[index]) = scale.Denominator.Count == 0 ? ([.. cofactor.Coefficients.Select(w => w * scale)], Scalar.One) : ((Scalar[])[.. cofactor.Coefficients], scale);
+            (weights[index], scales[index]) = scale.Denominator.Count == 0
+                ? ([.. cofactor.Coefficients.Select(w => w * scale)], Scalar.One)
+                : ((Scalar[])[.. cofactor.Coefficients], scale);
         }
 
         foreach (var (sum, scale, root) in Matrix.Combinations(weights, powers).Zip(scales, roots))
@@ -115,7 +120,8 @@ internal static class Spectrum
             Matrix projector = scale.Denominator.Count == 0 ? sum : sum.Map(x => x * scale);
             yield return new(projector, roots.Length == space.Rank ? 1 : RankOf(projector))
             {
-                AsPolynomial = other => algebra?.Value.Express((other * space.Projector).Entries) is { } c ? new UnivariatePolynomial(c).At(root) : null,
+                AsPolynomial = other =>
+                    algebra?.Value.Express((other * space.Projector).Entries) is { } c ? new UnivariatePolynomial(c).At(root) : null,
             };
         }
     }
@@ -125,7 +131,8 @@ internal static class Spectrum
     {
         if (x.Numerator.Count > 1 && x.Numerator.Variables.FirstOrDefault(v => v is Generator && !known.Contains(v)) is Radical { Degree: 2 } radical)
         {
-            var conjugate = Scalar.Of(Polynomial.Of(x.Numerator.Terms.Select(t => t.Monomial[radical].IsZero ? t : t with { Coefficient = -t.Coefficient })));
+            var conjugate =
+                Scalar.Of(Polynomial.Of(x.Numerator.Terms.Select(t => t.Monomial[radical].IsZero ? t : t with { Coefficient = -t.Coefficient })));
             if (!conjugate.IsZero)
             {
                 return conjugate * Reciprocal(x * conjugate, known);
@@ -141,7 +148,8 @@ internal static class Spectrum
         Scalar trace = projector.Trace();
         foreach (Point point in trace.Domain?.Samples ?? [Point.Empty])
         {
-            if (Evaluator<BigInterval>.At(point, Precision.FirstBits).Enclose(trace).Re is { IsBounded: true } box && ((box.High - box.Low) >> (box.Bits - 2)).IsZero)
+            if (Evaluator<BigInterval>.At(point, Precision.FirstBits).Enclose(trace).Re is { IsBounded: true } box
+                && ((box.High - box.Low) >> (box.Bits - 2)).IsZero)
             {
                 return (int)Math.Round(box.ToDouble());
             }
@@ -152,7 +160,9 @@ internal static class Spectrum
 
     private sealed record Subspace(Matrix Projector, int Rank)
     {
-        /// <summary>The eigenvalue here of a polynomial in the matrix that gave this space, where a trace would leave roots in a denominator.</summary>
+        /// <summary>
+        /// The eigenvalue here of a polynomial in the matrix that gave this space, where a trace would leave roots in a denominator.
+        /// </summary>
         public Func<Matrix, Scalar?>? AsPolynomial { get; init; }
     }
 }

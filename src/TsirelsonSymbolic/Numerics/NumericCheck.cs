@@ -15,11 +15,14 @@ internal sealed class NumericCheck
     private readonly Derivation derivation;
     private readonly Comparison compare;
 
-    private NumericCheck(Problem problem, Derivation derivation, Point point) => (this.problem, this.derivation, compare) = (problem, derivation, new(point));
+    private NumericCheck(Problem problem, Derivation derivation, Point point) =>
+        (this.problem, this.derivation, compare) = (problem, derivation, new(point));
 
     private Valuation At => compare.At;
 
-    /// <summary>The largest residual, relative to the size of its terms. NaN if the numbers are beyond doubles, so that the check is incomplete.</summary>
+    /// <summary>
+    /// The largest residual, relative to the size of its terms. NaN if the numbers are beyond doubles, so that the check is incomplete.
+    /// </summary>
     /// <exception cref="TsirelsonException">The two backends disagree.</exception>
     public static double Run(Problem problem, Derivation derivation)
     {
@@ -57,7 +60,8 @@ internal sealed class NumericCheck
         }
 
         CheckNoise(bell, strategy);
-        if (derivation.Table is { } lazy && (lazy.IsValueCreated || derivation.Scenario.Outcomes.Aggregate(1.0, (size, party) => size * party.Sum()) <= SmallTable))
+        if (derivation.Table is { } lazy
+            && (lazy.IsValueCreated || derivation.Scenario.Outcomes.Aggregate(1.0, (size, party) => size * party.Sum()) <= SmallTable))
         {
             NumericTable table = NumericTable.Of(lazy.Value, At);
             compare.Equal("the table of probabilities", table.ValueOf([.. derivation.Scenario.Parties.Select(model.Probabilities)]), value);
@@ -101,7 +105,8 @@ internal sealed class NumericCheck
         {
             Input input = matrices.Key;
             Estimate[][] eigenvalues = [.. matrices.Select(m => At.Of(new Letter(input, (m.Key.Outcome ?? 0) + 1)))];
-            SpectrumCheck.Run(compare, input.ToString(), [.. matrices.Select(m => At.Of(m.Value.Value))], eigenvalues, projectors[input.Party.Index][input.Index]);
+            SpectrumCheck.Run(
+                compare, input.ToString(), [.. matrices.Select(m => At.Of(m.Value.Value))], eigenvalues, projectors[input.Party.Index][input.Index]);
         }
 
         return strategy;
@@ -110,7 +115,8 @@ internal sealed class NumericCheck
     private void CheckNoise(Operator bell, NumericStrategy? strategy)
     {
         Estimate Mean(Letter letter) => strategy?.Mean(letter) ?? (Estimate.Sum(At.Of(letter)) / letter.Input.Algebra.Outcomes);
-        Estimate noise = Estimate.Sum(bell.Terms.Select(t => t.Word.Letters.Aggregate(At.Of(t.Coefficient), (product, letter) => product * Mean(letter))));
+        Estimate noise =
+            Estimate.Sum(bell.Terms.Select(t => t.Word.Letters.Aggregate(At.Of(t.Coefficient), (product, letter) => product * Mean(letter))));
         compare.Equal("the value on white noise", At.Of(derivation.Noise!), noise);
         if (derivation is { Visibility: { } visibility, QuantumBound: { } quantum, LocalBound.Value: var local })
         {

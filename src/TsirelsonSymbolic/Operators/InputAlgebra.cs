@@ -24,7 +24,9 @@ internal sealed class InputAlgebra
     {
         if (outcomes < 1 || outcomes > Limits.Dimension)
         {
-            throw outcomes < 1 ? TsirelsonException.BadInput("an input needs at least one outcome") : Limits.Exceeded("the number of outcomes", Limits.Dimension);
+            throw outcomes < 1
+                ? TsirelsonException.BadInput("an input needs at least one outcome")
+                : Limits.Exceeded("the number of outcomes", Limits.Dimension);
         }
 
         (Kind, Outcomes, Spectrum) = (kind, outcomes, spectrum);
@@ -49,7 +51,8 @@ internal sealed class InputAlgebra
     public static InputAlgebra Observable() => new(InputKind.Observable, 2, [1, -1]);
 
     public static InputAlgebra Unitary(int order) =>
-        new(InputKind.Unitary, order, [.. Enumerable.Range(0, order > Limits.Dimension ? 0 : Math.Max(order, 0)).Select(k => Scalar.RootOfUnity(new Rational(k, order)))]);
+        new(InputKind.Unitary, order,
+            [.. Enumerable.Range(0, order > Limits.Dimension ? 0 : Math.Max(order, 0)).Select(k => Scalar.RootOfUnity(new Rational(k, order)))]);
 
     public static InputAlgebra Normal(IReadOnlyList<Scalar> spectrum) => new(InputKind.Normal, spectrum.Count, spectrum);
 
@@ -93,7 +96,9 @@ internal sealed class InputAlgebra
 
     /// <summary>The projector of an outcome, counted from 0, for an input declared by projectors.</summary>
     public (int Element, Scalar Coefficient)[] Projector(int outcome) =>
-        outcome < Outcomes - 1 ? [(outcome + 1, Scalar.One)] : [(0, Scalar.One), .. Enumerable.Range(1, outcome).Zip(Enumerable.Repeat(-Scalar.One, outcome))];
+        outcome < Outcomes - 1
+            ? [(outcome + 1, Scalar.One)]
+            : [(0, Scalar.One), .. Enumerable.Range(1, outcome).Zip(Enumerable.Repeat(-Scalar.One, outcome))];
 
     public (int Element, Scalar Coefficient)[] Adjoint(int element) => adjoints.TryGetValue(element, out var known) ? known : adjoints[element] =
         IsCyclic ? [((Outcomes - element) % Outcomes, Scalar.One)]

@@ -59,10 +59,13 @@ public sealed class Operator
 
         if (exponent < 0)
         {
-            return ((Adjoint() * this) - 1).IsZero ? Adjoint().Pow(-exponent) : throw TsirelsonException.BadInput("only a unitary operator takes a negative power");
+            return ((Adjoint() * this) - 1).IsZero
+                ? Adjoint().Pow(-exponent)
+                : throw TsirelsonException.BadInput("only a unitary operator takes a negative power");
         }
 
-        if (Symbol is { Outcome: null, Input: var input } && exponent > 1 && (exponent < 2 * input.Algebra.Dimension || input.Algebra.Kind != InputKind.Normal))
+        if (Symbol is { Outcome: null, Input: var input } && exponent > 1
+            && (exponent < 2 * input.Algebra.Dimension || input.Algebra.Kind != InputKind.Normal))
         {
             return Of(input, input.Algebra.Power(exponent));
         }
@@ -100,7 +103,8 @@ public sealed class Operator
             }
         }
 
-        return new(groups.Select(g => KeyValuePair.Create(g.Key, g.Value is [var (x, y)] ? x * y : Scalar.Dot(g.Value))).Where(t => !t.Value.IsPlainlyZero).ToDictionary());
+        return new(groups.Select(g => KeyValuePair.Create(g.Key, g.Value is [var (x, y)] ? x * y : Scalar.Dot(g.Value)))
+            .Where(t => !t.Value.IsPlainlyZero).ToDictionary());
     }
 
     internal static Operator Sum(IEnumerable<Operator> operators) => Combination(operators.Select(x => (Scalar.One, x)));
@@ -109,7 +113,8 @@ public sealed class Operator
         Of(parts.Where(p => !p.Coefficient.IsPlainlyZero).SelectMany(p => p.Operator.terms.Select(t => (t.Key, p.Coefficient, t.Value))));
 
     /// <summary>Σ left·right.</summary>
-    internal static Operator Dot(IEnumerable<(Operator Left, Operator Right)> products) => Work.Bounded(() => Of(products.SelectMany(p => Expand(p.Left, p.Right))));
+    internal static Operator Dot(IEnumerable<(Operator Left, Operator Right)> products) =>
+        Work.Bounded(() => Of(products.SelectMany(p => Expand(p.Left, p.Right))));
 
     /// <summary>With each coefficient in lowest terms, and those that are zero gone.</summary>
     internal Operator Simplified() => new(terms.Where(t => !t.Value.IsZero).ToDictionary(t => t.Key, t => t.Value.Reduced()));

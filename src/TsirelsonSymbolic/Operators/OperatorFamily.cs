@@ -31,7 +31,8 @@ public sealed class OperatorFamily
         get
         {
             bool projectors = Algebra.Kind == InputKind.Projectors;
-            if (indices.Length != Ranges.Count + (projectors ? 1 : 0) || !Covers(indices) || (projectors && (indices[^1] < 1 || indices[^1] > Algebra.Outcomes)))
+            if (indices.Length != Ranges.Count + (projectors ? 1 : 0) || !Covers(indices)
+                || (projectors && (indices[^1] < 1 || indices[^1] > Algebra.Outcomes)))
             {
                 string declared = string.Join(", ", Ranges.Select(r => $"{r.Low}..{r.High}").Concat(projectors ? [$"1..{Algebra.Outcomes}"] : []));
                 throw TsirelsonException.BadInput($"there is no {Name}[{string.Join(", ", indices)}]: the indices are {Name}[{declared}]");
@@ -43,7 +44,8 @@ public sealed class OperatorFamily
     }
 
     /// <summary>Whether the leading indices name one of this family's inputs.</summary>
-    internal bool Covers(IReadOnlyList<int> indices) => indices.Count >= Ranges.Count && Ranges.Zip(indices).All(p => p.First.Low <= p.Second && p.Second <= p.First.High);
+    internal bool Covers(IReadOnlyList<int> indices) =>
+        indices.Count >= Ranges.Count && Ranges.Zip(indices).All(p => p.First.Low <= p.Second && p.Second <= p.First.High);
 }
 
 /// <summary>An operator as the user names it: an input's own operator, or the projector of one outcome, counted from 0.</summary>

@@ -58,9 +58,11 @@ internal sealed class Scenario
             throw Limits.Exceeded("the number of inputs in one declaration", Limits.Inputs);
         }
 
-        if (families.Exists(f => f.Name == name && (f.Ranges.Count != ranges.Count || f.Ranges.Zip(ranges).All(r => r.First.Low <= r.Second.High && r.Second.Low <= r.First.High))))
+        if (families.Exists(f => f.Name == name
+            && (f.Ranges.Count != ranges.Count || f.Ranges.Zip(ranges).All(r => r.First.Low <= r.Second.High && r.Second.Low <= r.First.High))))
         {
-            throw TsirelsonException.BadInput($"{name} is already declared; a second declaration must have as many indices, on a range that does not meet the first");
+            throw TsirelsonException.BadInput(
+                $"{name} is already declared; a second declaration must have as many indices, on a range that does not meet the first");
         }
 
         if (parties.Find(p => p.Name == partyName) is not { } party)

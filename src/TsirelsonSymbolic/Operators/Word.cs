@@ -6,7 +6,8 @@ namespace TsirelsonSymbolic.Operators;
 internal readonly record struct Letter(Input Input, int Element)
 {
     public override string ToString() =>
-        Input.Algebra.Kind == InputKind.Projectors ? new Symbol(Input, Element - 1).ToString() : Element == 1 ? Input.ToString() : $"{Input}^{Element}";
+        Input.Algebra.Kind == InputKind.Projectors ? new Symbol(Input, Element - 1).ToString() : Element == 1 ? Input.ToString()
+            : $"{Input}^{Element}";
 }
 
 /// <summary>
@@ -58,7 +59,8 @@ internal sealed class Word : IEquatable<Word>, IComparable<Word>
     /// <summary>Shorter words first; then by inputs, then by elements.</summary>
     public int CompareTo(Word? other)
     {
-        IEnumerable<int> orders = letters.Zip(other!.letters, (a, b) => (a.Input.Party.Index, a.Input.Index).CompareTo((b.Input.Party.Index, b.Input.Index)))
+        IEnumerable<int> orders =
+            letters.Zip(other!.letters, (a, b) => (a.Input.Party.Index, a.Input.Index).CompareTo((b.Input.Party.Index, b.Input.Index)))
             .Concat(letters.Zip(other.letters, (a, b) => a.Element - b.Element));
         return orders.Prepend(letters.Length - other.letters.Length).FirstOrDefault(order => order != 0);
     }
@@ -72,7 +74,8 @@ internal sealed class Word : IEquatable<Word>, IComparable<Word>
     public override string ToString() => letters.Length == 0 ? "1" : string.Join('*', letters);
 
     /// <summary>Multiplies each term on the right by a combination of one input's elements.</summary>
-    private static List<(Word, Scalar)> Append(List<(Word Word, Scalar Coefficient)> terms, Input input, (int Element, Scalar Coefficient)[] combination, ref Rules used)
+    private static List<(Word, Scalar)> Append(
+        List<(Word Word, Scalar Coefficient)> terms, Input input, (int Element, Scalar Coefficient)[] combination, ref Rules used)
     {
         var result = new List<(Word, Scalar)>();
         foreach (var (word, outer) in terms)
@@ -89,7 +92,9 @@ internal sealed class Word : IEquatable<Word>, IComparable<Word>
             foreach (var (element, inner) in combination)
             {
                 int start = element != 0 && end > 0 && letters[end - 1].Input == input ? end - 1 : end;
-                foreach (var (product, factor) in start == end ? [(element, Scalar.One)] : input.Algebra.Multiply(letters[start].Element, element, ref used))
+                foreach (var (product, factor) in start == end
+                    ? [(element, Scalar.One)]
+                    : input.Algebra.Multiply(letters[start].Element, element, ref used))
                 {
                     // The new letter stood last in its party, so removing it brings no two neighbours together.
                     Letter[] middle = product == 0 ? [] : [new(input, product)];

@@ -71,7 +71,8 @@ public sealed partial class Scalar : IEquatable<Scalar>,
         : $"({Numerator})/{string.Join('/', denominator.Select(f => $"({f.Base})^{f.Power}").Order(StringComparer.Ordinal))}";
 
     /// <summary>Equal for scalars that <see cref="HasSameForm"/>.</summary>
-    internal int FormHash => formHash != 0 ? formHash : formHash = HashCode.Combine(Numerator.FormHash(), denominator.Sum(f => (long)f.Base.GetHashCode()));
+    internal int FormHash =>
+        formHash != 0 ? formHash : formHash = HashCode.Combine(Numerator.FormHash(), denominator.Sum(f => (long)f.Base.GetHashCode()));
 
     /// <summary>An integer.</summary>
     public static implicit operator Scalar(long value) => Of((Surd)value);
@@ -210,7 +211,8 @@ public sealed partial class Scalar : IEquatable<Scalar>,
         for (Queue<Scalar> open = new(values); open.TryDequeue(out Scalar? x);)
         {
             divisors.UnionWith(x.denominator.Select(f => f.Base));
-            foreach (var (variable, exponent) in x.denominator.Select(f => f.Base).Append(x.Numerator).SelectMany(p => p.Terms).SelectMany(t => t.Monomial.Powers))
+            foreach (var (variable, exponent) in x.denominator.Select(f => f.Base).Append(x.Numerator).SelectMany(p => p.Terms)
+                .SelectMany(t => t.Monomial.Powers))
             {
                 if (variable is Parameter parameter && exponent.Sign < 0)
                 {
@@ -256,11 +258,13 @@ public sealed partial class Scalar : IEquatable<Scalar>,
 
     /// <summary>With equal values in place of generators that stand in the fraction.</summary>
     internal Scalar Replace(IReadOnlyDictionary<Variable, Scalar> values) =>
-        Map(c => c, (variable, exponent) => values.TryGetValue(variable, out Scalar? value) ? value.Pow((int)exponent.Numerator) : Of(variable, exponent));
+        Map(c => c, (variable, exponent) =>
+            values.TryGetValue(variable, out Scalar? value) ? value.Pow((int)exponent.Numerator) : Of(variable, exponent));
 
     internal Scalar Derivative(Parameter parameter)
     {
-        Scalar Slope(Polynomial p) => Dot(p.Terms.SelectMany(t => t.Monomial.Powers.Where(w => w.Variable.Parameters.Contains(parameter)).Select(w => (
+        Scalar Slope(Polynomial p) =>
+            Dot(p.Terms.SelectMany(t => t.Monomial.Powers.Where(w => w.Variable.Parameters.Contains(parameter)).Select(w => (
             Of(Polynomial.Of(t.Monomial / Monomial.Of(w.Variable, w.Exponent), t.Coefficient)),
             w.Variable.Derivative(w.Exponent, x => x.Derivative(parameter))))));
         return (Slope(Numerator) * new Scalar(Polynomial.One, denominator))
@@ -295,8 +299,10 @@ public sealed partial class Scalar : IEquatable<Scalar>,
     /// <summary>The image under a ring homomorphism, given on the coefficients and on the variables' powers.</summary>
     private Scalar Map(Func<Surd, Surd> coefficient, Func<Variable, Rational, Scalar> power)
     {
-        Scalar Image(Polynomial p) => Dot(p.Terms.Select(t => (Of(coefficient(t.Coefficient)), Product(t.Monomial.Powers.Select(w => power(w.Variable, w.Exponent))))));
-        return denominator.Aggregate(Image(Numerator), (result, factor) => Image(factor.Base) is var image && image.denominator.Length == 0 && image.Numerator.Equals(factor.Base)
+        Scalar Image(Polynomial p) =>
+            Dot(p.Terms.Select(t => (Of(coefficient(t.Coefficient)), Product(t.Monomial.Powers.Select(w => power(w.Variable, w.Exponent))))));
+        return denominator.Aggregate(Image(Numerator),
+            (result, factor) => Image(factor.Base) is var image && image.denominator.Length == 0 && image.Numerator.Equals(factor.Base)
             ? result * new Scalar(Polynomial.One, [factor])
             : result * image.Pow(-factor.Power));
     }

@@ -58,7 +58,8 @@ public class AnyDimensionTests
     [InlineData("prod(w^k for k in 0..d-1) == (-1)^(d - 1)")]
     [InlineData("sqrt(k*(k + 1))*(k/(k + 1))^(1/2) == k for k in 1..d")]
     [InlineData("sum(1/((2*k + 1)*(2*k + 3)) for k in -d..d) == (1/(1 - 2*d) - 1/(2*d + 3))/2")]
-    public void A_true_claim_is_proved_for_all_d(string claim) => Assert.Contains("proved for all d", Derive(Operators + "assert " + claim).ToString());
+    public void A_true_claim_is_proved_for_all_d(string claim) =>
+        Assert.Contains("proved for all d", Derive(Operators + "assert " + claim).ToString());
 
     [Theory]
     [InlineData("sum(w^(2*k) for k in 0..d-1) == 0", 2)]
@@ -91,7 +92,8 @@ public class AnyDimensionTests
     [Fact]
     public void A_claim_that_holds_wherever_it_is_tried_is_undecided_and_shows_the_remainder()
     {
-        var refusal = Assert.Throws<TsirelsonException>(() => Derive("param d in 2..\nassert sum((2*k + 1)/(k*(k + 1))^2 for k in 1..d) == 1 - 1/(d + 1)^2"));
+        var refusal = Assert.Throws<TsirelsonException>(() =>
+            Derive("param d in 2..\nassert sum((2*k + 1)/(k*(k + 1))^2 for k in 1..d) == 1 - 1/(d + 1)^2"));
         Assert.Equal(Failure.Undecided, refusal.Failure);
         Assert.Matches(@"remainder is .*for k in 1\.\.d", refusal.Message);
     }
@@ -108,13 +110,15 @@ public class AnyDimensionTests
     }
 
     [Fact]
-    public void A_proof_under_a_condition_says_so() => Assert.Contains("proved for all d where the conditions hold", Derive("param d in 2..\nassert (d - 5)/(d - 5) == 1").ToString());
+    public void A_proof_under_a_condition_says_so() =>
+        Assert.Contains("proved for all d where the conditions hold", Derive("param d in 2..\nassert (d - 5)/(d - 5) == 1").ToString());
 
     [Theory]
     [InlineData("square X[1] - exp(i*pi/j)*Y[1, 1] for j in 1..d for k in 1..j", "sum(2*j*cos(pi/j)*X[1]*Y[1, 1] for j in 1..d)")]
     [InlineData("square X[x] - Y[x, y] for x in 1..d for y in 1..6", "2*sum(X[x]*Y[x, k] for x in 1..d for k in 1..6)")]
     [InlineData("square X[1] - Y[x, 1] for x in 1..d^2", "2*sum(X[1]*Y[x, 1] for x in 1..d^2)")]
-    [InlineData("square X[j] - Y[k, 1] weight 1 - delta(j, k) for j in 1..d for k in 1..d", "2*sum(X[j]*Y[k, 1] for j in 1..d for k in 1..d) - 2*sum(X[j]*Y[j, 1] for j in 1..d)")]
+    [InlineData("square X[j] - Y[k, 1] weight 1 - delta(j, k) for j in 1..d for k in 1..d",
+        "2*sum(X[j]*Y[k, 1] for j in 1..d for k in 1..d) - 2*sum(X[j]*Y[j, 1] for j in 1..d)")]
     public void The_expression_is_printed_with_its_sums(string square, string bell) =>
         Assert.Equal(bell, Json($"{Operators}observable Y[1..d^2, 1..6] on Bob\n{square}").GetProperty("bell").GetProperty("text").GetString());
 
@@ -166,7 +170,8 @@ public class AnyDimensionTests
     {
         var random = new Random(5);
         string Pick(params string[] choices) => choices[random.Next(choices.Length)];
-        string Coefficient() => Pick("1", "2", "k", "(d - k)", "w^k", "i*exp(i*pi*k/d)", "sqrt(d)", "1/d", "exp(i*beta*(1 - 2*k/d))", "(-1)^k", "cos(2*pi*k/d)");
+        string Coefficient() =>
+            Pick("1", "2", "k", "(d - k)", "w^k", "i*exp(i*pi*k/d)", "sqrt(d)", "1/d", "exp(i*beta*(1 - 2*k/d))", "(-1)^k", "cos(2*pi*k/d)");
         string Term(params string[] operators) => $"{Coefficient()}*{Pick(operators)}";
         for (int round = 0; round < 12; round++)
         {
@@ -181,7 +186,8 @@ public class AnyDimensionTests
             foreach (int d in (int[])[5, 6])
             {
                 // The interpreter alone: a whole job would also look for closed forms, which takes most of the time and is not compared.
-                var direct = new Interpreter(statements, new Dictionary<string, Expression> { ["d"] = new NumberExpression(d, 1, statements[0].Position) });
+                var direct = new Interpreter(
+                    statements, new Dictionary<string, Expression> { ["d"] = new NumberExpression(d, 1, statements[0].Position) });
                 Assert.Null(Record.Exception(() => direct.ProveAssertions(new(() => Deriver.Derive(direct.Problem, null)))));
             }
         }

@@ -62,7 +62,8 @@ public class PublishedFamiliesTests
     public Task Steps(string example)
     {
         Result result = Tsirelson.Derive(SourceText.FromFile(Repository.PathOf("examples", example + ".bell")));
-        return Verify([new Target("txt", result.Render(new() { Steps = true })), new Target("tex", result.Render(new() { Steps = true, Format = "latex" }))])
+        return Verify(
+            [new Target("txt", result.Render(new() { Steps = true })), new Target("tex", result.Render(new() { Steps = true, Format = "latex" }))])
             .UseFileName(example + "-steps").ScrubLinesContaining("residual");
     }
 

@@ -64,7 +64,8 @@ public class RecipeTests
         const int Inputs = 120;
         var (random, problem) = (new Random(1), new Problem());
         var (a, b) = (problem.Observables("A", "Alice", (1, Inputs)), problem.Observables("B", "Bob", (1, Inputs)));
-        problem.Maximize(Operator.Sum(from x in Enumerable.Range(1, Inputs) from y in Enumerable.Range(1, Inputs) select random.Next(-9, 10) * a[x] * b[y]));
+        problem.Maximize(
+            Operator.Sum(from x in Enumerable.Range(1, Inputs) from y in Enumerable.Range(1, Inputs) select random.Next(-9, 10) * a[x] * b[y]));
         using var stop = new CancellationTokenSource();
         void StopInSearch(string stage, double? fraction)
         {
@@ -82,7 +83,8 @@ public class RecipeTests
     }
 
     [Fact]
-    public void An_unmixed_strategy_shows_no_nonlocality() => Assert.True(Derive("measure sz\nmeasure sx\nmix eye(2)").Derivation!.ShowsNoNonlocality);
+    public void An_unmixed_strategy_shows_no_nonlocality() =>
+        Assert.True(Derive("measure sz\nmeasure sx\nmix eye(2)").Derivation!.ShowsNoNonlocality);
 
     [Fact]
     public void Merging_finds_the_fewest_inputs_and_the_first_assignment()
@@ -94,7 +96,8 @@ public class RecipeTests
             var conflicts = new bool[Count, Count];
             var pairs = (from j in Enumerable.Range(0, Count) from k in Enumerable.Range(0, j) where random.Next(2) == 0 select (j, k)).ToList();
             pairs.ForEach(p => conflicts[p.j, p.k] = conflicts[p.k, p.j] = true);
-            int[] best = Enumerable.Range(0, 3125).Select(code => Enumerable.Range(0, Count).Select(k => code / (int)Math.Pow(Count, Count - 1 - k) % Count).ToArray())
+            int[] best = Enumerable.Range(0, 3125)
+                .Select(code => Enumerable.Range(0, Count).Select(k => code / (int)Math.Pow(Count, Count - 1 - k) % Count).ToArray())
                 .Where(colours => pairs.TrueForAll(p => colours[p.j] != colours[p.k])).MinBy(colours => colours.Max())!;
             Assert.Equal(best, InputMerging.Colour(conflicts));
         }
@@ -134,10 +137,12 @@ public class RecipeTests
         var (a, b) = (both.Observables("A", "Alice", (1, 2)), both.Observables("B", "Bob", (1, 2)));
         foreach (int j in (int[])[0, 1])
         {
-            both.Square(Operator.Sum(Enumerable.Range(0, 2).Select(k => (v[j, k] * Length(Mixed(v)[k]) * a[k + 1]) - (w[j, k] * Length(Mixed(w)[k]) * b[k + 1]))));
+            both.Square(Operator.Sum(
+                Enumerable.Range(0, 2).Select(k => (v[j, k] * Length(Mixed(v)[k]) * a[k + 1]) - (w[j, k] * Length(Mixed(w)[k]) * b[k + 1]))));
         }
 
-        Assert.Equal(Tsirelson.Derive(both).Derivation!.Table!.Value.Coefficients, Derive(Mixed(v), v.Adjoint() * w).Derivation!.Table!.Value.Coefficients);
+        Assert.Equal(Tsirelson.Derive(both).Derivation!.Table!.Value.Coefficients,
+            Derive(Mixed(v), v.Adjoint() * w).Derivation!.Table!.Value.Coefficients);
     }
 
     [Theory]
@@ -154,7 +159,8 @@ public class RecipeTests
         {
             var point = new Dictionary<Parameter, Scalar> { [free.Domain.Parameters[0]] = value };
             Assert.DoesNotContain(free.Conditions, c => c.Expression.Substitute(point).IsZero);
-            Derivation direct = Tsirelson.Derive(new SourceText(file), new() { Settings = new Dictionary<string, string> { ["t"] = value.ToString() } }).Derivation!;
+            Derivation direct =
+                Tsirelson.Derive(new SourceText(file), new() { Settings = new Dictionary<string, string> { ["t"] = value.ToString() } }).Derivation!;
             Assert.Equal(direct.Scenario.Outcomes, free.Scenario.Outcomes);
             Assert.Equal(direct.QuantumBound, free.QuantumBound!.Substitute(point));
             Assert.Equal(direct.LocalBound!.Value, free.LocalBound!.Value.Substitute(point));
@@ -195,12 +201,17 @@ public class RecipeTests
 
     private static double[] Values(BellTable table)
     {
-        IEnumerable<int[]> Choices(IEnumerable<int> counts) => counts.Aggregate((IEnumerable<int[]>)[[]], (heads, n) => heads.SelectMany(h => Enumerable.Range(0, n).Select(a => (int[])[.. h, a])));
+        IEnumerable<int[]> Choices(IEnumerable<int> counts) =>
+            counts.Aggregate((IEnumerable<int[]>)[[]], (heads, n) => heads.SelectMany(h => Enumerable.Range(0, n).Select(a => (int[])[.. h, a])));
         double[] cells = [.. table.Coefficients.Select(c => c.ToComplex().Real)];
         double constant = table.Constant.ToComplex().Real;
         return [.. (from a in Choices(table.Outcomes[0])
                     from b in Choices(table.Outcomes[1])
-                    select constant + a.Index().Sum(x => b.Index().Sum(y => cells[((table.Offset(0, x.Index) + x.Item) * table.AxisLength(1)) + table.Offset(1, y.Index) + y.Item]))).Order()];
+                    select constant
+                        + a.Index().Sum(
+                            x => b.Index()
+                            .Sum(y => cells[((table.Offset(0, x.Index) + x.Item) * table.AxisLength(1)) + table.Offset(1, y.Index) + y.Item])))
+                            .Order()];
     }
 
     private static Scalar Gap(Result result) => result.QuantumBound! - result.LocalBound!;

@@ -30,7 +30,8 @@ public class TargetTests
         Scalar b = problem.Param("b", 0, Pi / 2);
         Derivation derived = Derive([Z, Qubit(-Pi / 3)], [X, Qubit(-b)], local: false);
         Condition condition = Assert.Single(derived.Conditions, c => c.Signs == Signs.Positive);
-        int SignAt(Scalar value) => condition.Expression.Substitute(new Dictionary<Parameter, Scalar> { [problem.Domain.Parameters[0]] = value }).Sign();
+        int SignAt(Scalar value) =>
+            condition.Expression.Substitute(new Dictionary<Parameter, Scalar> { [problem.Domain.Parameters[0]] = value }).Sign();
         Assert.Equal([1, 0, -1], new[] { Pi / 4, Pi / 3, 2 * Pi / 5 }.Select(SignAt));
     }
 
@@ -59,7 +60,8 @@ public class TargetTests
 
     [Fact]
     public void Dependent_targets_without_weights_are_undecided() =>
-        Assert.Equal(Failure.Undecided, Assert.Throws<TsirelsonException>(() => Derive([Z, X], [Qubit(Pi / 6), Qubit(Pi / 4), Qubit(Pi / 3)])).Failure);
+        Assert.Equal(Failure.Undecided,
+            Assert.Throws<TsirelsonException>(() => Derive([Z, X], [Qubit(Pi / 6), Qubit(Pi / 4), Qubit(Pi / 3)])).Failure);
 
     [Fact]
     public void Free_weights_become_parameters_on_their_exact_range()

@@ -57,7 +57,8 @@ public class TransformSearchTests
 
     private static Scalar Omega(int d, Scalar power) => Exp(2 * Pi * I * power / d);
 
-    private static Matrix[] Basis(int d, Scalar offset) => [.. Enumerable.Range(0, d).Select(a => new Matrix(d, 1, (q, _) => Omega(d, (a + offset) * q) / Sqrt(d)))];
+    private static Matrix[] Basis(int d, Scalar offset) =>
+        [.. Enumerable.Range(0, d).Select(a => new Matrix(d, 1, (q, _) => Omega(d, (a + offset) * q) / Sqrt(d)))];
 
     private static Matrix[] Computational(int d) => [.. Enumerable.Range(0, d).Select(a => Matrix.Ket(Matrix.Identity(d).Row(a)))];
 

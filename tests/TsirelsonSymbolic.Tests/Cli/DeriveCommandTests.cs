@@ -84,7 +84,8 @@ public sealed class DeriveCommandTests : IDisposable
     [InlineData("[[0, 1], [-1, 0]]\n", "sz*sx")]
     [InlineData("1\nif x != 0\n", "x/x")]
     [InlineData("cos(a)\n", "sqrt(cos(a)^2)", "--param", "a in (0, pi/2)")]
-    [InlineData("{\n  \"format\": 1,\n  \"definitions\": {},\n  \"conditions\": [],\n  \"exact\": \"1/2\",\n  \"value\": 0.5\n}\n", "cos(pi/3)", "--format", "json")]
+    [InlineData("{\n  \"format\": 1,\n  \"definitions\": {},\n  \"conditions\": [],\n  \"exact\": \"1/2\",\n  \"value\": 0.5\n}\n", "cos(pi/3)",
+        "--format", "json")]
     [InlineData("-a\n", "abs(a)", "--assume", "a < 0")]
     public void Simplify_prints_the_closed_form(string expected, params string[] arguments) =>
         Assert.Equal(new CommandRun(0, expected, ""), CommandRun.Of(["simplify", .. arguments]));
@@ -92,5 +93,6 @@ public sealed class DeriveCommandTests : IDisposable
     [Theory]
     [InlineData("sin x")]
     [InlineData("e^x")]
-    public void Simplify_takes_no_function_or_constant_for_a_parameter(string expression) => Assert.Equal(2, CommandRun.Of("simplify", expression).Exit);
+    public void Simplify_takes_no_function_or_constant_for_a_parameter(string expression) =>
+        Assert.Equal(2, CommandRun.Of("simplify", expression).Exit);
 }

@@ -34,7 +34,8 @@ public class InverseProblemTests
     [Fact]
     public void The_blocks_of_U_are_set_with_commands_that_LaTeX_knows()
     {
-        string latex = CommandRun.WithInput($"let M = [[1, exp(2*pi*i/3), exp(4*pi*i/3)], [1, exp(4*pi*i/3), exp(2*pi*i/3)]]\n{Cglmp}", "transforms", "-", "--format", "latex").Out;
+        string latex = CommandRun.WithInput(
+            $"let M = [[1, exp(2*pi*i/3), exp(4*pi*i/3)], [1, exp(4*pi*i/3), exp(2*pi*i/3)]]\n{Cglmp}", "transforms", "-", "--format", "latex").Out;
         Assert.Contains(@"\mathbf{1}_", latex, StringComparison.Ordinal);
         Assert.Contains(@"\operatorname{diag}", latex, StringComparison.Ordinal);
     }
@@ -42,7 +43,8 @@ public class InverseProblemTests
     [Fact]
     public void Operators_that_admit_no_transformation_give_way_to_the_projectors()
     {
-        CommandRun found = CommandRun.WithInput($"let M = [[1, 0, 0], [0, 2, 0], [0, 0, 5]]\n{Cglmp}".Replace("weights M", "weights M^x", StringComparison.Ordinal), "transforms", "-");
+        CommandRun found = CommandRun.WithInput(
+            $"let M = [[1, 0, 0], [0, 2, 0], [0, 0, 5]]\n{Cglmp}".Replace("weights M", "weights M^x", StringComparison.Ordinal), "transforms", "-");
         Assert.Contains("her projectors", found.Out, StringComparison.Ordinal);
         AssertDerives($"{found.Out}assert visibility == (1 + 3*sqrt(3))/8", "--set", "beta=pi/4");
     }
@@ -57,7 +59,8 @@ public class InverseProblemTests
 
             """;
         using var found = JsonDocument.Parse(CommandRun.WithInput(File, "transforms", "-", "--format", "json").Out);
-        Assert.Equal(["beta2", "beta3"], found.RootElement.GetProperty("generators").EnumerateArray().Select(g => g.GetProperty("angle").GetString()));
+        Assert.Equal(["beta2", "beta3"],
+            found.RootElement.GetProperty("generators").EnumerateArray().Select(g => g.GetProperty("angle").GetString()));
         string statements = string.Join('\n', found.RootElement.GetProperty("statements").EnumerateArray());
         using var derived = JsonDocument.Parse(AssertDerives(File + statements, "--set", "beta2=pi/4", "--set", "beta3=pi/6", "--format", "json"));
         Assert.Equal(2, derived.RootElement.GetProperty("outcomes")[1].GetArrayLength());

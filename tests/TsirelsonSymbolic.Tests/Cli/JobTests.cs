@@ -85,5 +85,6 @@ public sealed class JobTests : IDisposable
 
     private static ParseResult Arguments(params string[] words) => new RootCommand { Job.Timeout }.Parse(words);
 
-    private static CommandRun Run(Func<Job, int> work, params string[] words) => CommandRun.Capture("", terminal => Job.Run(terminal, Arguments(words), work));
+    private static CommandRun Run(Func<Job, int> work, params string[] words) =>
+        CommandRun.Capture("", terminal => Job.Run(terminal, Arguments(words), work));
 }

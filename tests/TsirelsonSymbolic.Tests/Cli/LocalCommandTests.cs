@@ -9,7 +9,8 @@ public class LocalCommandTests
     private static string RandomMatrix(int size)
     {
         var random = new Random(size);
-        return string.Join('\n', Enumerable.Range(0, size).Select(_ => string.Join(' ', Enumerable.Range(0, size).Select(_ => random.Next(-99, 100)))));
+        return string.Join(
+            '\n', Enumerable.Range(0, size).Select(_ => string.Join(' ', Enumerable.Range(0, size).Select(_ => random.Next(-99, 100)))));
     }
 
     [Fact]
@@ -51,9 +52,13 @@ public class LocalCommandTests
         try
         {
             string[] parts = [.. Enumerable.Range(1, 3).Select(k => Path.Combine(folder.FullName, $"part-{k}"))];
-            Assert.All(parts.Index(), part => Assert.Equal(0, CommandRun.WithInput(matrix, ["local", "-", "--shard", $"{part.Index + 1}/3", "--output", part.Item, .. options]).Exit));
-            Assert.Contains($"I_L = {TableSamples.Read(matrix, "cg").Bound(minimize: true)}\n", CommandRun.WithInput(matrix, ["merge", "-", .. parts, .. options]).Out, StringComparison.Ordinal);
-            Assert.Contains("missing 1 of 3", CommandRun.WithInput(matrix, ["merge", "-", .. parts[1..], .. options]).Error, StringComparison.Ordinal);
+            Assert.All(parts.Index(),
+                part => Assert.Equal(
+                    0, CommandRun.WithInput(matrix, ["local", "-", "--shard", $"{part.Index + 1}/3", "--output", part.Item, .. options]).Exit));
+            Assert.Contains($"I_L = {TableSamples.Read(matrix, "cg").Bound(minimize: true)}\n",
+                CommandRun.WithInput(matrix, ["merge", "-", .. parts, .. options]).Out, StringComparison.Ordinal);
+            Assert.Contains(
+                "missing 1 of 3", CommandRun.WithInput(matrix, ["merge", "-", .. parts[1..], .. options]).Error, StringComparison.Ordinal);
             Assert.Contains("other options", CommandRun.WithInput(matrix, ["merge", "-", .. parts, .. options[..2]]).Error, StringComparison.Ordinal);
         }
         finally
@@ -72,12 +77,14 @@ public class LocalCommandTests
         LocalResult result = expression.LocalBound(new() { Minimize = minimize, Threads = 1, Progress = (_, _) => stop.Cancel() }, stop.Token);
         Assert.Null(result.Value);
         Assert.Equal(1, (result.Interval.Upper - result.Interval.Lower).Sign());
-        Assert.Equal(minimize ? result.Interval.Upper : result.Interval.Lower, expression.Table.ValueOf([.. result.Strategy!.Select(party => party.Select(a => a - 1).ToArray())]));
+        Assert.Equal(minimize ? result.Interval.Upper : result.Interval.Lower,
+            expression.Table.ValueOf([.. result.Strategy!.Select(party => party.Select(a => a - 1).ToArray())]));
         Assert.Contains("only proved to lie in this interval", result.ToString(), StringComparison.Ordinal);
         Assert.DoesNotContain("# local", result.Render(new() { Format = "fc" }), StringComparison.Ordinal);
     }
 
     [Fact]
     public void Derive_writes_tables_too() => Assert.EndsWith(
-        "# local bound: 3\n 0  0  0\n 1  1  1\n 0  1 -1\n", CommandRun.WithInput(TableSamples.TiltedChsh, "derive", "-", "--set", "alpha=1", "--format", "fc").Out, StringComparison.Ordinal);
+        "# local bound: 3\n 0  0  0\n 1  1  1\n 0  1 -1\n",
+            CommandRun.WithInput(TableSamples.TiltedChsh, "derive", "-", "--set", "alpha=1", "--format", "fc").Out, StringComparison.Ordinal);
 }

@@ -78,16 +78,19 @@ public class SweepTests
     [Fact]
     public void SeveralFilesShareAPlotAndTheirNamesStayText()
     {
-        SourceText[] files = [new(Rotated, "=1+1,\"x\".bell"), new("let s = 1\n" + Rotated.Replace("sx", "s*sx", StringComparison.Ordinal), "<b>&\u0001.bell")];
+        SourceText[] files =
+            [new(Rotated, "=1+1,\"x\".bell"), new("let s = 1\n" + Rotated.Replace("sx", "s*sx", StringComparison.Ordinal), "<b>&\u0001.bell")];
         SweepResult result = Sweep.Run(files, new() { Vary = ["t=0..pi/2:4"], Settings = new Dictionary<string, string> { ["s"] = "2" } });
         Assert.StartsWith("\"'=1+1,\"\"x\"\".bell\",", result.ToCsv().Split('\n')[1], StringComparison.Ordinal);
-        Assert.Superset(new HashSet<string> { "=1+1,\"x\"", "<b>&\uFFFD", "t", "π/4", "quantum bound / local bound", "critical visibility" }, Labels(result));
+        Assert.Superset(
+            new HashSet<string> { "=1+1,\"x\"", "<b>&\uFFFD", "t", "π/4", "quantum bound / local bound", "critical visibility" }, Labels(result));
     }
 
     [Fact]
     public void TwoFineAxesGiveHeatMaps()
     {
-        SweepResult result = Run("param theta2 in (0, 2)\n" + Rotated.Replace("sx", "theta2*sx", StringComparison.Ordinal), "t=0..pi/2:10", "θ₂=0..2:10");
+        SweepResult result =
+            Run("param theta2 in (0, 2)\n" + Rotated.Replace("sx", "theta2*sx", StringComparison.Ordinal), "t=0..pi/2:10", "θ₂=0..2:10");
         Assert.Contains("θ₂", Labels(result));
         Assert.InRange(result.ToSvg().Split("crispEdges").Length, 2 * 121, 3 * 141);
         Assert.Equal(Math.Sqrt(0.5), result.LowestVisibilities[0].Visibility!.Value, 1e-6);
@@ -126,5 +129,6 @@ public class SweepTests
 
     private static SweepResult Run(string file, params string[] vary) => Sweep.Run([new SourceText(file)], new() { Vary = vary });
 
-    private static HashSet<string> Labels(SweepResult result) => [.. XDocument.Parse(result.ToSvg()).Descendants().Where(e => e.Name.LocalName == "text").Select(e => e.Value)];
+    private static HashSet<string> Labels(SweepResult result) =>
+        [.. XDocument.Parse(result.ToSvg()).Descendants().Where(e => e.Name.LocalName == "text").Select(e => e.Value)];
 }

@@ -17,7 +17,8 @@ internal sealed partial record Example(string Page, int Line, string Language, s
     /// <summary>The name under which the page's commands find a block that starts with <c># name.bell</c>.</summary>
     public string? FileName => Language == "bell" && NamedFile().Match(Text) is { Success: true } match ? match.Groups[1].Value : null;
 
-    public static TheoryData<string> PlacesOf(string language) => [.. All.Where(example => example.Language == language).Select(example => example.Place)];
+    public static TheoryData<string> PlacesOf(string language) =>
+        [.. All.Where(example => example.Language == language).Select(example => example.Place)];
 
     public static Example At(string place) => All.Single(example => example.Place == place);
 

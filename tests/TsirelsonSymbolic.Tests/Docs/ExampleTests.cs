@@ -19,7 +19,8 @@ public sealed partial class ExampleTests : IDisposable
     private static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path) is var name && (name.StartsWith("System.", StringComparison.Ordinal) || name == "TsirelsonSymbolic.dll"))
+            .Where(path => Path.GetFileName(path) is var name
+                && (name.StartsWith("System.", StringComparison.Ordinal) || name == "TsirelsonSymbolic.dll"))
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -41,7 +42,8 @@ public sealed partial class ExampleTests : IDisposable
 
     public static TheoryData<string> Programs => Example.PlacesOf("csharp");
 
-    public static TheoryData<string> Sessions => [.. Example.All.Where(example => example.Language == "console").Select(example => example.Page).Distinct()];
+    public static TheoryData<string> Sessions =>
+        [.. Example.All.Where(example => example.Language == "console").Select(example => example.Page).Distinct()];
 
     public void Dispose()
     {

@@ -13,7 +13,9 @@ public class JsonResultTests
 {
     private static readonly JsonSchema Schema = JsonSchema.FromFile(Repository.PathOf("docs", "result.schema.json"));
 
-    public static TheoryData<string> Examples => ["chsh", "elegant", "satwap d=3", "satwap d=4 beta=pi/4", "mub-2d", "tilted-chsh", "tavakoli-sos", "tavakoli-sos d=2", "i3322", "qutrit-cubic"];
+    public static TheoryData<string> Examples =>
+        ["chsh", "elegant", "satwap d=3", "satwap d=4 beta=pi/4", "mub-2d", "tilted-chsh", "tavakoli-sos", "tavakoli-sos d=2", "i3322",
+            "qutrit-cubic"];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -46,7 +48,8 @@ public class JsonResultTests
         ];
         if (json["certificate"] is { } certificate)
         {
-            lines.AddRange(certificate["squares"]!.AsArray().Select(s => $"square {s!["operator"]} weight {s["weight"]}" + string.Concat(s["for"]!.AsArray().Select(r => $" for {r}"))));
+            lines.AddRange(certificate["squares"]!.AsArray()
+                .Select(s => $"square {s!["operator"]} weight {s["weight"]}" + string.Concat(s["for"]!.AsArray().Select(r => $" for {r}"))));
             string bound = $"{json["quantumBound"]!["exact"]} - ({certificate["scale"]!["exact"]})*S";
             lines.AddRange([$"assert {bound} == {json["bell"]!["text"]}", $"report {bound}"]);
         }
@@ -72,7 +75,8 @@ public class JsonResultTests
             maximize 7*A[2, 1]*B[1, 2]*C[1, 1]
             """));
         JsonNode block = json["bell"]!["probabilities"]![1]![0]![0]!;
-        Assert.Equal([0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0], block.AsArray().SelectMany(a => a!.AsArray()).SelectMany(b => b!.AsArray()).Select(n => (int)n!["value"]!));
+        Assert.Equal([0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0],
+            block.AsArray().SelectMany(a => a!.AsArray()).SelectMany(b => b!.AsArray()).Select(n => (int)n!["value"]!));
     }
 
     [Fact]

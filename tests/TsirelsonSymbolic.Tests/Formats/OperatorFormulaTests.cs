@@ -35,7 +35,8 @@ public class OperatorFormulaTests
     [Fact]
     public void Binary_projectors_stay_in_Collins_Gisin_form() => Assert.Equal(
         "A[1, 1]*B[1, 1] - A[1, 1]",
-        Presenter.Present(Printed.Source("projectors A[1..1] outcomes 2 on Alice\nprojectors B[1..1] outcomes 2 on Bob\nmaximize -A[1, 1]*B[1, 2]"), new()).Bell!.ToString());
+        Presenter.Present(Printed.Source("projectors A[1..1] outcomes 2 on Alice\nprojectors B[1..1] outcomes 2 on Bob\nmaximize -A[1, 1]*B[1, 2]"),
+            new()).Bell!.ToString());
 
     /// <summary>Sums with regular parts, and strays that almost continue them, are what could mislead the search for patterns.</summary>
     [Fact]
@@ -50,7 +51,8 @@ public class OperatorFormulaTests
             $"{Pick("P[1, 3]", "P[2, 1]", "A[2]", "1")}*{Pick("Q[1, 4]", "Q[2, 2]", "B[2, 1]", "1")}",
             Powers(),
             Powers());
-        string Powers() => $"sum({Pick("1", "exp(i*beta*(1 - 2*k/5))", "exp(2*pi*i*k/5)", "i*exp(-i*pi*k/5)", "exp(i*pi*(2*k - 5)/20)", "(1 + delta(k, 2) + delta(k, 3))")}"
+        string Powers() =>
+            $"sum({Pick("1", "exp(i*beta*(1 - 2*k/5))", "exp(2*pi*i*k/5)", "i*exp(-i*pi*k/5)", "exp(i*pi*(2*k - 5)/20)", "(1 + delta(k, 2) + delta(k, 3))")}"
             + $"*U[{Pick("1", "2")}]^k*V[{Pick("1", "2")}]^{Pick("k", "(5 - k)", "(5 - k)")} for k in 1..4)";
         for (int trial = 0; trial < 60; trial++)
         {
@@ -61,7 +63,8 @@ public class OperatorFormulaTests
 
     private static string Text(string typed)
     {
-        var problem = new Interpreter(BellReader.ReadFile(new SourceText($"{Declarations}maximize {typed}")), new Dictionary<string, Expression>()).Problem;
+        var problem = new Interpreter(
+            BellReader.ReadFile(new SourceText($"{Declarations}maximize {typed}")), new Dictionary<string, Expression>()).Problem;
         return Presenter.Present(new Derivation(problem.Domain, problem.Scenario) { Bell = problem.Maximized!.Value }, new()).Bell!.ToString();
     }
 }

@@ -23,7 +23,9 @@ public class PageTests
         { @"\lvert x\rvert", FormulaLatex.Render(Formulas.Call("abs", X)) },
         { @"(A_1^2)^{\dagger}", FormulaLatex.Render(new Formula.Adjoint(Formulas.Power(A, 2))) },
         { @"\left(\sum_{k=1}^x A_1\right) A_1", FormulaLatex.Render(new Formula.Product([new Formula.Series(A, "k", Formulas.One, X), A])) },
-        { @"\operatorname{root}_2(z^3 - x)", FormulaLatex.Render(Formulas.Call("root", new Formula.List([Formulas.Negate(X), Formulas.Zero, Formulas.Zero, Formulas.One]), Formulas.Of(2))) },
+        { @"\operatorname{root}_2(z^3 - x)",
+            FormulaLatex.Render(
+                Formulas.Call("root", new Formula.List([Formulas.Negate(X), Formulas.Zero, Formulas.Zero, Formulas.One]), Formulas.Of(2))) },
         { @"1/(2 x)", FormulaLatex.Inline(Formulas.Quotient(Formulas.One, Formulas.Product(Formulas.Of(2), X))).Text },
         { @"5\% of \textbackslash{}bf\{a\_b\} $\theta$$_2$ é U+4E2D", LatexText.Escape(@"5% of \bf{a_b} θ₂ é 中") },
     };
@@ -80,8 +82,10 @@ public class PageTests
     [InlineData("measure sz\nmix [[1]]", "equals the quantum bound, so this inequality shows no nonlocality")]
     [InlineData("assert 1 + 1 == 2", "Every assertion holds.")]
     [InlineData("param x in (-1, 1)\nobservable A[1..1] on Alice\nmaximize A[1]/x", "assumes that x != 0")]
-    [InlineData("observable A[1..1] on Alice\nobservable B[1..1] on Bob\nmaximize A[1]*B[1]\nstrategy A[1] = sx\nstrategy B[1] = -sx", "value of the strategy <I> = -1")]
-    public void The_text_says_what_the_result_means(string source, string expected) => Assert.Contains(expected, Printed.Source(source).Prose(), StringComparison.Ordinal);
+    [InlineData("observable A[1..1] on Alice\nobservable B[1..1] on Bob\nmaximize A[1]*B[1]\nstrategy A[1] = sx\nstrategy B[1] = -sx",
+        "value of the strategy <I> = -1")]
+    public void The_text_says_what_the_result_means(string source, string expected) =>
+        Assert.Contains(expected, Printed.Source(source).Prose(), StringComparison.Ordinal);
 
     [Fact]
     public void A_stopped_search_is_told_as_an_interval()
@@ -92,7 +96,8 @@ public class PageTests
 
     [Fact]
     public void Large_measurements_are_left_to_JSON() =>
-        Assert.Contains("Bob's measurements, in dimension 5, are too large to print", Printed.Example("mub-2d d=5 theta=pi/4").Prose(), StringComparison.Ordinal);
+        Assert.Contains(
+            "Bob's measurements, in dimension 5, are too large to print", Printed.Example("mub-2d d=5 theta=pi/4").Prose(), StringComparison.Ordinal);
 
     [Fact]
     public void Our_own_names_give_way_to_the_users()

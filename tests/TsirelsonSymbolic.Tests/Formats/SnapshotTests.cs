@@ -60,5 +60,6 @@ public class SnapshotTests
         Printed.Example(example).As(OutputFormat.Text, steps),
         Printed.Example(example).As(OutputFormat.Latex, steps));
 
-    private static SettingsTask Pin(string name, string text, string latex) => Verify([new Target("txt", text), new Target("tex", latex)]).UseFileName(name);
+    private static SettingsTask Pin(string name, string text, string latex) =>
+        Verify([new Target("txt", text), new Target("tex", latex)]).UseFileName(name);
 }

@@ -20,21 +20,26 @@ public partial class FuzzTests
 
     private static readonly string[] Pieces =
     [
-        "(", ")", "[", "]", ",", "..", "+", "-", "*", "/", "^", "†", "√", "⊗", "²", "=", "==", "<", "\n", "#", "\\", ".", "0", "1", "3", "-1", "0.5", "[]", "i", "pi",
+        "(", ")", "[", "]", ",", "..", "+", "-", "*", "/", "^", "†", "√", "⊗", "²", "=", "==", "<", "\n", "#", "\\", ".", "0", "1", "3", "-1", "0.5",
+            "[]", "i", "pi",
         "S", "sx", "A", "x", "d", "for", "in", "on", "weight", "let", "sum", "eye", "bell", "[1, 0]", "measure", "square", "𝜃",
     ];
 
-    private static readonly string[] Leaves = ["0", "1", "2", "-1", "1/2", "i", "pi", "t", "sx", "[]", "[1, 0]", "[[1, 2]]", "[sx, sz]", "[[1], []]", "A", "A[1]", "P[1, 2]", "S"];
+    private static readonly string[] Leaves =
+        ["0", "1", "2", "-1", "1/2", "i", "pi", "t", "sx", "[]", "[1, 0]", "[[1, 2]]", "[sx, sz]", "[[1], []]", "A", "A[1]", "P[1, 2]", "S"];
 
     private static readonly string[] Shapes =
     [
-        "(@ + @)", "(@ * @)", "(@ / @)", "(@)^(@)", "(@ ⊗ @)", "(@)†", "(@)[@]", "(@)[@, @]", "[@, @]", "[@]", "[@ for k in @..@]", "sum(@)", "prod(@)", "delta(@, @)", "root(@, @)",
-        "max(@)", "min(@, @)", "sqrt(@)", "tan(@)", "abs(@)", "eye(@)", "diag(@)", "block(@)", "block([[@, @]])", "proj(@)", "fourier(@)", "complete(@)", "transpose(@)", "trace(@)", "len(@)",
+        "(@ + @)", "(@ * @)", "(@ / @)", "(@)^(@)", "(@ ⊗ @)", "(@)†", "(@)[@]", "(@)[@, @]", "[@, @]", "[@]", "[@ for k in @..@]", "sum(@)",
+            "prod(@)", "delta(@, @)", "root(@, @)",
+        "max(@)", "min(@, @)", "sqrt(@)", "tan(@)", "abs(@)", "eye(@)", "diag(@)", "block(@)", "block([[@, @]])", "proj(@)", "fourier(@)",
+            "complete(@)", "transpose(@)", "trace(@)", "len(@)",
     ];
 
     private static readonly string[] Uses =
     [
-        "assert @ == @", "assert @ <= @", "assume @ < @", "square @ weight @", "report @", "maximize @", "strategy A[1] = @", "strategy P[1] = @", "state @",
+        "assert @ == @", "assert @ <= @", "assume @ < @", "square @ weight @", "report @", "maximize @", "strategy A[1] = @", "strategy P[1] = @",
+            "state @",
         "operator C[1..1] spectrum @ on Bob", "param u in (@, @)",
     ];
 
@@ -45,7 +50,9 @@ public partial class FuzzTests
         for (int edits = random.Next(1, 3); edits > 0; edits--)
         {
             int at = random.Next(tokens.Count);
-            tokens[at] = random.Next(4) switch { 0 => "", 1 => $"{tokens[at]} {Pick(random, Pieces)}", 2 => Pick(random, [.. tokens]), _ => Pick(random, Pieces) };
+            tokens[at] = random.Next(
+                4) switch
+            { 0 => "", 1 => $"{tokens[at]} {Pick(random, Pieces)}", 2 => Pick(random, [.. tokens]), _ => Pick(random, Pieces) };
         }
 
         return string.Concat(tokens);

@@ -20,7 +20,8 @@ public class InterpreterTests
     [InlineData("[max(1, 3, 2), min([1, -3]), delta(2, sqrt(4)), delta(1, 2), len(sx), trace(eye(3))]", "[3, -3, 1, 0, 2, 3]")]
     [InlineData("[root([-2, 0, 1], 1), root([1, 0, 1], 2)]", "[-sqrt(2), i]")]
     [InlineData("[10*j + k for j in 1..3 for k in j..2]", "[11, 12, 22]")]
-    [InlineData("[sum(k for k in 1..3000), prod(k for k in 1..5), sum(k for k in 1..0), prod(k for k in 1..0), sum([1, 2])]", "[4501500, 120, 0, 1, 3]")]
+    [InlineData("[sum(k for k in 1..3000), prod(k for k in 1..5), sum(k for k in 1..0), prod(k for k in 1..0), sum([1, 2])]",
+        "[4501500, 120, 0, 1, 3]")]
     [InlineData("prod([sx, sy]) + sum(sx for k in 1..0)", "[[i, 0], [0, -i]]")]
     [InlineData("[sy[1], sy[2]] + [[sy[2, 1], 0], [0, sy[1][2]]]", "[[i, -i], [i, -i]]")]
     [InlineData("[[1, 2], [3, 4]] * [5, 6]", "[17, 39]")]
@@ -52,7 +53,8 @@ public class InterpreterTests
     [InlineData(Declared + "observable A[3..3] on Alice\nassert A[3] ⊗ B[1] == B[1]*A[3]^3")]
     [InlineData(Declared + "let T = S - 1\nsquare A[1]\nassert T == 2\nsquare B[1] weight 2")]
     [InlineData(Chsh + "let I = 2√2 - S/√2\nreport I\nassert I == bell\nassert bell == A[1]*(B[1] + B[2]) + A[2]*(B[1] - B[2])")]
-    [InlineData(Chsh + "assert [quantumBound, localBound, visibility] == [4, 2√2, 1/√2]\nassert bob[2] == (sz - sx)/√2\nassert measurement(1, 1)[1] == diag([1, 0])")]
+    [InlineData(Chsh
+        + "assert [quantumBound, localBound, visibility] == [4, 2√2, 1/√2]\nassert bob[2] == (sz - sx)/√2\nassert measurement(1, 1)[1] == diag([1, 0])")]
     public void A_true_file_is_accepted(string file) => Assert.Null(Record.Exception(() => Derive(file)));
 
     [Theory]
@@ -142,7 +144,8 @@ public class InterpreterTests
     [InlineData("strategy P[1, b] = proj(fourier(2)[b]) for b in 1..2")]
     public void Projectors_take_a_basis_or_one_matrix_each(string strategy)
     {
-        Result result = Derive($"observable A[1..1] on Alice\nprojectors P[1..1] outcomes 2 on Bob\nsquare A[1] - P[1, 1] + P[1, 2]\nstrategy A[1] = sx\n{strategy}");
+        Result result = Derive(
+            $"observable A[1..1] on Alice\nprojectors P[1..1] outcomes 2 on Bob\nsquare A[1] - P[1, 1] + P[1, 2]\nstrategy A[1] = sx\n{strategy}");
         Assert.True(result.Derivation!.Saturated);
     }
 

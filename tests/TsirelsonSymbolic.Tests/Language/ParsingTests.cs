@@ -76,7 +76,8 @@ public class ParsingTests
     [Fact]
     public void One_run_reports_an_error_of_each_statement()
     {
-        TsirelsonException error = Assert.Throws<TsirelsonException>(() => BellReader.ReadFile(new("let a = (1\nlet b = 2\nassert a = b\nmix [[1,\n *]]\nreport $")));
+        TsirelsonException error =
+            Assert.Throws<TsirelsonException>(() => BellReader.ReadFile(new("let a = (1\nlet b = 2\nassert a = b\nmix [[1,\n *]]\nreport $")));
         Assert.Equal([1, 3, 5, 6], error.Diagnostics.Select(d => d.Position!.Line));
     }
 
@@ -128,7 +129,8 @@ public class ParsingTests
         CallExpression c => $"{c.Name}({string.Join(',', c.Arguments.Select(Show))})",
         IndexExpression x => $"{Show(x.Target)}[{string.Join(',', x.Indices.Select(Show))}]",
         ListExpression l => $"[{string.Join(',', l.Items.Select(Show))}]",
-        ComprehensionExpression c => $"{{{Show(c.Body)}{string.Concat(c.Loops.Select(l => $"|{l.Variable}={Show(l.Range.Low)}..{Show(l.Range.High)}"))}}}",
+        ComprehensionExpression c =>
+            $"{{{Show(c.Body)}{string.Concat(c.Loops.Select(l => $"|{l.Variable}={Show(l.Range.Low)}..{Show(l.Range.High)}"))}}}",
         _ => throw new ArgumentException("unknown syntax", nameof(expression)),
     };
 }

@@ -16,7 +16,8 @@ public class SourceTextTests
     [InlineData("utf-32BE")]
     public void Unicode_is_read_with_any_mark_and_line_end(string name)
     {
-        foreach (string saved in new[] { Sample, "\uFEFF" + Sample, Sample.Replace("\n", "\r\n", StringComparison.Ordinal), Sample.Replace('\n', '\r') })
+        foreach (string saved in new[] { Sample, "\uFEFF" + Sample, Sample.Replace("\n", "\r\n", StringComparison.Ordinal),
+            Sample.Replace('\n', '\r') })
         {
             Assert.Equal(Sample, Read(Encoding.GetEncoding(name).GetBytes(saved)).Text);
         }
@@ -32,11 +33,13 @@ public class SourceTextTests
 
     [Fact]
     public void A_name_in_an_unknown_code_page_is_refused() =>
-        Assert.Contains("UTF-8", Assert.Throws<TsirelsonException>(() => BellReader.ReadFile(Read([.. "let "u8, 0xE8, .. " = 1"u8]))).Message, StringComparison.Ordinal);
+        Assert.Contains("UTF-8", Assert.Throws<TsirelsonException>(() => BellReader.ReadFile(Read([.. "let "u8, 0xE8, .. " = 1"u8]))).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void A_binary_file_is_refused() =>
-        Assert.Contains("not a text file", Assert.Throws<TsirelsonException>(() => Read([0x50, 0x4B, 3, 4, 0, 0, 8, 0, 0, 0, 1, 1])).Message, StringComparison.Ordinal);
+        Assert.Contains("not a text file", Assert.Throws<TsirelsonException>(() => Read([0x50, 0x4B, 3, 4, 0, 0, 8, 0, 0, 0, 1, 1])).Message,
+            StringComparison.Ordinal);
 
     private static SourceText Read(byte[] bytes) => SourceText.FromStream(new MemoryStream(bytes), "sample");
 }

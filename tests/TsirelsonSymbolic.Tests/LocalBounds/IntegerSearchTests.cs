@@ -18,7 +18,8 @@ public class IntegerSearchTests
         for (int trial = 0; trial < 30; trial++)
         {
             int range = laneBits == 8 ? 1 : 1 << (laneBits / 2);
-            IntegerTable table = Integers(RandomScenario(random), () => laneBits == 8 ? random.Next(4) / 3 : random.Next(-range / 4, (range / 4) + 9));
+            IntegerTable table =
+                Integers(RandomScenario(random), () => laneBits == 8 ? random.Next(4) / 3 : random.Next(-range / 4, (range / 4) + 9));
             onTheseLanes += new SearchPlan(table, false, Rotations with { NarrowestLaneBits = laneBits }).LaneBits == laneBits ? 1 : 0;
             AssertAllAgree(table, laneBits);
         }
@@ -36,7 +37,8 @@ public class IntegerSearchTests
             // Aligned rows bring the sums as near to their bounds as they can come.
             int[][] outcomes = [.. trial % 3 == 2 ? new[] { Inputs(1, 2) } : [], Inputs(8, 2), Inputs(1 + (trial % 2), 2 + (trial / 6))];
             int width = outcomes[^1].Sum();
-            double[] shape = [.. Enumerable.Range(0, BellTable.Size(outcomes)).Select(i => ((i + (i / width)) % 2 == 0 ? 1 : -1) * (1 - (random.NextDouble() * (trial % 4) / 2)))];
+            double[] shape = [.. Enumerable.Range(0, BellTable.Size(outcomes))
+                .Select(i => ((i + (i / width)) % 2 == 0 ? 1 : -1) * (1 - (random.NextDouble() * (trial % 4) / 2)))];
             IntegerTable Scaled(long scale) => new(outcomes, [.. shape.Select(entry => (long)(entry * scale))]);
             (long fits, long tooLarge) = (0, IntegerTable.LargestMagnitude / 32);
             while (fits + 1 < tooLarge)
@@ -112,7 +114,8 @@ public class IntegerSearchTests
                 for (int shard = 1; shard <= shards; shard++)
                 {
                     SearchSettings settings = method with { Threads = 2, Shard = new(shard, shards) };
-                    IntegerSearch.VisitNearOptima(table, false, margin, settings, found => visited.Add(string.Join(' ', IntegerTable.Flatten(found[..^1]))));
+                    IntegerSearch.VisitNearOptima(
+                        table, false, margin, settings, found => visited.Add(string.Join(' ', IntegerTable.Flatten(found[..^1]))));
                 }
 
                 Assert.Subset(visited.ToHashSet(), expected);

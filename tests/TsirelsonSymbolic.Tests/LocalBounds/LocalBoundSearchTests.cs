@@ -34,7 +34,12 @@ public class LocalBoundSearchTests
     {
         // The real part of the product of A_0 + i·A_1 over the parties. Each party's event is two bits: input, outcome.
         static Scalar Coefficient(uint events) =>
-            (BitOperations.PopCount(events & 0xAAAAAAAA) % 4) switch { 0 => 1, 2 => -1, _ => 0 } * (1 - (BitOperations.PopCount(events & 0x55555555) % 2 * 2));
+            (BitOperations.PopCount(events & 0xAAAAAAAA) % 4) switch
+            {
+                0 => 1,
+                2 => -1,
+                _ => 0
+            } * (1 - (BitOperations.PopCount(events & 0x55555555) % 2 * 2));
         uint next = 0;
         AssertBound(bound, Table([.. Enumerable.Repeat(Inputs(2, 2), parties)], () => Coefficient(next++)), Methods);
     }
@@ -57,7 +62,8 @@ public class LocalBoundSearchTests
         for (int trial = 0; trial < 25; trial++)
         {
             // Zero rows and columns leave inputs with nothing to choose.
-            BellTable table = Correlations(random.Next(6, 13), random.Next(6, 15), (x, y) => (x + trial) % 9 == 0 || y == trial ? 0 : random.Next(-20, 21));
+            BellTable table =
+                Correlations(random.Next(6, 13), random.Next(6, 15), (x, y) => (x + trial) % 9 == 0 || y == trial ? 0 : random.Next(-20, 21));
             long[] entries = [.. table.Coefficients.Select(c => (long)c.AsRational!.Value.Numerator)];
             AssertBound(Enumerate(new IntegerTable([.. table.Outcomes.Select(inputs => inputs.ToArray())], entries)), table, Methods);
         }
@@ -117,7 +123,11 @@ public class LocalBoundSearchTests
             long[] weights = [random.Next(-400, 400), random.Next(400), random.Next(400)];
             long[] box = [random.Next(6), random.Next(6), random.Next(6)];
             IEnumerable<int> Side(int i) => Enumerable.Range((int)-box[i], (2 * (int)box[i]) + 1);
-            IEnumerable<long> sums = from a in Side(0) from b in Side(1) from c in Side(2) select (a * weights[0]) + (b * weights[1]) + (c * weights[2]);
+            IEnumerable<long> sums = from a in Side(0)
+                                     from b in Side(1)
+                                     from c in Side(2)
+                                     select (a * weights[0]) + (b * weights[1])
+                + (c * weights[2]);
             bool holds = sums.Count(sum => Math.Abs(sum) <= box.Sum()) == 1;
             held += holds ? 1 : 0;
             Assert.Equal(holds, Separation.Holds(weights, box, mostPoints: 1000));
@@ -157,7 +167,8 @@ public class LocalBoundSearchTests
     public void Irrational_ties_give_one_strategy_on_any_number_of_threads()
     {
         BellTable table = FishburnReeds(5, Root2, Root2 * (1 + (1 / Huge)));
-        LocalBound[] bounds = [.. new[] { 1, 2, 5 }.Select(threads => LocalBoundSearch.Maximize(table, new() { Threads = threads, Kernel = Rotations }))];
+        LocalBound[] bounds =
+            [.. new[] { 1, 2, 5 }.Select(threads => LocalBoundSearch.Maximize(table, new() { Threads = threads, Kernel = Rotations }))];
         Assert.All(bounds, bound => Assert.Equal(bounds[0].Strategy, bound.Strategy));
     }
 

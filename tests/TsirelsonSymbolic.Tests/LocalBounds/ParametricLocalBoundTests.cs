@@ -26,8 +26,10 @@ public class ParametricLocalBoundTests
     public void Generalised_SATWAP_has_two_cases_that_meet_at_a_quarter_of_pi(int d)
     {
         Scalar beta = Open("beta", 0, Pi / 2);
-        Scalar Weight(int x, int y, int k) => (x == y ? Cos(beta) : I * Exp(I * Pi * k * (y - x) / d) * Sin(beta)) * Exp(I * beta * ((2 * k) - d) / d);
-        BellTable table = Table([[d, d], [d, d]], (x, a) => Sum(Enumerable.Range(1, d - 1).Select(k => Weight(x[0], x[1], k) * Exp(2 * Pi * I * k * (a[0] - a[1]) / d))));
+        Scalar Weight(int x, int y, int k) =>
+            (x == y ? Cos(beta) : I * Exp(I * Pi * k * (y - x) / d) * Sin(beta)) * Exp(I * beta * ((2 * k) - d) / d);
+        BellTable table = Table(
+            [[d, d], [d, d]], (x, a) => Sum(Enumerable.Range(1, d - 1).Select(k => Weight(x[0], x[1], k) * Exp(2 * Pi * I * k * (a[0] - a[1]) / d))));
         LocalBound bound = ParametricLocalBound.Maximize(table)!;
         Assert.Equal([0, Pi / 4, Pi / 4, Pi / 2], bound.Cases.SelectMany(c => (Scalar?[])[c.From!.Exact, c.To!.Exact]));
 
@@ -76,7 +78,8 @@ public class ParametricLocalBoundTests
     {
         Scalar a = Open("a", -1, 1), b = Open("b", -1, 1);
         Assert.Equal((1 + Abs(a - b)).Form, OfAnswers(1 + a - b, 1, 1 - a + b, a * b).Value.Form);
-        Assert.Equal((Abs(a) + Abs(b)).Form, ParametricLocalBound.Maximize(Table([[2, 2], [2]], (x, o) => (x[0] == 0 ? a : b) * Parity(o.Sum())))!.Value.Form);
+        Assert.Equal((Abs(a) + Abs(b)).Form,
+            ParametricLocalBound.Maximize(Table([[2, 2], [2]], (x, o) => (x[0] == 0 ? a : b) * Parity(o.Sum())))!.Value.Form);
     }
 
     [Fact]
@@ -117,7 +120,8 @@ public class ParametricLocalBoundTests
                 double expected = Tuples([.. outcomes.SelectMany(party => party)])
                     .Max(flat => At(table.ValueOf([.. outcomes.Select((party, p) => flat[outcomes.Take(p).Sum(q => q.Length)..][..party.Length])])));
                 Assert.Equal(expected, At(bound.Value), 1e-9);
-                Assert.All(bound.Cases.Where(c => c.From!.Approximation <= At(t) && At(t) <= c.To!.Approximation), c => Assert.Equal(expected, At(table.ValueOf(c.Strategy)), 1e-9));
+                Assert.All(bound.Cases.Where(c => c.From!.Approximation <= At(t) && At(t) <= c.To!.Approximation),
+                    c => Assert.Equal(expected, At(table.ValueOf(c.Strategy)), 1e-9));
             }
         }
     }
@@ -125,11 +129,13 @@ public class ParametricLocalBoundTests
     private static int Parity(int n) => n % 2 == 0 ? 1 : -1;
 
     private static IEnumerable<int[]> Tuples(int[] sizes) =>
-        sizes.Aggregate((IEnumerable<int[]>)[[]], (tuples, size) => tuples.SelectMany(tuple => Enumerable.Range(0, size).Select(k => (int[])[.. tuple, k])));
+        sizes.Aggregate(
+            (IEnumerable<int[]>)[[]], (tuples, size) => tuples.SelectMany(tuple => Enumerable.Range(0, size).Select(k => (int[])[.. tuple, k])));
 
     private static BellTable Table(int[][] outcomes, Func<int[], int[], Scalar> coefficient)
     {
-        var axes = Array.ConvertAll(outcomes, party => party.SelectMany((count, input) => Enumerable.Range(0, count).Select(outcome => (input, outcome))).ToArray());
+        var axes = Array.ConvertAll(
+            outcomes, party => party.SelectMany((count, input) => Enumerable.Range(0, count).Select(outcome => (input, outcome))).ToArray());
         return new(outcomes, 0, [.. Tuples([.. axes.Select(axis => axis.Length)])
             .Select(at => coefficient([.. at.Select((k, p) => axes[p][k].input)], [.. at.Select((k, p) => axes[p][k].outcome)]))]);
     }

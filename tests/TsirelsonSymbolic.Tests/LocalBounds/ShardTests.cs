@@ -18,7 +18,8 @@ public class ShardTests
             BellTable table = trial < 4 ? RandomCorrelations(24, trial)
                 : Table(RandomScenario(random), () => random.Next(-9, 10) * (trial % 4 == 0 ? Scalar.Sqrt(random.Next(1, 4)) : 1));
             Scalar bound = LocalBoundSearch.Maximize(table).Value;
-            ShardResult[] parts = [.. Parts(table, 1 + (trial % 7)).Select(part => ShardResult.Parse(part.ToText().ReplaceLineEndings("\r\n"), "part"))];
+            ShardResult[] parts =
+                [.. Parts(table, 1 + (trial % 7)).Select(part => ShardResult.Parse(part.ToText().ReplaceLineEndings("\r\n"), "part"))];
             random.Shuffle(parts);
             partsBelowTheBound += parts.Count(part => table.ValueOf(part.Strategy) != bound);
             Assert.Equal(bound, ShardResult.Merge(table, [.. parts, parts[0]]).Value);
@@ -58,7 +59,8 @@ public class ShardTests
     public void What_is_no_shard_is_refused(string text) => AssertRefused(text, () => Shard.Parse(text));
 
     private static ShardResult[] Parts(BellTable table, int count) =>
-        [.. Enumerable.Range(1, count).Select(index => LocalBoundSearch.Maximize(table, new() { Shard = new(index, count), Threads = index, Kernel = Rotations }).Part!)];
+        [.. Enumerable.Range(1, count)
+            .Select(index => LocalBoundSearch.Maximize(table, new() { Shard = new(index, count), Threads = index, Kernel = Rotations }).Part!)];
 
     private static void AssertRefused(string cause, Func<object> attempt)
     {

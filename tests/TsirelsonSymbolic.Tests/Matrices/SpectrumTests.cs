@@ -19,7 +19,8 @@ public class SpectrumTests
         var shift = new Matrix(d, d, (r, c) => r != (c + 1) % d ? 0 : Exp((r == 0 ? -I : I) * beta));
         var spaces = Checked([.. Enumerable.Range(1, d - 1).Select(shift.Pow).Reverse()]);
         Assert.Equal(d, spaces.Count);
-        Assert.All(Enumerable.Range(0, d), j => Assert.Contains(Exp((I * beta * (d - 2) / d) + (2 * Pi * I * j / d)), spaces.Select(s => s.Eigenvalues[^1])));
+        Assert.All(Enumerable.Range(0, d),
+            j => Assert.Contains(Exp((I * beta * (d - 2) / d) + (2 * Pi * I * j / d)), spaces.Select(s => s.Eigenvalues[^1])));
     }
 
     [Theory]
@@ -28,7 +29,8 @@ public class SpectrumTests
     public void Two_unbiased_projectors_give_a_quadratic_and_a_kernel(int d)
     {
         Scalar theta = Angle("theta"), c = Cos(theta), s = Sin(theta);
-        var spaces = Checked((c * Matrix.Projector(Matrix.Ket(Matrix.Identity(d).Row(1)))) + (s * Matrix.Projector(Matrix.Ket(Matrix.Fourier(d).Row(1)))));
+        var spaces = Checked(
+            (c * Matrix.Projector(Matrix.Ket(Matrix.Identity(d).Row(1)))) + (s * Matrix.Projector(Matrix.Ket(Matrix.Fourier(d).Row(1)))));
         Scalar root = SqrtOfNonnegative(((c - s) * (c - s)) + (4 * c * s / d));
         AssertSpectrum(spaces, 0, (c + s + root) / 2, (c + s - root) / 2);
     }
@@ -62,7 +64,8 @@ public class SpectrumTests
     {
         var random = new Random(d);
         var half = new Matrix(d, d, (_, _) => random.Next(-2, 3) + (I * random.Next(-1, 2)));
-        Matrix hermitian = half + half.Adjoint() + ((withParameter ? Cos(Angle("theta")) : 1) * Matrix.Diagonal([.. Enumerable.Range(0, d).Select(k => (Scalar)k)]));
+        Matrix hermitian = half + half.Adjoint()
+            + ((withParameter ? Cos(Angle("theta")) : 1) * Matrix.Diagonal([.. Enumerable.Range(0, d).Select(k => (Scalar)k)]));
         Assert.Equal(d, Checked(hermitian).Count);
     }
 
@@ -86,7 +89,8 @@ public class SpectrumTests
     public void A_sum_of_two_qubits_has_sums_of_square_roots()
     {
         Scalar t = domain.Declare("t", new(0, false), null).Value;
-        Matrix a = Matrix.Kronecker(Matrix.PauliX + (t * Matrix.PauliZ), Matrix.Identity(2)), b = Matrix.Kronecker(Matrix.Identity(2), Matrix.PauliY + Matrix.PauliZ);
+        Matrix a = Matrix.Kronecker(Matrix.PauliX + (t * Matrix.PauliZ), Matrix.Identity(2)),
+            b = Matrix.Kronecker(Matrix.Identity(2), Matrix.PauliY + Matrix.PauliZ);
         Scalar r = SqrtOfNonnegative(1 + (t * t)), s = Sqrt(2);
         var spaces = Checked(a + b + (a * b));
         AssertSpectrum(spaces, r + s + (r * s), r - s - (r * s), s - r - (r * s), (r * s) - r - s);

@@ -38,7 +38,8 @@ public class ApproximateTests
     [Fact]
     public void OperatorsThatNearlyCommuteShareAnInputAndNearlyEqualEigenvaluesAnOutcome()
     {
-        JsonElement json = Json("measure [[1, 0, 0], [0, 1.0001, 0], [0, 0, -2]]\nmeasure [[2, 0, 0.0001], [0, 2, 0], [0.0001, 0, 0]]\nmix [[0.6, 0.8], [0.8, -0.6]]");
+        JsonElement json = Json(
+            "measure [[1, 0, 0], [0, 1.0001, 0], [0, 0, -2]]\nmeasure [[2, 0, 0.0001], [0, 2, 0], [0.0001, 0, 0]]\nmix [[0.6, 0.8], [0.8, -0.6]]");
         Assert.Equal("[[2,2],[2]]", json.GetProperty("outcomes").GetRawText());
     }
 
@@ -89,7 +90,8 @@ public class ApproximateTests
         }
     }
 
-    private static Result Derive(string file, double tolerance = 1e-3) => Tsirelson.Derive(new SourceText(file), new() { Numeric = true, Tolerance = tolerance });
+    private static Result Derive(string file, double tolerance = 1e-3) =>
+        Tsirelson.Derive(new SourceText(file), new() { Numeric = true, Tolerance = tolerance });
 
     private static JsonElement Json(string file) => JsonElement.Parse(Derive(file).Render(new() { Format = "json" }));
 

@@ -63,7 +63,8 @@ public class NumericCheckTests
     public void ThreePartiesAgree()
     {
         var problem = new Problem();
-        OperatorFamily a = problem.Observables("A", "Alice", (1, 2)), b = problem.Observables("B", "Bob", (1, 2)), c = problem.Observables("C", "Carol", (1, 2));
+        OperatorFamily a = problem.Observables("A", "Alice", (1, 2)), b = problem.Observables("B", "Bob", (1, 2)),
+            c = problem.Observables("C", "Carol", (1, 2));
         problem.Maximize((a[1] * b[1] * c[1]) - (a[1] * b[2] * c[2]) - (a[2] * b[1] * c[2]) - (a[2] * b[2] * c[1]) + (b[2] / 3));
         foreach (OperatorFamily family in new[] { a, b, c })
         {
@@ -80,19 +81,35 @@ public class NumericCheckTests
 
     [Fact]
     public void ACorruptTableIsCaught() => AssertCaught("the table", d =>
-        d with { Table = new(new BellTable(d.Scenario.Outcomes, d.Table!.Value.Constant, [d.Table.Value.Coefficients[0] + Slip, .. d.Table.Value.Coefficients.Skip(1)])) });
+        d with
+        {
+            Table = new(
+            new BellTable(
+                d.Scenario.Outcomes, d.Table!.Value.Constant, [d.Table.Value.Coefficients[0] + Slip, .. d.Table.Value.Coefficients.Skip(1)]))
+        });
 
     [Fact]
     public void ACorruptEigenvalueIsCaught() => AssertCaught("the eigenvalues of Bob's input 1", d =>
     {
         RecipeRecord recipe = d.Certificate!.Recipe!;
-        return d with { Certificate = d.Certificate with { Recipe = recipe with { Gamma = [[recipe.Gamma[0][0] + Slip, recipe.Gamma[0][1]], recipe.Gamma[1]] } } };
+        return d with
+        {
+            Certificate = d.Certificate with
+            {
+                Recipe = recipe with
+                {
+                    Gamma = [[recipe.Gamma[0][0] + Slip, recipe.Gamma[0][1]],
+            recipe.Gamma[1]]
+                }
+            }
+        };
     });
 
     [Fact]
     public void SwappedProjectorsAreCaught() => AssertCaught("Bob's input 1", d => d with
     {
-        Strategy = new(d.Scenario, d.Strategy!.Projectors.ToDictionary(p => p.Key, p => p.Key.Party.Index == 1 ? [.. p.Value.Reverse()] : p.Value), null),
+        Strategy = new(
+            d.Scenario, d.Strategy!.Projectors.ToDictionary(p => p.Key, p => p.Key.Party.Index == 1 ? [.. p.Value.Reverse()] : p.Value), null),
     });
 
     [Fact]

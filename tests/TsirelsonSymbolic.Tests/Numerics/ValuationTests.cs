@@ -54,8 +54,10 @@ public class ValuationTests
         var random = new Random(5);
         for (int round = 0; round < 30; round++)
         {
-            int[][] outcomes = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => Enumerable.Range(0, random.Next(1, 3)).Select(_ => random.Next(1, 4)).ToArray())];
-            var exact = new TsirelsonSymbolic.LocalBounds.BellTable(outcomes, 7, [.. Enumerable.Range(0, outcomes.Aggregate(1, (n, party) => n * party.Sum())).Select(_ => (Scalar)random.Next(-9, 10))]);
+            int[][] outcomes = [.. Enumerable.Range(0, random.Next(1, 4))
+                .Select(_ => Enumerable.Range(0, random.Next(1, 3)).Select(_ => random.Next(1, 4)).ToArray())];
+            var exact = new TsirelsonSymbolic.LocalBounds.BellTable(
+                outcomes, 7, [.. Enumerable.Range(0, outcomes.Aggregate(1, (n, party) => n * party.Sum())).Select(_ => (Scalar)random.Next(-9, 10))]);
             IEnumerable<int[][]> strategies = Tuples([.. outcomes.Select(party => Tuples([.. party.Select(n => Enumerable.Range(0, n))]))]);
             NumericTable table = NumericTable.Of(exact, new(Point.Empty));
             Assert.Equal(strategies.Max(s => exact.ValueOf(s).ToComplex().Real), table.ValueOf(table.Maximize()).Real);

@@ -50,7 +50,8 @@ public class DomainTests
             () => domain.Assume(new((a * b) - 1, IsStrict: true)),
             () => domain.Assume(new(Sin(a) - a, IsStrict: true)),
         ];
-        Assert.All(mistakes.Select(Assert.Throws<TsirelsonException>), e => Assert.True(e.Failure == Failure.BadInput && e.Message.Contains("empty", StringComparison.Ordinal), e.Message));
+        Assert.All(mistakes.Select(Assert.Throws<TsirelsonException>),
+            e => Assert.True(e.Failure == Failure.BadInput && e.Message.Contains("empty", StringComparison.Ordinal), e.Message));
     }
 
     [Fact]
@@ -64,7 +65,8 @@ public class DomainTests
     private void AllInside(int least)
     {
         Assert.InRange(domain.Samples.Count, least, 24);
-        Assert.All(domain.Samples, p => Assert.All(domain.Constraints, c => Assert.True(c.Allowed.HasFlag(c.Expression.Substitute(p).Sign().AsSigns()))));
+        Assert.All(domain.Samples,
+            p => Assert.All(domain.Constraints, c => Assert.True(c.Allowed.HasFlag(c.Expression.Substitute(p).Sign().AsSigns()))));
     }
 
     private Scalar Open(string name, Scalar low, Scalar high) => domain.Declare(name, new(low, false), new(high, false)).Value;

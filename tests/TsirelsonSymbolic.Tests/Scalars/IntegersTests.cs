@@ -15,7 +15,8 @@ public class IntegersTests
         for (int trial = 0; trial < 100; trial++)
         {
             int[] powers = Array.ConvertAll(primes, _ => random.Next(3) == 0 ? random.Next(6) : 0);
-            BigInteger Product(Func<int, int> exponent) => primes.Zip(powers).Aggregate(BigInteger.One, (n, p) => n * BigInteger.Pow(p.First, exponent(p.Second)));
+            BigInteger Product(Func<int, int> exponent) =>
+                primes.Zip(powers).Aggregate(BigInteger.One, (n, p) => n * BigInteger.Pow(p.First, exponent(p.Second)));
             Assert.Equal((Product(e => e / k), Product(e => e % k), true), Integers.ExtractPowers(Product(e => e), k));
         }
     }

@@ -7,7 +7,8 @@ namespace TsirelsonSymbolic.Tests.Scalars;
 public class PolynomialSolverTests
 {
     [Fact]
-    public void Roots_count_by_real_part_then_imaginary_part_and_repeat() => AssertClosedRoots(-2, -I, 0, 0, I, Sqrt(2), Sqrt(2), Sqrt(2), 3 - I, 3 + I);
+    public void Roots_count_by_real_part_then_imaginary_part_and_repeat() =>
+        AssertClosedRoots(-2, -I, 0, 0, I, Sqrt(2), Sqrt(2), Sqrt(2), 3 - I, 3 + I);
 
     [Fact]
     public void Roots_in_the_field_of_the_coefficients_are_found()
@@ -39,7 +40,8 @@ public class PolynomialSolverTests
         for (int trial = 0; trial < 15; trial++)
         {
             int[] c = [.. Enumerable.Range(0, random.Next(2, 6)).Select(_ => random.Next(-4, 5)), random.Next(1, 4)];
-            Complex[] expected = [.. MathNet.Numerics.FindRoots.Polynomial([.. c.Select(x => (double)x)]).OrderBy(z => Math.Round(z.Real, 4)).ThenBy(z => z.Imaginary)];
+            Complex[] expected = [.. MathNet.Numerics.FindRoots.Polynomial([.. c.Select(x => (double)x)]).OrderBy(z => Math.Round(z.Real, 4))
+                .ThenBy(z => z.Imaginary)];
             var p = new UnivariatePolynomial(c.Select(x => (Scalar)x));
             Assert.All(expected.Index(), z => Assert.InRange((PolynomialSolver.Root(p, z.Index + 1).ToComplex() - z.Item).Magnitude, 0, 1e-4));
         }
@@ -53,7 +55,8 @@ public class PolynomialSolverTests
         UnivariatePolynomial p = WithRoots(t.Value, -1, 1);
         foreach (var (value, sorted) in new (int, Scalar[])[] { (-2, [-2, -1, 1]), (0, [-1, 0, 1]), (1, [-1, 1, 1]), (2, [-1, 1, 2]) })
         {
-            Assert.Equal(sorted, Enumerable.Range(1, 3).Select(k => PolynomialSolver.Root(p, k).Substitute(new Dictionary<Parameter, Scalar> { [t] = value })));
+            Assert.Equal(sorted,
+                Enumerable.Range(1, 3).Select(k => PolynomialSolver.Root(p, k).Substitute(new Dictionary<Parameter, Scalar> { [t] = value })));
         }
     }
 
@@ -81,7 +84,8 @@ public class PolynomialSolverTests
         Assert.True(((2 + Sqrt(5)).Pow(One / 3) - ((1 + Sqrt(5)) / 2)).IsPlainlyZero);
     }
 
-    private static UnivariatePolynomial WithRoots(params Scalar[] roots) => roots.Aggregate(new UnivariatePolynomial([3]), (p, x) => p * new UnivariatePolynomial([-x, 1]));
+    private static UnivariatePolynomial WithRoots(params Scalar[] roots) =>
+        roots.Aggregate(new UnivariatePolynomial([3]), (p, x) => p * new UnivariatePolynomial([-x, 1]));
 
     private static void AssertClosedRoots(params Scalar[] ordered)
     {

@@ -78,7 +78,8 @@ public class SignProverTests
     [Fact]
     public void Integers_and_unbounded_ranges()
     {
-        Scalar d = domain.Declare("d", new(2, true), null, isInteger: true).Value, k = domain.Declare("k", new(1, true), new(d - 1, true), isInteger: true).Value;
+        Scalar d = domain.Declare("d", new(2, true), null, isInteger: true).Value,
+            k = domain.Declare("k", new(1, true), new(d - 1, true), isInteger: true).Value;
         Scalar theta = Open("theta", 0, Pi / 2), x = domain.Declare("x", null, null).Value;
         Has(Signs.Positive, (d - 1) / d);
         Has(Signs.Positive, Sin(Pi * k / d));
@@ -146,7 +147,8 @@ public class SignProverTests
             proved += signs == Signs.Any ? 0 : 1;
             for (int k = 0; k < 30 && signs != Signs.Any; k++)
             {
-                var point = new Point(domain.Parameters.ToDictionary(p => p, p => Pi / 2 * (k < 4 && p.Name == "t0" ? 60 * (k % 2) : random.Next(1, 60)) / 60));
+                var point = new Point(
+                    domain.Parameters.ToDictionary(p => p, p => Pi / 2 * (k < 4 && p.Name == "t0" ? 60 * (k % 2) : random.Next(1, 60)) / 60));
                 if ((point.SignOf(x) & signs) == 0)
                 {
                     Assert.Fail($"{x} is {signs}, but not at {point}");

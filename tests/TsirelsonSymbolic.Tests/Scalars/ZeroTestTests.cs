@@ -62,7 +62,8 @@ public class ZeroTestTests
     {
         var quartic = new UnivariatePolynomial([1, 0, 3, 0, 1]);
         Scalar golden = (1 + Sqrt(5)) / 2;
-        Assert.Equal([-I * golden, -I / golden, I / golden, I * golden], Enumerable.Range(1, 4).Select(k => new PolynomialRoot(quartic, k, false).Value));
+        Assert.Equal([-I * golden, -I / golden, I / golden, I * golden],
+            Enumerable.Range(1, 4).Select(k => new PolynomialRoot(quartic, k, false).Value));
         Assert.Equal(I * golden, new PolynomialRoot(quartic, 1, false).Value.Conjugate());
     }
 

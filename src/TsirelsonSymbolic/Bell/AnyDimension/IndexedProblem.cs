@@ -29,7 +29,8 @@ internal sealed class IndexedProblem
     public IndexedSum S => field ??= new SumRewriter(Space, Space.Facts, Steps).Normalise(new(Space, Squares.SelectMany(s => s.Expanded.Terms)));
 
     /// <summary>Divisors that depend on an index are proved nonzero where they are read, so only the others are left.</summary>
-    public IReadOnlyList<Scalar> NonzeroConditions => SignProver.OpenConditions([.. Space.Domain.RequiredNonzero.Where(x => !x.Parameters.Any(Space.IsIndex))]);
+    public IReadOnlyList<Scalar> NonzeroConditions =>
+        SignProver.OpenConditions([.. Space.Domain.RequiredNonzero.Where(x => !x.Parameters.Any(Space.IsIndex))]);
 
     private SumRewriter Rewriter => new(Space, Space.Facts);
 
@@ -47,7 +48,8 @@ internal sealed class IndexedProblem
     {
         IndexedSum s = Observable();
         report = Rewriter.Normalise(report);
-        var ratios = S.Terms.Where(t => !t.Word.IsEmpty).Join(report.Terms, t => t.Key, t => t.Key, (own, reported) => (-reported.Coefficient / own.Coefficient).Reduced());
+        var ratios = S.Terms.Where(t => !t.Word.IsEmpty)
+            .Join(report.Terms, t => t.Key, t => t.Key, (own, reported) => (-reported.Coefficient / own.Coefficient).Reduced());
         Scalar scale = ratios.FirstOrDefault(c => !c.Parameters.Any(Space.IsIndex)) ?? Scalar.One;
         IndexedSum bound = Rewriter.Normalise(report + (scale * S));
         bound = Keeping(bound, t => t.Word.IsEmpty, "the report has the form q - c*S", position);
@@ -77,12 +79,16 @@ internal sealed class IndexedProblem
         var own = sum.Terms.ToLookup(wanted);
         var basis = Test.InBasis(own[false]).ToLookup(wanted);
         IndexedSum remainder = Test.Remainder(new(Space, basis[false]));
-        return remainder.Terms.IsEmpty ? Rewriter.Normalise(new(Space, own[true].Concat(basis[true]))) : throw new UnprovedException(claim, remainder, [], position);
+        return remainder.Terms.IsEmpty
+            ? Rewriter.Normalise(new(Space, own[true].Concat(basis[true])))
+            : throw new UnprovedException(claim, remainder, [], position);
     }
 
-    private IEnumerable<IndexedTerm> OnWhiteNoise(IndexedTerm term) => term.Word.Aggregate<IndexedLetter, IEnumerable<IndexedTerm>>([term with { Word = [] }], (terms, letter) => letter.Family switch
+    private IEnumerable<IndexedTerm> OnWhiteNoise(IndexedTerm term) =>
+        term.Word.Aggregate<IndexedLetter, IEnumerable<IndexedTerm>>([term with { Word = [] }], (terms, letter) => letter.Family switch
     {
-        { Algebra: { } algebra } => terms.Select(t => t.Scaled(Scalar.Sum(algebra.Spectrum.Select(x => x.Pow((int)letter.Element.Constant))) / algebra.Outcomes)),
+        { Algebra: { } algebra } =>
+            terms.Select(t => t.Scaled(Scalar.Sum(algebra.Spectrum.Select(x => x.Pow((int)letter.Element.Constant))) / algebra.Outcomes)),
         { IsCyclic: true } => terms.SelectMany(t => WordRules.Residues(Space.Facts.With(term.Constraints), letter).Select(t.WhereZero)),
         _ => terms.Select(t => t.Scaled(1 / Space.ScalarOf(letter.Family.Outcomes))),
     });

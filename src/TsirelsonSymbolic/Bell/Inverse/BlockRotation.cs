@@ -20,8 +20,10 @@ internal sealed class BlockRotation
         var lead = evaluator.Enclose(generator.Entries.First(x => !x.IsZero));
         int sign = (lead.Im.CertainSign != 0 ? -lead.Im.CertainSign : lead.Re.CertainSign) < 0 ? -1 : 1;
         (Scalar Value, Matrix Projector)[] singular = [.. spaces
-            .OrderByDescending(s => evaluator.Enclose(s.Eigenvalues[0]).Re.ToDouble()).Select(s => (Scalar.SqrtOfNonnegative(s.Eigenvalues[0]), s.Projector))];
-        Modes = [.. singular.Select(s => ((s.Value / singular[0].Value).Reduced(), (sign / s.Value * (s.Projector * generator)).Map(x => x.Reduced())))];
+            .OrderByDescending(s => evaluator.Enclose(s.Eigenvalues[0]).Re.ToDouble())
+            .Select(s => (Scalar.SqrtOfNonnegative(s.Eigenvalues[0]), s.Projector))];
+        Modes = [.. singular.Select(
+            s => ((s.Value / singular[0].Value).Reduced(), (sign / s.Value * (s.Projector * generator)).Map(x => x.Reduced())))];
     }
 
     /// <summary>Each singular value σ with its V.</summary>

@@ -19,7 +19,8 @@ internal sealed class GeneratorEquations
     {
         (rows, columns) = (first.Count, second.Count);
         Matrix[][] commutators = [.. first.Select(x => second.Select(y => Matrix.Commutator(x, y.Adjoint())).ToArray())];
-        Matrix[][][] framed = [commutators, .. frames.Select(f => commutators.Select(row => Array.ConvertAll(row, c => f.Adjoint() * c * f)).ToArray())];
+        Matrix[][][] framed =
+            [commutators, .. frames.Select(f => commutators.Select(row => Array.ConvertAll(row, c => f.Adjoint() * c * f)).ToArray())];
         IEnumerable<Scalar[]> Sparsest(bool transposed) =>
             framed.Select(c => DiagonalBlock(c, transposed).ToList()).MinBy(all => all.Sum(e => (long)Weight(e) * Weight(e)))!;
         SolutionSpace all = new SolutionSpace(2 * rows * columns).WhereBothParts(Sparsest(false).Concat(Sparsest(true)).OrderBy(Weight));
@@ -27,7 +28,8 @@ internal sealed class GeneratorEquations
         // A trivial solution adds only multiples of the identity to each operator.
         SolutionSpace trivial = all.WhereBothParts(AddsNothing(second, transposed: false).Concat(AddsNothing(first, transposed: true)));
         (Dimension, TrivialDimension) = (all.Basis.Count, trivial.Basis.Count);
-        Generators = [.. all.Where(trivial.Basis).Basis.Select(v => new Matrix(rows, columns, (i, j) => v[Index(i, j)] + (Scalar.I * v[Index(i, j) + 1])))];
+        Generators = [.. all.Where(trivial.Basis).Basis.Select(
+            v => new Matrix(rows, columns, (i, j) => v[Index(i, j)] + (Scalar.I * v[Index(i, j) + 1])))];
     }
 
     /// <summary>Of the solutions, over the reals.</summary>
@@ -55,7 +57,8 @@ internal sealed class GeneratorEquations
             from p in Enumerable.Range(0, own)
             from q in Enumerable.Range(0, p + 1)
             from e in Enumerable.Range(0, commutators[0][0].Entries.Count)
-            select Equation(transposed, Enumerable.Range(0, other).SelectMany(k => new[] { (p, k, false, C(q, k, true).Entries[e]), (q, k, true, -C(p, k, false).Entries[e]) }));
+            select Equation(transposed, Enumerable.Range(0, other)
+                .SelectMany(k => new[] { (p, k, false, C(q, k, true).Entries[e]), (q, k, true, -C(p, k, false).Entries[e]) }));
     }
 
     private IEnumerable<Scalar[]> AddsNothing(IReadOnlyList<Matrix> operators, bool transposed)

@@ -44,7 +44,8 @@ internal sealed class Polytope
     public (Scalar? Lower, Scalar? Upper) Range(IReadOnlyList<Scalar> earlier)
     {
         Scalar? Tightest(int side) => levels[earlier.Count].Where(row => row[^1] == side).Select(row => Scalar.Dot(row.Zip(earlier)).Reduced())
-            .OrderBy(x => x.Form.Length).Aggregate((Scalar?)null, (best, x) => best is null || !SignProver.Possible(x - best).HasFlag(Signs.Positive) ? x : best);
+            .OrderBy(x => x.Form.Length)
+            .Aggregate((Scalar?)null, (best, x) => best is null || !SignProver.Possible(x - best).HasFlag(Signs.Positive) ? x : best);
         return (Tightest(1) is { } offset ? -offset : null, Tightest(-1));
     }
 }

@@ -30,7 +30,8 @@ internal sealed class PositiveWeights(Problem problem, int alice, Func<string, b
             var basis => search.Family(basis),
         };
         return problem.FreeWeights.Keys.Except(search.freeNames).FirstOrDefault() is { } stray
-            ? throw TsirelsonException.BadInput($"--set {stray}: these targets leave " + (search.freeNames.Count == 0 ? "no weight free" : $"free only {string.Join(", ", search.freeNames)}"))
+            ? throw TsirelsonException.BadInput($"--set {stray}: these targets leave "
+                + (search.freeNames.Count == 0 ? "no weight free" : $"free only {string.Join(", ", search.freeNames)}"))
             : (weights, search.conditions);
     }
 
@@ -55,14 +56,16 @@ internal sealed class PositiveWeights(Problem problem, int alice, Func<string, b
         var span = new LinearSpan();
         int count = basis[0].Length;
         Scalar[] Coordinates(int j) => [.. basis.Select(v => v[j])];
-        TsirelsonException None() => refusal("each choice that cancels the products of Bob's different inputs makes some squared weight negative or zero", true);
+        TsirelsonException None() =>
+            refusal("each choice that cancels the products of Bob's different inputs makes some squared weight negative or zero", true);
         if (span.Add([.. basis.Select(v => Scalar.Sum(v.Take(alice)))]) is not null)
         {
             throw None();
         }
 
         int[] free = [.. Enumerable.Range(0, count).Where(j => span.Add(Coordinates(j)) is null)];
-        Scalar[][] affine = [.. Enumerable.Range(0, count).Select(j => span.Express(Coordinates(j))!).Select(c => (Scalar[])[c[0], .. free.Select(j => c[j + 1])])];
+        Scalar[][] affine =
+            [.. Enumerable.Range(0, count).Select(j => span.Express(Coordinates(j))!).Select(c => (Scalar[])[c[0], .. free.Select(j => c[j + 1])])];
         var polytope = Polytope.Of(affine);
         foreach (Scalar needed in polytope.NonemptyIf)
         {
@@ -77,7 +80,8 @@ internal sealed class PositiveWeights(Problem problem, int alice, Func<string, b
             string name = Name(j);
             freeNames.Add(name);
             values.Add(problem.FreeWeights.TryGetValue(name, out Scalar? given) ? given
-                : problem.Domain.Declare(name, new(lower ?? Scalar.Zero, false), (upper ?? (j < alice ? Scalar.One : null)) is { } end ? new(end, false) : null).Value);
+                : problem.Domain.Declare(
+                    name, new(lower ?? Scalar.Zero, false), (upper ?? (j < alice ? Scalar.One : null)) is { } end ? new(end, false) : null).Value);
         }
 
         problem.IsNarrowedByTargets = true;
@@ -155,7 +159,8 @@ internal sealed class PositiveWeights(Problem problem, int alice, Func<string, b
         }
         catch (TsirelsonException)
         {
-            throw TsirelsonException.Undecided("undecided: found no point of the domain where the weights for these targets are positive, and no proof that there is none"
+            throw TsirelsonException.Undecided(
+                "undecided: found no point of the domain where the weights for these targets are positive, and no proof that there is none"
                 + (conditions.Count > 0 ? $"; they need {string.Join(" and ", conditions.Select(c => $"{c.Expression} > 0"))}" : ""));
         }
     }

@@ -18,10 +18,12 @@ internal static class TargetOperators
         {
             if (target.Shape != alice[0].Shape)
             {
-                throw TsirelsonException.BadInput($"Alice measures in dimension {alice[0].Rows}, so this target must be {alice[0].Shape}, not {target.Shape}", at);
+                throw TsirelsonException.BadInput(
+                    $"Alice measures in dimension {alice[0].Rows}, so this target must be {alice[0].Shape}, not {target.Shape}", at);
             }
 
-            Claims.RequireZero(Matrix.Commutator(target, target.Adjoint()), "this target is not normal, so it is no measurement", "its commutator with its adjoint", at);
+            Claims.RequireZero(Matrix.Commutator(target, target.Adjoint()), "this target is not normal, so it is no measurement",
+                "its commutator with its adjoint", at);
             if (target.Traceless().IsZero)
             {
                 throw TsirelsonException.BadInput("this target is a multiple of the identity, so it measures nothing", at);
@@ -33,7 +35,8 @@ internal static class TargetOperators
         int[][] inputs = problem.Merges ? InputMerging.Group(all, targets) : [.. all.Select(k => new[] { k })];
         return [.. inputs.SelectMany((input, y) =>
         {
-            Matrix[] given = [.. input.Select(k => targets[k])], functions = Algebra(given), reachable = Intersection(problem.Merges ? functions : given, alice);
+            Matrix[] given = [.. input.Select(k => targets[k])], functions = Algebra(given),
+                reachable = Intersection(problem.Merges ? functions : given, alice);
             return Algebra(reachable).Length == functions.Length
                 ? reachable.Select(x => (y, x))
                 : throw TargetSolver.NoWeights(

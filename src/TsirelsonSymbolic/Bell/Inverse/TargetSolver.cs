@@ -27,13 +27,18 @@ internal static class TargetSolver
         Matrix Coordinates(Matrix[] operators) => Matrix.FromRows([.. operators.Select((x, j) => span.Express(x.Entries) is { } all
             ? Array.ConvertAll(basis, k => all[k])
             : throw NoWeights(problem, $"the transpose of Alice's operator {j + 1} is no combination of the targets and their powers"))]);
-        return basis.Length == b.Length ? ForIndependent(problem, Coordinates(a), [.. bob.Select(x => x.Input)]) : ForDependent(problem, Coordinates(a), Coordinates(b));
+        return basis.Length == b.Length
+            ? ForIndependent(problem, Coordinates(a), [.. bob.Select(x => x.Input)])
+            : ForDependent(problem, Coordinates(a), Coordinates(b));
     }
 
     /// <summary>The refusal, for a reason that has been proved.</summary>
-    public static TsirelsonException NoWeights(Problem problem, string reason, bool generic = true, SourcePosition? at = null) => TsirelsonException.Refuted(
+    public static TsirelsonException NoWeights(Problem problem, string reason, bool generic = true, SourcePosition? at = null) =>
+        TsirelsonException.Refuted(
         $"no positive weights give Bob these targets: {reason}"
-        + (generic && problem.Domain.Parameters.Count > 0 ? "\nThis holds for generic parameters. Special values may do better: try them with --set." : ""),
+        + (generic && problem.Domain.Parameters.Count > 0
+            ? "\nThis holds for generic parameters. Special values may do better: try them with --set."
+            : ""),
         at);
 
     private static TargetSolution ForIndependent(Problem problem, Matrix r, int[] inputs)
@@ -70,7 +75,8 @@ internal static class TargetSolver
     {
         Scalar Inner(Scalar[] x, Scalar[] y) => Scalar.Dot(x.Select((c, j) => (c.Conjugate() * weights[j], y[j]))).Reduced();
         var columns = new List<(Scalar[] Vector, Scalar Norm)>();
-        IEnumerable<Scalar[]> candidates = Enumerable.Range(0, r.Columns).Select(r.Column).Concat(Enumerable.Range(0, r.Rows).Select(Matrix.Identity(r.Rows).Row));
+        IEnumerable<Scalar[]> candidates = Enumerable.Range(0, r.Columns).Select(r.Column)
+            .Concat(Enumerable.Range(0, r.Rows).Select(Matrix.Identity(r.Rows).Row));
         foreach (Scalar[] candidate in candidates.TakeWhile(_ => columns.Count < r.Rows))
         {
             Scalar[] shares = [.. columns.Select(c => Inner(c.Vector, candidate) / c.Norm)];
@@ -85,8 +91,10 @@ internal static class TargetSolver
         return new(r.Rows, r.Rows, (j, k) => (above[j] * columns[k].Vector[j] * below[k]).Reduced());
     }
 
-    private static IEnumerable<(int K, int L)> Pairs(int count) => Enumerable.Range(0, count).SelectMany(l => Enumerable.Range(0, l + 1).Select(k => (k, l)));
+    private static IEnumerable<(int K, int L)> Pairs(int count) =>
+        Enumerable.Range(0, count).SelectMany(l => Enumerable.Range(0, l + 1).Select(k => (k, l)));
 
     /// <summary>The coefficients of the weights w in entry (K, L) of M†·diag(w)·M.</summary>
-    private static Scalar[] Products(Matrix m, (int K, int L) entry) => [.. Enumerable.Range(0, m.Rows).Select(j => m[j, entry.K].Conjugate() * m[j, entry.L])];
+    private static Scalar[] Products(Matrix m, (int K, int L) entry) =>
+        [.. Enumerable.Range(0, m.Rows).Select(j => m[j, entry.K].Conjugate() * m[j, entry.L])];
 }

@@ -9,14 +9,16 @@ namespace TsirelsonSymbolic.Bell;
 /// <param name="TrivialDimension">Of those that only shift Bob's operators by multiples of the identity.</param>
 /// <param name="Rotations">One for each other generator. Each keeps the commutators as they are, so any product of them is such a U.</param>
 /// <param name="OnProjectors">Whether they act on Alice's projectors, because her operators as measured admit none.</param>
-internal sealed record TransformSearch(IReadOnlyList<DiagonalInput> Alice, int Dimension, int TrivialDimension, IReadOnlyList<BlockRotation> Rotations, bool OnProjectors)
+internal sealed record TransformSearch(
+    IReadOnlyList<DiagonalInput> Alice, int Dimension, int TrivialDimension, IReadOnlyList<BlockRotation> Rotations, bool OnProjectors)
 {
     public static TransformSearch Of(Problem problem)
     {
         if (problem.Measurements.Count != 2)
         {
             throw TsirelsonException.BadInput(
-                $"transforms needs Alice's two measurements, one measure line for each, and there are {problem.Measurements.Count}", problem.Measurements.ElementAtOrDefault(2)?.Position);
+                $"transforms needs Alice's two measurements, one measure line for each, and there are {problem.Measurements.Count}",
+                    problem.Measurements.ElementAtOrDefault(2)?.Position);
         }
 
         Recipe.RequireFittingMeasurements(problem);
@@ -30,10 +32,12 @@ internal sealed record TransformSearch(IReadOnlyList<DiagonalInput> Alice, int D
         Matrix[] frames = [.. alice.Select(Eigenvectors)];
         GeneratorEquations Solve(Func<DiagonalInput, IReadOnlyList<Matrix>> operators) =>
             new([.. operators(alice[0]).Select(x => x.Transpose())], [.. operators(alice[1]).Select(x => x.Transpose())], frames);
-        bool measuresProjectors = alice.All(x => x.Operators.Count == x.Projectors.Count && x.Operators.Zip(x.Projectors).All(p => (p.First - p.Second).IsZero));
+        bool measuresProjectors =
+            alice.All(x => x.Operators.Count == x.Projectors.Count && x.Operators.Zip(x.Projectors).All(p => (p.First - p.Second).IsZero));
         GeneratorEquations onProjectors = Solve(x => x.Projectors), asMeasured = measuresProjectors ? onProjectors : Solve(x => x.Operators);
         bool fallBack = asMeasured.Generators.Count == 0 && onProjectors.Generators.Count > 0;
-        return new(alice, onProjectors.Dimension, onProjectors.TrivialDimension, [.. (fallBack ? onProjectors : asMeasured).Generators.Select(x => new BlockRotation(x))], fallBack);
+        return new(alice, onProjectors.Dimension, onProjectors.TrivialDimension,
+            [.. (fallBack ? onProjectors : asMeasured).Generators.Select(x => new BlockRotation(x))], fallBack);
     }
 
     /// <summary>Columns that are eigenvectors of the input's transposed projectors, not normalised.</summary>

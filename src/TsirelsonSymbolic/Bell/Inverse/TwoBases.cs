@@ -16,7 +16,8 @@ internal static class TwoBases
         Matrix frame = Columns(first).Adjoint();
         Matrix[] Projectors(IReadOnlyList<Matrix> kets) => [.. kets.Select(ket => Matrix.Projector(frame * ket))];
         Matrix[] others = Projectors(second), commutators = [.. Projectors(first).SelectMany(p => others.Select(q => Matrix.Commutator(p, q)))];
-        return commutators.Length - LinearAlgebra.NullSpace(new(commutators[0].Entries.Count, commutators.Length, (e, k) => commutators[k].Entries[e])).Count;
+        return commutators.Length - LinearAlgebra.NullSpace(
+            new(commutators[0].Entries.Count, commutators.Length, (e, k) => commutators[k].Entries[e])).Count;
     }
 
     /// <summary>The matrix of ⟨α_k|β_l⟩.</summary>

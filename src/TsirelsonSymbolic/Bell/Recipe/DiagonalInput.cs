@@ -8,7 +8,8 @@ namespace TsirelsonSymbolic.Bell;
 /// <param name="Eigenvalues">For each operator, at each outcome.</param>
 /// <param name="Projectors">One for each outcome.</param>
 /// <param name="IsOrdered">Whether the user gave the order of the outcomes.</param>
-internal sealed record DiagonalInput(IReadOnlyList<Matrix> Operators, IReadOnlyList<Scalar[]> Eigenvalues, IReadOnlyList<Matrix> Projectors, bool IsOrdered)
+internal sealed record DiagonalInput(
+    IReadOnlyList<Matrix> Operators, IReadOnlyList<Scalar[]> Eigenvalues, IReadOnlyList<Matrix> Projectors, bool IsOrdered)
 {
     public static DiagonalInput Of(Measurement measurement)
     {
@@ -19,10 +20,12 @@ internal sealed record DiagonalInput(IReadOnlyList<Matrix> Operators, IReadOnlyL
             foreach (var (k, x) in matrices.Index())
             {
                 string name = matrices.Count == 1 ? "this operator" : $"operator {k + 1}";
-                Claims.RequireZero(Matrix.Commutator(x, x.Adjoint()), $"{name} is not normal, so it is no measurement", "its commutator with its adjoint", at);
+                Claims.RequireZero(
+                    Matrix.Commutator(x, x.Adjoint()), $"{name} is not normal, so it is no measurement", "its commutator with its adjoint", at);
                 foreach (int j in Enumerable.Range(0, k))
                 {
-                    Claims.RequireZero(Matrix.Commutator(matrices[j], x), $"operators {j + 1} and {k + 1} do not commute, so each needs its own measure line", "their commutator", at);
+                    Claims.RequireZero(Matrix.Commutator(matrices[j], x),
+                        $"operators {j + 1} and {k + 1} do not commute, so each needs its own measure line", "their commutator", at);
                 }
             }
 
@@ -53,7 +56,8 @@ internal sealed record DiagonalInput(IReadOnlyList<Matrix> Operators, IReadOnlyL
             }
         }
 
-        return new(commutingNormal, [.. commutingNormal.Select((_, j) => spaces.Select(s => s.Eigenvalues[j]).ToArray())], [.. spaces.Select(s => s.Projector)], IsOrdered: false);
+        return new(commutingNormal, [.. commutingNormal.Select((_, j) => spaces.Select(s => s.Eigenvalues[j]).ToArray())],
+            [.. spaces.Select(s => s.Projector)], IsOrdered: false);
     }
 
     /// <summary>With each operator times its factor.</summary>

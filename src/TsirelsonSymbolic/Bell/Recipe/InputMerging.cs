@@ -33,14 +33,16 @@ internal static class InputMerging
         {
             if (++steps > Limits.MergeSteps)
             {
-                throw TsirelsonException.Undecided($"past a limit: the search for Bob's fewest inputs may take at most {Limits.MergeSteps} steps; add the line 'merge off'");
+                throw TsirelsonException.Undecided(
+                    $"past a limit: the search for Bob's fewest inputs may take at most {Limits.MergeSteps} steps; add the line 'merge off'");
             }
 
             Cancellation.Check();
             for (int colour = 0; vertex < count && colour <= used && colour < allowed; colour++)
             {
                 colours[vertex] = colour;
-                if (!Enumerable.Range(0, vertex).Any(k => colours[k] == colour && conflicts[vertex, k]) && Extend(vertex + 1, Math.Max(used, colour + 1), allowed))
+                if (!Enumerable.Range(0, vertex).Any(k => colours[k] == colour && conflicts[vertex, k])
+                    && Extend(vertex + 1, Math.Max(used, colour + 1), allowed))
                 {
                     return true;
                 }
@@ -51,7 +53,8 @@ internal static class InputMerging
 
         // Operators that conflict pairwise each need an input, so the search starts from as many.
         int[] byDegree = [.. Enumerable.Range(0, count).OrderByDescending(j => Enumerable.Range(0, count).Count(k => conflicts[j, k]))];
-        int Clique(int seed) => byDegree.Aggregate(new List<int> { seed }, (clique, k) => clique.TrueForAll(j => conflicts[j, k]) ? [.. clique, k] : clique).Count;
+        int Clique(int seed) =>
+            byDegree.Aggregate(new List<int> { seed }, (clique, k) => clique.TrueForAll(j => conflicts[j, k]) ? [.. clique, k] : clique).Count;
         for (int allowed = byDegree.Take(32).Max(Clique); !Extend(0, 0, allowed);)
         {
             allowed++;

@@ -35,7 +35,9 @@ internal static class Recipe
         // Steps 1 to 3: Alice's projectors Λ, and her normal operators A = MΛ.
         DiagonalInput[] alice = [.. problem.Measurements.Select(m => TsirelsonException.At(m.Position, () => DiagonalInput.Of(m)))];
         SourcePosition? at = (problem.Mixing ?? problem.Targets[0]).Position;
-        TargetSolution? solved = problem.Mixing is null ? TsirelsonException.At(at, () => TargetSolver.Solve(problem, [.. alice.SelectMany(x => x.Operators)])) : null;
+        TargetSolution? solved = problem.Mixing is null
+            ? TsirelsonException.At(at, () => TargetSolver.Solve(problem, [.. alice.SelectMany(x => x.Operators)]))
+            : null;
         alice = solved is null ? alice : [.. alice.Select((x, k) => x.Scaled([.. solved.Weights.Skip(alice.Take(k).Sum(y => y.Operators.Count))]))];
         Matrix[] a = [.. alice.SelectMany(x => x.Operators)];
 
@@ -73,11 +75,13 @@ internal static class Recipe
     /// <summary>Refuses a recipe with a part missing, or mixed with the statements of a sum of squares.</summary>
     public static void RequireComplete(Problem problem)
     {
-        SourcePosition? first = problem.Measurements.FirstOrDefault()?.Position ?? problem.Mixing?.Position ?? problem.Targets.FirstOrDefault()?.Position;
+        SourcePosition? first = problem.Measurements.FirstOrDefault()?.Position ?? problem.Mixing?.Position
+            ?? problem.Targets.FirstOrDefault()?.Position;
         var (fault, at) = problem switch
         {
             { Measurements: [] } => ("the recipe needs Alice's strategy: add a measure line for each of her inputs", first),
-            { Mixing: null, Targets: [] } => ("the recipe needs mix U, or a target line for each of Bob's observables", problem.Measurements[^1].Position),
+            { Mixing: null, Targets: [] } =>
+                ("the recipe needs mix U, or a target line for each of Bob's observables", problem.Measurements[^1].Position),
             { Mixing: not null, Targets: [var target, ..] } => ("target stands in place of mix: give one or the other", target.Position),
             { Squares: [var square, ..] } => ("a file is a recipe (measure, mix) or a sum of squares (square), not both", square.Position),
             { Scenario.Families: [_, ..] } => ("a recipe finds its own operators: remove the declarations", first),
@@ -102,16 +106,20 @@ internal static class Recipe
     {
         foreach (var (matrices, weights, position) in problem.Measurements)
         {
-            int dimension = matrices.Count > 0 ? problem.Measurements[0].Matrices[0].Rows : throw TsirelsonException.BadInput("there is nothing to measure", position);
+            int dimension = matrices.Count > 0
+                ? problem.Measurements[0].Matrices[0].Rows
+                : throw TsirelsonException.BadInput("there is nothing to measure", position);
             int columns = weights is not null && matrices[0].Columns == 1 ? 1 : dimension;
             if (matrices.FirstOrDefault(m => m.Rows != dimension || m.Columns != columns) is { } misfit)
             {
-                throw TsirelsonException.BadInput($"Alice measures in dimension {dimension}, so this must be {dimension}×{columns}, not {misfit.Shape}", position);
+                throw TsirelsonException.BadInput(
+                    $"Alice measures in dimension {dimension}, so this must be {dimension}×{columns}, not {misfit.Shape}", position);
             }
 
             if (weights is not null && weights.Columns != matrices.Count)
             {
-                throw TsirelsonException.BadInput($"the weights are {weights.Shape}, but they need one column for each of the {matrices.Count} outcomes", position);
+                throw TsirelsonException.BadInput(
+                    $"the weights are {weights.Shape}, but they need one column for each of the {matrices.Count} outcomes", position);
             }
         }
     }
@@ -121,10 +129,12 @@ internal static class Recipe
         Matrix inverse = u.Adjoint();
         Claims.RequireZero((inverse * u) - Matrix.Identity(u.Rows), "U is not unitary", "U†U - 1", at);
         Matrix[] transposed = Array.ConvertAll(alice, x => x.Transpose());
-        Matrix[] bob = [.. Matrix.Combinations([.. Enumerable.Range(0, u.Rows).Select(inverse.Row)], transposed).Select(b => b.Map(x => x.IsZero ? Scalar.Zero : x.Reduced()))];
+        Matrix[] bob = [.. Matrix.Combinations([.. Enumerable.Range(0, u.Rows).Select(inverse.Row)], transposed)
+            .Select(b => b.Map(x => x.IsZero ? Scalar.Zero : x.Reduced()))];
         foreach (var (k, x) in bob.Index().Where(x => !x.Item.IsHermitian))
         {
-            Claims.RequireZero(Matrix.Commutator(x, x.Adjoint()), $"Bob's operator B′{k + 1} is not normal, so it is no measurement", $"[B′{k + 1}, B′{k + 1}†]", at);
+            Claims.RequireZero(Matrix.Commutator(x, x.Adjoint()), $"Bob's operator B′{k + 1} is not normal, so it is no measurement",
+                $"[B′{k + 1}, B′{k + 1}†]", at);
         }
 
         return bob;

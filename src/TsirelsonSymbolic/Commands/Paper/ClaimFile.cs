@@ -32,7 +32,8 @@ internal sealed record Claim(ClaimKind Kind, string Title, AssertStatement? Asse
 /// <param name="Settings">Each is one run.</param>
 /// <param name="Scope">The settings as written: <c>d=2..8</c>.</param>
 /// <param name="Claims">In order.</param>
-internal sealed record ClaimBlock(string Section, IReadOnlyList<Statement> Statements, IReadOnlyList<Dictionary<string, string>> Settings, string Scope, IReadOnlyList<Claim> Claims)
+internal sealed record ClaimBlock(string Section, IReadOnlyList<Statement> Statements, IReadOnlyList<Dictionary<string, string>> Settings,
+    string Scope, IReadOnlyList<Claim> Claims)
 {
     public bool IsForAllDimensions => Statements.Any(s => s is ParamStatement { IsInteger: true });
 
@@ -54,16 +55,21 @@ internal static class ClaimFile
             int end = marks.Where(m => m.Line > start && m.Word is "with" or "section").Select(m => m.Line).FirstOrDefault(int.MaxValue);
             var own = statements.Where(s => s.Position.Line > start && s.Position.Line < end).ToLookup(s => s is AssertStatement);
             var words = arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries).ToLookup(word => word.Contains('='));
-            IEnumerable<Statement> example = words[false].SelectMany(name => BellReader.ReadFile(Catalogue.Read(name))).Where(s => s is not AssertStatement);
+            IEnumerable<Statement> example = words[false].SelectMany(name => BellReader.ReadFile(Catalogue.Read(name)))
+                .Where(s => s is not AssertStatement);
             Claim[] claims = [.. marks.Where(m => m.Line > start && m.Line < end).Select(m => new Claim(
-                Enum.Parse<ClaimKind>(m.Word, ignoreCase: true), m.Text, m.Word == "omit" ? null : (AssertStatement)own[true].First(s => s.Position.Line > m.Line)))];
-            var runs = words[true].Select(word => word.Split('=')).Aggregate<string[], IEnumerable<Dictionary<string, string>>>([[]], (earlier, setting) =>
+                Enum.Parse<ClaimKind>(m.Word, ignoreCase: true), m.Text,
+                    m.Word == "omit" ? null : (AssertStatement)own[true].First(s => s.Position.Line > m.Line)))];
+            var runs = words[true]
+                .Select(word => word.Split('=')).Aggregate<string[], IEnumerable<Dictionary<string, string>>>([[]], (earlier, setting) =>
                 earlier.SelectMany(run => Values(setting[1]).Select(value => new Dictionary<string, string>(run) { [setting[0]] = value })));
-            yield return new(marks.Last(m => m.Line < start && m.Word == "section").Text, [.. example, .. own[false]], [.. runs], string.Join(", ", words[true]), claims);
+            yield return new(marks.Last(m => m.Line < start && m.Word == "section").Text, [.. example, .. own[false]], [.. runs],
+                string.Join(", ", words[true]), claims);
         }
     }
 
-    private static IEnumerable<string> Values(string text) => text.Split("..") is [var low, var high] && int.TryParse(low, out int first) && int.TryParse(high, out int last)
+    private static IEnumerable<string> Values(string text) =>
+        text.Split("..") is [var low, var high] && int.TryParse(low, out int first) && int.TryParse(high, out int last)
         ? Enumerable.Range(first, last - first + 1).Select(n => FormattableString.Invariant($"{n}"))
         : text.Split(',');
 }

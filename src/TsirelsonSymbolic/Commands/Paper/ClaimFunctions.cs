@@ -5,7 +5,9 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Commands;
 
-/// <summary>Lets claims speak of the inverse problems, which the language has no words for. Each function takes two bases, as lists of kets.</summary>
+/// <summary>
+/// Lets claims speak of the inverse problems, which the language has no words for. Each function takes two bases, as lists of kets.
+/// </summary>
 internal sealed class ClaimFunctions(IResults derived) : IResults
 {
     public Value? Find(string name) => derived.Find(name);

@@ -28,7 +28,8 @@ internal static class ClaimJudge
             symbolic.Run(block.Statements, settings);
             var presenter = new IndexedPresenter(symbolic.Problem, symbolic.Inequality, symbolic.Names);
             return [.. asserts.Select(assert => new Finding(
-                Objection(() => AnyDimensionJob.Derive([.. block.Statements, assert], settings)), presenter.Show(symbolic.Evaluate(assert.Claim.Left))))];
+                Objection(() => AnyDimensionJob.Derive([.. block.Statements, assert], settings)),
+                    presenter.Show(symbolic.Evaluate(assert.Claim.Left))))];
         }
 
         var interpreter = new Interpreter(block.Statements, settings);
@@ -36,11 +37,14 @@ internal static class ClaimJudge
         var derivation = new Lazy<Derivation>(() => Deriver.Derive(interpreter.Problem, needsLocal ? new LocalSearchOptions { Threads = 1 } : null));
         Evaluator evaluator = interpreter.Evaluator;
         evaluator.Results = new ClaimFunctions(new DerivedResults(interpreter.Problem, derivation, isApproximate: false));
-        TsirelsonException? refusal = Objection(() => _ = derivation.Value.Bell is null ? 0 : NumericCheck.Run(interpreter.Problem, derivation.Value));
+        TsirelsonException? refusal =
+            Objection(() => _ = derivation.Value.Bell is null ? 0 : NumericCheck.Run(interpreter.Problem, derivation.Value));
         Scope scope = evaluator.Definitions.Here;
         Shown? Ours(AssertStatement assert) =>
-            showOurs ? ValueFormulas.Show(evaluator.Evaluate(assert.Claim.Left, evaluator.Iterate(assert.Loops, scope).First()), interpreter.Names) : null;
-        return [.. asserts.Select(assert => refusal is null ? new Finding(Objection(() => Assertions.Prove(assert, evaluator, scope)), Ours(assert)) : new(refusal, null))];
+            showOurs ? ValueFormulas.Show(
+                evaluator.Evaluate(assert.Claim.Left, evaluator.Iterate(assert.Loops, scope).First()), interpreter.Names) : null;
+        return [.. asserts.Select(
+            assert => refusal is null ? new Finding(Objection(() => Assertions.Prove(assert, evaluator, scope)), Ours(assert)) : new(refusal, null))];
     }
 
     private static TsirelsonException? Objection(Action proof)

@@ -14,12 +14,14 @@ internal static class PaperOutline
         int Count(ClaimKind kind) => rows.Count(row => row.Claim.Kind == kind && row.IsAsExpected);
         (string Number, PaperRow Row)[] numbered = [.. rows.Select((row, k) => (FormattableString.Invariant($"{k + 1}"), row))];
         yield return new Block.Heading("Coccia, Padovan and Vallone, Systematic derivation of Tsirelson bounds in arbitrary dimensions");
-        yield return new Block.Paragraph($"Claims that hold exactly: {Count(ClaimKind.Claim)}. Misprints, each with a counterexample: {Count(ClaimKind.Misprint)}.");
+        yield return new Block.Paragraph(
+            $"Claims that hold exactly: {Count(ClaimKind.Claim)}. Misprints, each with a counterexample: {Count(ClaimKind.Misprint)}.");
         yield return new Block.Paragraph($"Rows that came out otherwise than expected: {rows.Count(row => !row.IsAsExpected)}.");
         foreach (var section in numbered.GroupBy(n => n.Row.Block.Section))
         {
             yield return new Block.Heading(section.Key);
-            yield return new Block.Table([["Row", "Claim", "Checked", "Verdict"], .. section.Select(n => new[] { n.Number, n.Row.Claim.Title, n.Row.Scope, n.Row.Verdict })]);
+            yield return new Block.Table(
+                [["Row", "Claim", "Checked", "Verdict"], .. section.Select(n => new[] { n.Number, n.Row.Claim.Title, n.Row.Scope, n.Row.Verdict })]);
         }
 
         foreach (var (number, row) in numbered.Where(n => n.Row.Claim.Assert is not null))
@@ -38,16 +40,20 @@ internal static class PaperOutline
     private static IEnumerable<Block> Formulas(PaperRow row, AssertStatement assert)
     {
         var (block, (_, relation, theirs)) = (row.Block, assert.Claim);
-        string at = string.Join(" and ", ((string?[])[block.Settings.Count > 1 ? Written(block.Settings[block.ShownRun]) : null, assert.Loops.IsEmpty ? null : "the first indices"]).OfType<string>());
+        string at = string.Join(
+            " and ", ((string?[])[block.Settings.Count > 1 ? Written(block.Settings[block.ShownRun]) : null,
+                assert.Loops.IsEmpty ? null : "the first indices"]).OfType<string>());
         Shown? ours = row.Findings[block.ShownRun].Ours;
         bool fits = ours is not null && ours.Where.Select(d => d.Value).Append(ours.Formula).Sum(FormulaText.Length) <= LongestShown;
         IEnumerable<Statement> unset = block.Statements.Where(s => s is not LetStatement let || !block.Settings[0].ContainsKey(let.Name));
         yield return new Block.Display([
-            new(new Formula.Name(row.Claim.Kind == ClaimKind.Correction ? "corrected" : "paper"), SyntaxFormulas.Of(theirs)) { Remark = Marks.For(SyntaxFormulas.Of(assert.Loops)) },
+            new(new Formula.Name(row.Claim.Kind == ClaimKind.Correction ? "corrected" : "paper"),
+                SyntaxFormulas.Of(theirs)) { Remark = Marks.For(SyntaxFormulas.Of(assert.Loops)) },
             .. SyntaxFormulas.Definitions(theirs, unset)]);
         if (relation != Relation.Equal)
         {
-            yield return new Block.Paragraph($"The claim is that {Marks.Relation(new Formula.Name("ours"), SyntaxFormulas.Of(relation), new Formula.Name("paper"))}, where");
+            yield return new Block.Paragraph(
+                $"The claim is that {Marks.Relation(new Formula.Name("ours"), SyntaxFormulas.Of(relation), new Formula.Name("paper"))}, where");
         }
 
         if (ours is not null)
@@ -62,7 +68,8 @@ internal static class PaperOutline
         foreach (var (k, finding) in row.Findings.Index().Where(f => f.Item.Objection is not null).Take(1))
         {
             string reason = string.Join(". ", finding.Objection!.Diagnostics[0].Message.Split('\n').Select(line => line.Trim().TrimEnd('.')));
-            yield return new Block.Paragraph($"{(finding.Objection.Failure == Failure.Refuted ? "Counterexample" : "Open")}{(block.Scope.Length > 0 ? $" for {Written(block.Settings[k])}" : "")}: {reason}.");
+            yield return new Block.Paragraph(
+                $"{(finding.Objection.Failure == Failure.Refuted ? "Counterexample" : "Open")}{(block.Scope.Length > 0 ? $" for {Written(block.Settings[k])}" : "")}: {reason}.");
         }
     }
 }

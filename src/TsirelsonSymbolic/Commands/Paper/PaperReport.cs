@@ -33,7 +33,8 @@ public sealed class PaperReport
     internal static PaperReport Derive(IEnumerable<SourceText> files, Action<double>? progress, CancellationToken token)
     {
         ClaimBlock[] blocks = [.. files.SelectMany(ClaimFile.Read)];
-        var runs = blocks.SelectMany(block => block.Settings.Select((settings, k) => (Block: block, Settings: settings, IsShown: k == block.ShownRun))).ToArray();
+        var runs = blocks.SelectMany(
+            block => block.Settings.Select((settings, k) => (Block: block, Settings: settings, IsShown: k == block.ShownRun))).ToArray();
         var findings = new Finding[runs.Length][];
         int done = 0;
         try
@@ -51,6 +52,7 @@ public sealed class PaperReport
         }
 
         return new([.. blocks.SelectMany(block => block.Claims.Select(claim => new PaperRow(block, claim, claim.Assert is null ? [] : [.. runs.Index()
-            .Where(run => ReferenceEquals(run.Item.Block, block)).Select(run => findings[run.Index][block.Claims.TakeWhile(c => c != claim).Count(c => c.Assert is not null)])])))]);
+            .Where(run => ReferenceEquals(run.Item.Block, block))
+            .Select(run => findings[run.Index][block.Claims.TakeWhile(c => c != claim).Count(c => c.Assert is not null)])])))]);
     }
 }

@@ -27,7 +27,9 @@ internal sealed class Refinement(SweptFile file, IReadOnlyList<SweepAxis> axes)
             var (before, origin) = (point, values);
             foreach (int[] direction in directions)
             {
-                double[] next = [.. before.Values.Select((x, k) => x + (direction[k] * Math.ScaleB(ranges[k].High - ranges[k].Low, -halvings) / Math.Max(axes[k].Values.Count - 1, 1)))];
+                double[] next =
+                    [.. before.Values.Select((x, k) => x
+                        + (direction[k] * Math.ScaleB(ranges[k].High - ranges[k].Low, -halvings) / Math.Max(axes[k].Values.Count - 1, 1)))];
                 if (next.Where((x, k) => direction[k] != 0 && (x < ranges[k].Low || x > ranges[k].High)).Any())
                 {
                     continue;
@@ -46,5 +48,6 @@ internal sealed class Refinement(SweptFile file, IReadOnlyList<SweepAxis> axes)
     }
 
     /// <summary>A short fraction, not a multiple of π, whose many halvings would need roots of unity of a huge order.</summary>
-    private static Scalar Nearby(double x, double width) => Scalar.Of(Rational.Recognize(x, width * 1e-11, long.MaxValue / 2) ?? Rational.FromDouble(x));
+    private static Scalar Nearby(double x, double width) =>
+        Scalar.Of(Rational.Recognize(x, width * 1e-11, long.MaxValue / 2) ?? Rational.FromDouble(x));
 }

@@ -5,10 +5,14 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Commands;
 
-/// <summary>Both bounds, their ratio and the visibility on a grid of one or two parameters, as <c>tsirelson sweep</c> finds them. Thread-safe.</summary>
+/// <summary>
+/// Both bounds, their ratio and the visibility on a grid of one or two parameters, as <c>tsirelson sweep</c> finds them. Thread-safe.
+/// </summary>
 public static class Sweep
 {
-    /// <summary>Sweeps each file over the same grid. A point that cannot be derived has a note in place of its numbers. Assertions are not run.</summary>
+    /// <summary>
+    /// Sweeps each file over the same grid. A point that cannot be derived has a note in place of its numbers. Assertions are not run.
+    /// </summary>
     /// <exception cref="TsirelsonException">A file or an option is not understood, or a file has no point that can be derived.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static SweepResult Run(IReadOnlyList<SourceText> sources, SweepOptions options, CancellationToken cancellationToken = default)
@@ -27,7 +31,9 @@ public static class Sweep
 
         IReadOnlyList<Statement>[] parsed = [.. sources.Select(BellReader.ReadFile)];
         SweepAxis[] axes = AxesOf(options, [.. parsed.SelectMany(file => file)]);
-        Scalar[][] grid = [.. axes.Aggregate<SweepAxis, IEnumerable<Scalar[]>>([[]], (heads, axis) => heads.SelectMany(head => axis.Values.Select(x => (Scalar[])[.. head, x])))];
+        Scalar[][] grid =
+            [.. axes.Aggregate<SweepAxis, IEnumerable<Scalar[]>>([[]],
+                (heads, axis) => heads.SelectMany(head => axis.Values.Select(x => (Scalar[])[.. head, x])))];
         SweptFile[] files = [.. sources.Zip(parsed, (source, statements) => new SweptFile(source.Name, statements, axes, options))];
         var (points, best) = (new List<SweepPoint>(), new List<(string, SweepPoint)>());
         foreach (SweptFile file in files)
@@ -40,14 +46,16 @@ public static class Sweep
                 rows.Add((values, file.At(values)));
             }
 
-            points.AddRange(rows.TrueForAll(row => row.Point.Refusal is not null) ? throw rows[rows.Count / 2].Point.Refusal! : rows.Select(row => row.Point));
+            points.AddRange(
+                rows.TrueForAll(row => row.Point.Refusal is not null) ? throw rows[rows.Count / 2].Point.Refusal! : rows.Select(row => row.Point));
 
             // Each curve has its own best point.
             var refinement = new Refinement(file, axes);
             int held = axes.Any(axis => axis.IsContinuous) ? Array.FindIndex(axes, axis => !axis.IsContinuous) : -1;
             foreach (var curve in rows.GroupBy(row => held < 0 ? 0 : row.Point.Values[held]))
             {
-                foreach (var (title, merit) in new (string, Func<SweepPoint, double?>)[] { (SweepResult.HighestRatio, p => p.Ratio), (SweepResult.LowestVisibility, p => -p.Visibility) })
+                foreach (var (title, merit) in new (string, Func<SweepPoint, double?>)[] { (SweepResult.HighestRatio, p => p.Ratio),
+                    (SweepResult.LowestVisibility, p => -p.Visibility) })
                 {
                     options.Progress?.Invoke($"refining the {title}", null);
                     best.AddRange(curve.Where(row => merit(row.Point) is not null).OrderByDescending(row => merit(row.Point)).Take(1)
@@ -79,6 +87,8 @@ public static class Sweep
         }
 
         SweepAxis[] axes = [.. options.Vary.Select(text => SweepAxis.Parse(text, statements))];
-        return axes.Aggregate(1.0, (count, axis) => count * axis.Values.Count) <= Limits.SweepPoints ? axes : throw Limits.Exceeded("the number of points in a sweep", Limits.SweepPoints);
+        return axes.Aggregate(1.0, (count, axis) => count * axis.Values.Count) <= Limits.SweepPoints
+            ? axes
+            : throw Limits.Exceeded("the number of points in a sweep", Limits.SweepPoints);
     }
 }

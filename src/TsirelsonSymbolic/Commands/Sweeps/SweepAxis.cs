@@ -29,36 +29,49 @@ internal sealed record SweepAxis(string Name, IReadOnlyList<Scalar> Values, bool
         Scalar Number(string part) => Evaluate(BellReader.ReadExpression(new(part, $"--vary {name}"))).ToReal($"a value of {name}");
         if (sides is [_, var list] && !list.Contains("..", StringComparison.Ordinal))
         {
-            IReadOnlyList<Value> items = list == "" ? throw Fault("give values, as in beta=0..pi/2 or d=2,3,5") : Evaluate(BellReader.ReadExpression(new($"[{list}]", $"--vary {name}"))).Items!;
+            IReadOnlyList<Value> items = list == ""
+                ? throw Fault("give values, as in beta=0..pi/2 or d=2,3,5")
+                : Evaluate(BellReader.ReadExpression(new($"[{list}]", $"--vary {name}"))).Items!;
             return new(name, [.. items.Select(item => item.ToReal($"a value of {name}")).DistinctBy(x => x.ToComplex())], IsContinuous: false);
         }
 
         string[] parts = sides is [_, var range] ? range.Split(':', 2, StringSplitOptions.TrimEntries) : [];
         var (low, high) = parts is [var ends, ..]
-            ? ends.Split("..", StringSplitOptions.TrimEntries) is [not "" and var from, not "" and var to] ? (Number(from), Number(to)) : throw Fault("a range is LO..HI or LO..HI:STEPS")
+            ? ends.Split("..", StringSplitOptions.TrimEntries) is [not "" and var from, not "" and var to]
+                ? (Number(from), Number(to))
+                : throw Fault("a range is LO..HI or LO..HI:STEPS")
             : declared is [var first, ..] && (Constant(first.Low), Constant(first.High)) is ({ } least, { } most) ? (least, most)
             : throw Fault($"the file gives it no range with two fixed ends, so write one: {name}=LO..HI");
         int? steps = parts is not [_, var count] ? null
-            : int.TryParse(count, NumberStyles.None, CultureInfo.InvariantCulture, out int n) && n > 0 ? n : throw Fault("STEPS is a whole number above 0");
+            : int.TryParse(count, NumberStyles.None, CultureInfo.InvariantCulture, out int n) && n > 0
+                ? n
+                : throw Fault("STEPS is a whole number above 0");
         if ((high - low).Sign() < 0)
         {
             throw Fault("the range is empty, since HI is below LO");
         }
 
         bool wholeEnds = low.AsRational is { IsInteger: true } && high.AsRational is { IsInteger: true };
-        bool isInteger = declared.Length > 0 ? Array.Exists(declared, p => p.IsInteger) : wholeEnds && (steps is null || ((high - low) / steps.Value).AsRational is { IsInteger: true });
+        bool isInteger = declared.Length > 0
+            ? Array.Exists(declared, p => p.IsInteger)
+            : wholeEnds && (steps is null || ((high - low) / steps.Value).AsRational is { IsInteger: true });
         double intervals = low == high ? 0 : steps ?? (isInteger ? (high - low).ToComplex().Real : DefaultSteps);
-        Scalar step = intervals >= Limits.SweepPoints ? throw Limits.Exceeded("the number of points in a sweep", Limits.SweepPoints) : (high - low) / (long)Math.Max(intervals, 1);
+        Scalar step = intervals >= Limits.SweepPoints
+            ? throw Limits.Exceeded("the number of points in a sweep", Limits.SweepPoints)
+            : (high - low) / (long)Math.Max(intervals, 1);
         if (isInteger && !(wholeEnds && step.AsRational is { IsInteger: true }))
         {
             throw Fault($"{name} is an integer, so the ends and the step must be whole numbers");
         }
 
         Scalar[] values = [.. Enumerable.Range(0, (int)intervals + 1).Select(k => low + (step * k))];
-        bool IsOpenAt(Scalar x, Func<ParamStatement, IntervalEnd?> end) => declared.Select(end).Any(e => e is { IsClosed: false } && Constant(e) == x);
+        bool IsOpenAt(Scalar x, Func<ParamStatement, IntervalEnd?> end) =>
+            declared.Select(end).Any(e => e is { IsClosed: false } && Constant(e) == x);
         values[0] += IsOpenAt(low, p => p.Low) ? step / StepsToInset : 0;
         values[^1] -= IsOpenAt(high, p => p.High) ? step / StepsToInset : 0;
-        return new(name, values, !isInteger && intervals > 0) { IsAngle = (low / Scalar.Pi).AsRational is not null && (high / Scalar.Pi).AsRational is not null };
+        return new(name, values,
+            !isInteger && intervals > 0)
+        { IsAngle = (low / Scalar.Pi).AsRational is not null && (high / Scalar.Pi).AsRational is not null };
     }
 
     private static Value Evaluate(Expression expression)

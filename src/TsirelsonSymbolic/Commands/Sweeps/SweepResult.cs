@@ -15,7 +15,8 @@ public sealed class SweepResult
     private readonly IReadOnlyList<SweepAxis> axes;
     private readonly IReadOnlyList<(string Title, SweepPoint Point)> best;
 
-    internal SweepResult(IReadOnlyList<SweepAxis> axes, IReadOnlyList<SweepPoint> points, IReadOnlyList<(string, SweepPoint)> best) => (this.axes, Points, this.best) = (axes, points, best);
+    internal SweepResult(IReadOnlyList<SweepAxis> axes, IReadOnlyList<SweepPoint> points, IReadOnlyList<(string, SweepPoint)> best) =>
+        (this.axes, Points, this.best) = (axes, points, best);
 
     /// <summary>What was varied.</summary>
     public IReadOnlyList<string> Names => [.. axes.Select(axis => axis.Name)];
@@ -36,23 +37,35 @@ public sealed class SweepResult
     {
         static string Number(double? x) => x?.ToString("g10", CultureInfo.InvariantCulture) ?? "";
         IEnumerable<IEnumerable<string>> rows = Points.Select(p => (IEnumerable<string>)
-            [Cell(p.File), .. p.Values.Select(x => Number(x)), Number(p.QuantumBound), Number(p.LocalBound), Number(p.Ratio), Number(p.Visibility), Cell(p.Note ?? "")]);
-        return string.Concat(rows.Prepend(["file", .. Names.Select(Cell), "quantum_bound", "local_bound", "ratio", "visibility", "note"]).Select(row => string.Join(',', row) + "\n"));
+            [Cell(p.File), .. p.Values.Select(x => Number(x)), Number(p.QuantumBound), Number(p.LocalBound), Number(p.Ratio), Number(p.Visibility),
+                Cell(p.Note ?? "")]);
+        return string.Concat(rows.Prepend(["file", .. Names.Select(Cell), "quantum_bound", "local_bound", "ratio", "visibility", "note"])
+            .Select(row => string.Join(',', row) + "\n"));
     }
 
     /// <summary>The ratio beside the visibility or, if no file has either, the bounds.</summary>
     public string ToSvg()
     {
-        Measure[] measures = Array.FindAll<Measure>([new("quantum bound / local bound", p => p.Ratio), new("critical visibility", p => p.Visibility)], IsPresent);
-        measures = measures.Length > 0 ? measures : Array.FindAll<Measure>([new("quantum bound", p => p.QuantumBound), new("local bound", p => p.LocalBound)], IsPresent);
-        int across = Enumerable.Range(0, axes.Count).MaxBy(k => (axes[k].IsContinuous, axes[k].IsContinuous ? 0 : axes[k].Values.Count)), other = axes.Count - 1 - across;
+        Measure[] measures =
+            Array.FindAll<Measure>([new("quantum bound / local bound", p => p.Ratio), new("critical visibility", p => p.Visibility)], IsPresent);
+        measures = measures.Length > 0
+            ? measures
+            : Array.FindAll<Measure>([new("quantum bound", p => p.QuantumBound), new("local bound", p => p.LocalBound)], IsPresent);
+        int across = Enumerable.Range(0, axes.Count).MaxBy(k => (axes[k].IsContinuous, axes[k].IsContinuous ? 0 : axes[k].Values.Count)),
+            other = axes.Count - 1 - across;
         string[] files = Files, stems = [.. files.Select(file => Path.GetFileNameWithoutExtension(file))];
         string Title(string file) => stems.Distinct().Count() == files.Length ? stems[Array.IndexOf(files, file)] : file;
-        PlotAxis Axis(int k) => new(Figure.Pretty(axes[k].Name)) { IsAngle = axes[k].IsAngle, IsInteger = !axes[k].IsContinuous && Points.All(p => double.IsInteger(p.Values[k])) };
+        PlotAxis Axis(int k) =>
+            new(Figure.Pretty(axes[k].Name))
+            {
+                IsAngle = axes[k].IsAngle,
+                IsInteger = !axes[k].IsContinuous && Points.All(p => double.IsInteger(p.Values[k]))
+            };
         if (axes.Count == 2 && axes[other].Values.Count > MostCurves)
         {
             return HeatMaps.Draw(Axis(across), Axis(other), [.. files.Select(file => measures.Select(m => new HeatMap(
-                files.Length > 1 ? $"{Title(file)}: {m.Label}" : m.Label, [.. Points.Where(p => p.File == file).Select(p => (p.Values[across], p.Values[other], m.Of(p)))])).ToArray())]);
+                files.Length > 1 ? $"{Title(file)}: {m.Label}" : m.Label,
+                    [.. Points.Where(p => p.File == file).Select(p => (p.Values[across], p.Values[other], m.Of(p)))])).ToArray())]);
         }
 
         string Label(SweepPoint p) => string.Join(", ", [
@@ -70,7 +83,9 @@ public sealed class SweepResult
         string Where(SweepPoint p) => Describe(Names, p.Values) + (several ? $" in {p.File}" : "");
         SweepPoint[] refused = [.. Points.Where(p => p.Refusal is not null)];
         return string.Join('\n', [
-            .. best.Select(b => string.Create(CultureInfo.InvariantCulture, $"{b.Title,-17} {(b.Title == HighestRatio ? b.Point.Ratio : b.Point.Visibility),-11:g9} at {Where(b.Point)}")),
+            .. best.Select(
+                b => string.Create(CultureInfo.InvariantCulture,
+                    $"{b.Title,-17} {(b.Title == HighestRatio ? b.Point.Ratio : b.Point.Visibility),-11:g9} at {Where(b.Point)}")),
             .. refused.Take(1).Select(p => $"{refused.Length} of {Points.Count} points are empty; the first is {Where(p)}: {p.Note}")]);
     }
 
@@ -86,7 +101,8 @@ public sealed class SweepResult
 
     private bool IsPresent(Measure measure) => Points.Any(p => measure.Of(p) is not null);
 
-    private string ValueLabel(int axis, double x) => axes[axis].Values.First(value => value.ToComplex().Real == x).ToString() is { Length: <= 8 } exact && exact.Contains("pi", StringComparison.Ordinal)
+    private string ValueLabel(int axis, double x) => axes[axis].Values.First(value => value.ToComplex().Real == x)
+        .ToString() is { Length: <= 8 } exact && exact.Contains("pi", StringComparison.Ordinal)
         ? exact.Replace("pi", "π", StringComparison.Ordinal).Replace("*", "", StringComparison.Ordinal)
         : x.ToString("g4", CultureInfo.InvariantCulture);
 

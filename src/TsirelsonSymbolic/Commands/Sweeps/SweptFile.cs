@@ -29,7 +29,8 @@ internal sealed class SweptFile
     {
         (this.name, this.statements, this.axes, search) = (name, statements, axes, new() { Threads = options.Threads });
         settings = Settings.Read(options.Settings.Where(s => Has(Names.Canonical(s.Key))), statements);
-        if (statements.OfType<ParamStatement>().FirstOrDefault(p => !settings.ContainsKey(p.Name) && axes.All(axis => axis.Name != p.Name)) is { } free)
+        if (statements.OfType<ParamStatement>()
+            .FirstOrDefault(p => !settings.ContainsKey(p.Name) && axes.All(axis => axis.Name != p.Name)) is { } free)
         {
             throw TsirelsonException.BadInput($"a sweep needs a value for {free.Name}: add --set {free.Name}=VALUE, or --vary it", free.Position);
         }
@@ -40,14 +41,20 @@ internal sealed class SweptFile
         Cancellation.Check();
         var point = new SweepPoint(name, [.. values.Select(x => x.ToComplex().Real)]);
         Dictionary<string, Scalar> all = axes.Zip(values).Where(p => Has(p.First.Name)).ToDictionary(p => p.First.Name, p => p.Second);
-        Dictionary<string, Scalar> held = all.Where(p => !statements.Any(s => s is ParamStatement { IsInteger: false } real && real.Name == p.Key)).ToDictionary();
+        Dictionary<string, Scalar> held = all.Where(p => !statements.Any(s => s is ParamStatement { IsInteger: false } real && real.Name == p.Key))
+            .ToDictionary();
         try
         {
-            return (held.Count < all.Count && Family(held) is { } family ? Evaluated(family, all, point) : null) ?? Exactly(Derive(all, search), point);
+            return (held.Count < all.Count && Family(held) is { } family ? Evaluated(family, all, point) : null)
+                ?? Exactly(Derive(all, search), point);
         }
         catch (TsirelsonException refusal)
         {
-            return point with { Refusal = refusal, Note = refusal.Diagnostics[0].Message.Split('\n')[0].Replace("--set ", "--vary ", StringComparison.Ordinal) };
+            return point with
+            {
+                Refusal = refusal,
+                Note = refusal.Diagnostics[0].Message.Split('\n')[0].Replace("--set ", "--vary ", StringComparison.Ordinal)
+            };
         }
     }
 
@@ -61,7 +68,13 @@ internal sealed class SweptFile
         static double? Real(Scalar? x) => x?.ToComplex().Real is { } value && (!double.IsFinite(value) || (value == 0 && !x.IsZero))
             ? throw TsirelsonException.Undecided("a bound is beyond the range of doubles")
             : x?.ToComplex().Real;
-        return Noted(derivation, point with { QuantumBound = Real(derivation.QuantumBound), LocalBound = Real(derivation.LocalBound!.Value), Visibility = Real(derivation.Visibility) });
+        return Noted(derivation,
+            point with
+            {
+                QuantumBound = Real(derivation.QuantumBound),
+                LocalBound = Real(derivation.LocalBound!.Value),
+                Visibility = Real(derivation.Visibility)
+            });
     }
 
     private static SweepPoint Noted(Derivation derivation, SweepPoint point) => point with
@@ -79,7 +92,8 @@ internal sealed class SweptFile
 
     private Derivation Derive(Dictionary<string, Scalar> values, LocalSearchOptions? local)
     {
-        IEnumerable<KeyValuePair<string, Expression>> varied = values.Select(v => KeyValuePair.Create(v.Key, BellReader.ReadExpression(new(v.Value.ToString(), $"--vary {v.Key}"))));
+        IEnumerable<KeyValuePair<string, Expression>> varied =
+            values.Select(v => KeyValuePair.Create(v.Key, BellReader.ReadExpression(new(v.Value.ToString(), $"--vary {v.Key}"))));
         Problem problem = new Interpreter(statements, settings.Concat(varied).ToDictionary()).Problem;
         Derivation derivation = Deriver.Derive(problem, local);
         _ = derivation.Table?.Value ?? throw TsirelsonException.BadInput($"{name} has no Bell expression to sweep");
@@ -147,6 +161,8 @@ internal sealed class SweptFile
     private static BellTable InIntegers(NumericTable table, double largest)
     {
         var known = new Dictionary<long, Scalar>();
-        return new(table.Outcomes, 0, [.. table.Coefficients.Select(c => (long)Math.Round(Math.ScaleB(c / largest, Bits))).Select(n => known.GetValueOrDefault(n) ?? (known[n] = n))]);
+        return new(table.Outcomes, 0,
+            [.. table.Coefficients.Select(c => (long)Math.Round(Math.ScaleB(c / largest, Bits)))
+                .Select(n => known.GetValueOrDefault(n) ?? (known[n] = n))]);
     }
 }

@@ -16,7 +16,8 @@ internal sealed class IndexedPresenter
     {
         (this.problem, this.inequality) = (problem, inequality);
         string[] names = [.. problem.Families.Select(f => f.Name), .. problem.Space.Declared.Select(p => p.Name)];
-        IEnumerable<Scalar> scalars = problem.Squares.Select(s => s.P).Append(inequality?.Bell).SelectMany(s => s?.Terms ?? []).Select(t => t.Coefficient)
+        IEnumerable<Scalar> scalars = problem.Squares.Select(s => s.P).Append(inequality?.Bell).SelectMany(s => s?.Terms ?? [])
+            .Select(t => t.Coefficient)
             .Concat(problem.Families.SelectMany(f => f.Algebra?.Spectrum ?? []));
 
         // What depends on an index cannot be given a name outside its sum.
@@ -42,14 +43,17 @@ internal sealed class IndexedPresenter
     public Presentation Present(bool steps, IReadOnlyList<string> notes) => new(problem.Space.Narrowed([], []).Domain, printer)
     {
         Conditions = [.. problem.NonzeroConditions.Select(x => Marks.Condition(printer.Of(x), Signs.Nonzero))],
-        Operators = [.. problem.Families.Select(f => new Declaration(f.Kind, f.Name, [.. f.Ranges.Select(r => (sums.Of(r.Low), sums.Of(r.High)))], f.PartyName, sums.Of(f.Outcomes))
+        Operators = [.. problem.Families.Select(
+            f => new Declaration(f.Kind, f.Name, [.. f.Ranges.Select(r => (sums.Of(r.Low), sums.Of(r.High)))], f.PartyName, sums.Of(f.Outcomes))
         {
             Spectrum = [.. f.Algebra?.Spectrum.Select(printer.Of) ?? []],
         })],
         Bell = inequality is null ? null : sums.Of(inequality.Bell.Terms, []),
-        QuantumBound = inequality is null ? null : inequality.Bound.AsScalar is { } bound ? Quantity.Of(bound, printer) : new(sums.Of(inequality.Bound.Terms, [])),
+        QuantumBound = inequality is null ? null : inequality.Bound.AsScalar is { } bound ? Quantity.Of(bound, printer)
+            : new(sums.Of(inequality.Bound.Terms, [])),
         Scale = inequality is null ? null : Quantity.Of(inequality.Scale, printer),
-        Squares = [.. problem.Squares.Select(s => new ShownSquare(sums.Of(s.P.Terms, SumFormulas.IndicesOf(s.Loops)), sums.Of(s.Weight.Terms, SumFormulas.IndicesOf(s.Loops)))
+        Squares = [.. problem.Squares.Select(
+            s => new ShownSquare(sums.Of(s.P.Terms, SumFormulas.IndicesOf(s.Loops)), sums.Of(s.Weight.Terms, SumFormulas.IndicesOf(s.Loops)))
         { For = sums.Ranges(s.Loops) })],
         Notes = notes,
         Steps = steps ? [.. new SumSteps(problem, sums).Passages()] : [],

@@ -13,7 +13,10 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
 
     public static (int Variable, string Name)[] IndicesOf(IEnumerable<IndexLoop> loops) => [.. loops.Select(l => (l.Variable, l.Name))];
 
-    /// <summary>The sums of operators first, and the constant last unless a minus sign would lead. The free indices are those of the loops around them.</summary>
+    /// <summary>
+    /// The sums of operators first, and the constant last unless a minus sign would lead. The free indices are those of the loops around
+    /// them.
+    /// </summary>
     public Formula Of(IEnumerable<IndexedTerm> terms, IReadOnlyList<(int Variable, string Name)> free)
     {
         var groups = terms.Where(t => t.IsPlain || !space.Facts.With(t.Constraints).IsEmpty)
@@ -21,7 +24,9 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
             .ThenBy(t => string.Concat(t.Word.Select(l => $"{l.Family.Party}{l.Family.Name}{string.Concat(l.Indices)}")), StringComparer.Ordinal)
             .GroupBy(t => (t.RangeKey, string.Join(' ', t.Word.Select(l => l.Family.Party))));
         Formula[] parts = [.. groups.Select(g => OfOneRange([.. g], NamesOf([.. free, .. g.First().Bound])))];
-        return parts is [Formula.Negative, .., Formula last and not Formula.Negative] && !last.HasOperator() ? Formulas.Sum([last, .. parts[..^1]]) : Formulas.Sum(parts);
+        return parts is [Formula.Negative, .., Formula last and not Formula.Negative] && !last.HasOperator()
+            ? Formulas.Sum([last, .. parts[..^1]])
+            : Formulas.Sum(parts);
     }
 
     public IndexRange[] Ranges(IReadOnlyList<IndexLoop> loops)
@@ -35,7 +40,8 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
     {
         Scalar factor = !x.Parameters.Any(space.IsIndex) ? x
             : !x.Variables.Any(v => v is Exponential) && Factorization.Of(x) is { Unit.AsRational: { } number } parts
-                ? Scalar.Of(number) * Scalar.Product(parts.FactorsWithContent().Select(f => Scalar.Of(f.Base).Pow(f.Power)).Where(f => !f.Parameters.Any(space.IsIndex)))
+                ? Scalar.Of(number) * Scalar.Product(
+                    parts.FactorsWithContent().Select(f => Scalar.Of(f.Base).Pow(f.Power)).Where(f => !f.Parameters.Any(space.IsIndex)))
             : Scalar.One;
         return IndexSpace.HasNoIntegerPoles(factor) ? factor : Scalar.One;
     }
@@ -56,10 +62,13 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
 
         // A phase that all the terms share is written once, in front.
         Monomial[] phases = [.. terms.Select(t => Factorization.Of(t.Coefficient).Content.Where(v => v is Exponential))];
-        Scalar shared = terms.Length == 1 ? Scalar.One : Scalar.Of(Polynomial.Of(phases[0].Where(v => phases.All(p => p[v] == phases[0][v])), Surd.One));
+        Scalar shared = terms.Length == 1
+            ? Scalar.One
+            : Scalar.Of(Polynomial.Of(phases[0].Where(v => phases.All(p => p[v] == phases[0][v])), Surd.One));
         Scalar factor = first.Bound.IsEmpty ? Scalar.One
             : SteadyFactor(terms.Length == 1 ? first.Coefficient : printer.CommonFactor([.. terms.Select(t => t.Coefficient / shared)]));
-        Formula body = Combination([.. terms.Select(t => t with { Coefficient = (t.Coefficient / shared / factor).Reduced() })], new(printer, [.. taken, .. names.Values]));
+        Formula body = Combination(
+            [.. terms.Select(t => t with { Coefficient = (t.Coefficient / shared / factor).Reduced() })], new(printer, [.. taken, .. names.Values]));
         body = OperatorFormulas.Times(printer.Of(shared), first.Bound.IsEmpty ? body : TermShapes.SignOutside(body));
         IndexRegion visited = space.Facts;
         List<Affine> left = [.. first.Constraints];
@@ -83,7 +92,9 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
 
         Formula[] indicators = [.. Indicators(left), .. first.Guards.Select(Indicator)];
         bool regular = indicators.Length == 0 || terms.All(t => IndexSpace.HasNoIntegerPoles(t.Coefficient)
-            && t.Word.SelectMany(l => l.InRange).All(c => visited.Implies(c) || c.Terms.Any(v => v.Variable >= IndexSpace.FirstLoop && !first.Bound.Any(b => b.Variable == v.Variable))));
+            && t.Word.SelectMany(l => l.InRange)
+                .All(c => visited.Implies(c)
+                    || c.Terms.Any(v => v.Variable >= IndexSpace.FirstLoop && !first.Bound.Any(b => b.Variable == v.Variable))));
 
         // Where an indicator is 0 the summand may have a pole or name no operator, so it goes into a range that is then empty.
         body = indicators.Length == 0 ? body
@@ -93,7 +104,9 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
         return Named(OperatorFormulas.Times(printer.Of(factor), series), names);
     }
 
-    /// <summary>An end for k where only a multiple of k is bounded by x: k itself lies between 0 and x. The constraint stays as an indicator.</summary>
+    /// <summary>
+    /// An end for k where only a multiple of k is bounded by x: k itself lies between 0 and x. The constraint stays as an indicator.
+    /// </summary>
     private Formula LooseEnd(Affine x, int side, IndexedTerm term) =>
         space.Facts.With(term.Constraints).Implies(side * x) ? Formulas.Zero
         : space.Facts.With(term.Constraints).Implies(-side * x) ? Of(x)
@@ -109,10 +122,13 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
 
     /// <summary>An operator that multiplies several projectors is written once, beside them.</summary>
     private Formula Together(IndexedTerm[] terms, OperatorFormulas operators) => terms is [var only] ? Of(only.Word)
-        : new Formula.Product([Of([terms[0].Word[0]]), operators.Combination([.. terms.Select(t => ((t.Coefficient / terms[0].Coefficient).Reduced(), Of([t.Word[1]])))])]);
+        : new Formula.Product(
+            [Of([terms[0].Word[0]]),
+                operators.Combination([.. terms.Select(t => ((t.Coefficient / terms[0].Coefficient).Reduced(), Of([t.Word[1]])))])]);
 
     /// <summary>For each constraint, an expression that is 1 where it holds and 0 elsewhere.</summary>
-    private IEnumerable<Formula> Indicators(List<Affine> constraints) => constraints.Where(c => c.IsConstant || !constraints.Contains(-c) || c.Terms[^1].Coefficient > 0).Select(c =>
+    private IEnumerable<Formula> Indicators(List<Affine> constraints) =>
+        constraints.Where(c => c.IsConstant || !constraints.Contains(-c) || c.Terms[^1].Coefficient > 0).Select(c =>
         space.Facts.With(constraints).Implies(-c)
             ? Formulas.Call("delta", Of(c.PositivePart), Of((-c).PositivePart))
             : Formulas.Call("max", Formulas.Zero, Formulas.Call("min", Formulas.One, Of(c + 1))));
@@ -123,12 +139,13 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
         return guard.Holds ? whole : Formulas.Sum(Formulas.One, Formulas.Negate(whole));
     }
 
-    private Formula Of(IReadOnlyList<IndexedLetter> word) => word.Count == 0 ? Formulas.One : word.Count > 1 ? new Formula.Product([.. word.Select(l => Of([l]))]) : word[0] switch
-    {
-        { Family.Kind: InputKind.Projectors } l => new Formula.Indexed(l.Family.Name, [.. l.Indices.Append(l.Element).Select(Of)]),
-        var l when l.Element.Equals(1) => new Formula.Indexed(l.Family.Name, [.. l.Indices.Select(Of)]),
-        var l => new Formula.Power(Of([l with { Element = 1 }]), Of(l.Element)),
-    };
+    private Formula Of(IReadOnlyList<IndexedLetter> word) =>
+        word.Count == 0 ? Formulas.One : word.Count > 1 ? new Formula.Product([.. word.Select(l => Of([l]))]) : word[0] switch
+        {
+            { Family.Kind: InputKind.Projectors } l => new Formula.Indexed(l.Family.Name, [.. l.Indices.Append(l.Element).Select(Of)]),
+            var l when l.Element.Equals(1) => new Formula.Indexed(l.Family.Name, [.. l.Indices.Select(Of)]),
+            var l => new Formula.Power(Of([l with { Element = 1 }]), Of(l.Element)),
+        };
 
     /// <summary>Gives the indices the user's names, or others where those would clash.</summary>
     private Dictionary<string, string> NamesOf(IReadOnlyList<(int Variable, string Name)> indices)
@@ -136,7 +153,8 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
         var names = new Dictionary<string, string>();
         foreach (var (key, wish) in indices.Select(index => (space[index.Variable].Name, index.Name)).Append(("_once", "n")))
         {
-            names[key] = SpareNames.Prepend(wish).Concat(Enumerable.Range(1, 1000).Select(n => $"k{(Rational)n}")).First(name => !taken.Contains(name) && !names.ContainsValue(name));
+            names[key] = SpareNames.Prepend(wish).Concat(Enumerable.Range(1, 1000).Select(n => $"k{(Rational)n}"))
+                .First(name => !taken.Contains(name) && !names.ContainsValue(name));
         }
 
         return names;

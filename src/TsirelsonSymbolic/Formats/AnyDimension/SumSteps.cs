@@ -19,7 +19,9 @@ internal sealed class SumSteps(IndexedProblem problem, SumFormulas sums)
 
     public IEnumerable<Passage> Passages()
     {
-        Formula subject = problem.Squares.Count > 0 ? new Formula.Name("S") : Formulas.Sum(new Formula.Name("L"), Formulas.Negate(new Formula.Name("R")));
+        Formula subject = problem.Squares.Count > 0
+            ? new Formula.Name("S")
+            : Formulas.Sum(new Formula.Name("L"), Formulas.Negate(new Formula.Name("R")));
         Formula? last = null;
         IEnumerable<Passage> State(FormattableString lead, IEnumerable<IndexedTerm> terms) =>
             sums.Of(new IndexedSum(space, terms).Collected().Terms, []) is var now && now != last ? [new(lead, [new(subject, last = now)])] : [];
@@ -59,7 +61,8 @@ internal sealed class SumSteps(IndexedProblem problem, SumFormulas sums)
 
     /// <summary>Names the products that could not be measured, if they are gone.</summary>
     private IEnumerable<Passage> Cancelled(IReadOnlyList<IndexedTerm> before, IReadOnlyList<IndexedTerm> after) =>
-        before.Where(t => !t.IsObservable).ExceptBy(after.Select(t => t.Key), t => t.Key).Select(t => sums.Of([new(Scalar.One) { Word = t.Word }], t.Bound)).Distinct().ToArray()
+        before.Where(t => !t.IsObservable).ExceptBy(after.Select(t => t.Key), t => t.Key)
+            .Select(t => sums.Of([new(Scalar.One) { Word = t.Word }], t.Bound)).Distinct().ToArray()
             is { Length: > 0 and <= 2 * MostIdentities } words ? [new($"The terms in {words} have cancelled.", [])] : [];
 
     private IEnumerable<Passage> Identities(IEnumerable<Rewriting> all)
@@ -72,7 +75,9 @@ internal sealed class SumSteps(IndexedProblem problem, SumFormulas sums)
             string more = equations.Length > most ? " for instance," : "";
             if (equations.Length > 0)
             {
-                yield return new(change is var (index, value) ? (FormattableString)$"By {rule}, with {value} in place of {index},{more}" : $"By {rule},{more}", [.. equations.Take(most)]);
+                yield return new(
+                    change is var (index, value) ? (FormattableString)$"By {rule}, with {value} in place of {index},{more}" : $"By {rule},{more}",
+                    [.. equations.Take(most)]);
             }
         }
     }
@@ -87,7 +92,8 @@ internal sealed class SumSteps(IndexedProblem problem, SumFormulas sums)
     private Equation Identity(Rewriting use)
     {
         IndexedTerm before = use.Before[0];
-        var summed = before.Bound.ToLookup(b => !OnWords.Contains(use.Rule) && (!OnOneSum.Contains(use.Rule) || use.After.Any(t => !t.Bound.Contains(b))));
+        var summed = before.Bound.ToLookup(
+            b => !OnWords.Contains(use.Rule) && (!OnOneSum.Contains(use.Rule) || use.After.Any(t => !t.Bound.Contains(b))));
         var ranges = before.Constraints.ToLookup(c => summed[true].Any(b => c[b.Variable] != 0));
         IndexRegion outside = space.Facts.With(ranges[false]);
         IndexedTerm[] after = [.. use.After.Where(t => !t.Coefficient.IsPlainlyZero && !outside.With(t.Constraints).IsEmpty)];
@@ -95,10 +101,13 @@ internal sealed class SumSteps(IndexedProblem problem, SumFormulas sums)
             after.All(t => $"{place(t)}" == $"{l}") && summed[true].All(b => l.Slots.All(s => s[b.Variable] == 0));
         int shortest = after.Append(before).Min(t => t.Word.Length);
         bool joins = OnWords.Contains(use.Rule) && after.Any(t => t.Word.Length == before.Word.Length - 1 || use.Rule == SumRule.Diagonal);
-        int Count(Func<IndexedTerm, int, IndexedLetter> letter, int most) => Enumerable.Range(0, most).TakeWhile(n => Idle(letter(before, n), t => letter(t, n))
+        int Count(Func<IndexedTerm, int, IndexedLetter> letter, int most) =>
+            Enumerable.Range(0, most).TakeWhile(n => Idle(letter(before, n), t => letter(t, n))
             && !(joins && before.Word.Count(l => l.Family == letter(before, n).Family) > 1)).Count();
         int head = Count((t, n) => t.Word[n], shortest), tail = Count((t, n) => t.Word[^(n + 1)], shortest - head);
-        Scalar factor = summed[true].Any(b => space.Mentions(before.Coefficient, b.Variable)) ? sums.SteadyFactor(before.Coefficient) : before.Coefficient;
+        Scalar factor = summed[true].Any(b => space.Mentions(before.Coefficient, b.Variable))
+            ? sums.SteadyFactor(before.Coefficient)
+            : before.Coefficient;
         Formula Bare(IEnumerable<IndexedTerm> terms) => sums.Of(
             new IndexedSum(space, terms.Select(t => t with
             {

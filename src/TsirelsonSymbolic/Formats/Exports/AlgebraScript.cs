@@ -31,12 +31,15 @@ internal abstract class AlgebraScript
             .Concat(Export.Conditions.Select(c => (Text(c.Expression), ((Formula.Call)Marks.Condition(Formulas.Zero, c.Signs)).Function)));
 
     /// <summary>Those that the texts so far need, in order.</summary>
-    protected IEnumerable<(string Name, string Value)> Definitions => printer.Definitions(used).Select(d => (NameOf(d.Name), Render(Respell(d.Value))));
+    protected IEnumerable<(string Name, string Value)> Definitions =>
+        printer.Definitions(used).Select(d => (NameOf(d.Name), Render(Respell(d.Value))));
 
-    protected bool UsesRoots => used.Concat(printer.Definitions(used).Select(d => d.Value)).SelectMany(f => f.Descendants()).Any(f => f is Formula.Call { Function: "root" });
+    protected bool UsesRoots => used.Concat(printer.Definitions(used).Select(d => d.Value)).SelectMany(f => f.Descendants())
+        .Any(f => f is Formula.Call { Function: "root" });
 
     /// <summary><c>local bound</c> as <c>localBound</c>.</summary>
-    protected static string CamelCase(string words) => string.Concat(words.Split(' ').Select((word, k) => k == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]));
+    protected static string CamelCase(string words) =>
+        string.Concat(words.Split(' ').Select((word, k) => k == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]));
 
     protected string Text(Scalar x)
     {
@@ -49,8 +52,10 @@ internal abstract class AlgebraScript
     {
         if (!names.TryGetValue(name, out string? own))
         {
-            string ascii = string.Concat(name.Select(c => char.IsAscii(c) ? c.ToString() : "u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture)));
-            names[name] = own = Enumerable.Range(0, int.MaxValue).Select(attempt => Spell(ascii, attempt)).First(spelled => !IsReserved(spelled) && !names.ContainsValue(spelled));
+            string ascii = string.Concat(
+                name.Select(c => char.IsAscii(c) ? c.ToString() : "u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture)));
+            names[name] = own = Enumerable.Range(0, int.MaxValue).Select(attempt => Spell(ascii, attempt))
+                .First(spelled => !IsReserved(spelled) && !names.ContainsValue(spelled));
         }
 
         return own;
@@ -72,7 +77,8 @@ internal abstract class AlgebraScript
             }
 
             int party = depth % table.Parties;
-            IEnumerable<string> items = Enumerable.Range(0, depth == party ? table.Outcomes[party].Count : table.Outcomes[party][inputs[party]]).Select(k =>
+            IEnumerable<string> items = Enumerable.Range(0, depth == party ? table.Outcomes[party].Count : table.Outcomes[party][inputs[party]])
+                .Select(k =>
             {
                 (depth == party ? inputs : outcomes)[party] = k;
                 return Level(depth + 1);

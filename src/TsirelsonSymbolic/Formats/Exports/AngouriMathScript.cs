@@ -21,8 +21,11 @@ internal sealed class AngouriMathScript(Export export) : AlgebraScript(export)
         ];
 
         // A definition uses only earlier ones, so the last is put in first.
-        string substitutions = string.Concat(Definitions.Reverse().Select(d => $"\n    .Substitute(MathS.Var(\"{d.Name}\"), MathS.FromString(\"{d.Value}\"))"));
-        return string.Join('\n', [.. Export.TitleLines.Select(line => "// " + line), "using AngouriMath;", "", $"static Entity E(string text) => MathS.FromString(text){substitutions};", "", .. body]);
+        string substitutions =
+            string.Concat(Definitions.Reverse().Select(d => $"\n    .Substitute(MathS.Var(\"{d.Name}\"), MathS.FromString(\"{d.Value}\"))"));
+        return string.Join(
+            '\n', [.. Export.TitleLines.Select(line => "// " + line), "using AngouriMath;", "",
+                $"static Entity E(string text) => MathS.FromString(text){substitutions};", "", .. body]);
     }
 
     protected override bool IsReserved(string name) => Reserved.Contains(name);
@@ -30,16 +33,20 @@ internal sealed class AngouriMathScript(Export export) : AlgebraScript(export)
     // A name is letters, and then perhaps one underscore with letters and digits.
     protected override string Spell(string name, int attempt)
     {
-        string head = string.Concat(name.TakeWhile(char.IsAsciiLetter)), tail = name[head.Length..].Replace("_", "", StringComparison.Ordinal) + new string('v', attempt);
+        string head = string.Concat(name.TakeWhile(char.IsAsciiLetter)),
+            tail = name[head.Length..].Replace("_", "", StringComparison.Ordinal) + new string('v', attempt);
         return (head.Length == 0 ? "v" : head) + (tail.Length == 0 ? "" : "_" + tail);
     }
 
     protected override Formula Translate(Formula node) => node switch
     {
         Formula.Call { Function: "exp", Arguments: [var x] } => new Formula.Power(new Formula.Name("e"), x),
-        Formula.Call { Function: "max" or "min" } call => Formulas.Call("piecewise", [.. call.Arguments.Select((x, k) => Piece(x, call.Function == "max" ? ">=" : "<=", call.Arguments.Skip(k + 1)))]),
+        Formula.Call { Function: "max" or "min" } call =>
+            Formulas.Call(
+                "piecewise", [.. call.Arguments.Select((x, k) => Piece(x, call.Function == "max" ? ">=" : "<=", call.Arguments.Skip(k + 1)))]),
         Formula.Call { Function: "root" or "delta" } call =>
-            throw TsirelsonException.Undecided($"undecided: this result needs {call.Function}(...), which AngouriMath cannot express; use the format sympy or mathematica"),
+            throw TsirelsonException.Undecided(
+                $"undecided: this result needs {call.Function}(...), which AngouriMath cannot express; use the format sympy or mathematica"),
         _ => node,
     };
 

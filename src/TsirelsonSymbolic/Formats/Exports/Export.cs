@@ -44,12 +44,15 @@ internal sealed record Export(BellTable Table, Domain Domain)
 
     /// <summary>The known values, each with its name in words.</summary>
     public IEnumerable<(string Name, Scalar Value)> Bounds =>
-        from bound in new[] { (IsMinimum ? "local minimum" : "local bound", LocalBound), (IsSaturated ? "quantum bound" : "quantum upper bound", QuantumBound), ("visibility", Visibility) }
+        from bound in new[] { (IsMinimum ? "local minimum" : "local bound", LocalBound),
+            (IsSaturated ? "quantum bound" : "quantum upper bound", QuantumBound), ("visibility", Visibility) }
         where bound.Item2 is not null
         select (bound.Item1, bound.Item2);
 
     /// <summary>The title in characters that end no comment and start no directive in any of the languages.</summary>
-    public IEnumerable<string> TitleLines => Title is null ? [] : ["Title " + string.Concat(Title.Select(c => char.IsAsciiLetterOrDigit(c) || c is '.' or ',' or '_' or '-' ? c : ' ')).TrimEnd()];
+    public IEnumerable<string> TitleLines => Title is null
+        ? []
+        : ["Title " + string.Concat(Title.Select(c => char.IsAsciiLetterOrDigit(c) || c is '.' or ',' or '_' or '-' ? c : ' ')).TrimEnd()];
 
     public static Export Of(Derivation? derivation) => derivation?.Table?.Value is { Parties: > 0 } table
         ? new(table, derivation.Domain)
@@ -60,13 +63,15 @@ internal sealed record Export(BellTable Table, Domain Domain)
             Visibility = derivation.Visibility,
             Conditions = derivation.Conditions,
         }
-        : throw TsirelsonException.BadInput("this format needs the exact table of a Bell expression: give integer parameters values with --set, and leave out --numeric");
+        : throw TsirelsonException.BadInput(
+            "this format needs the exact table of a Bell expression: give integer parameters values with --set, and leave out --numeric");
 
     public string Write(string format) => Array.Find(Writers, writer => writer.Name == format).Write(this).TrimEnd('\n') + "\n";
 
     /// <summary>The title, the given remarks and the bounds, as comments that run to the end of their lines.</summary>
     public string Comments(string mark, params IEnumerable<string> remarks) =>
-        string.Join('\n', TitleLines.Concat(remarks).Concat(Bounds.Select(bound => $"{bound.Name}: {ClosedForm.Text(bound.Value)}")).Select(line => $"{mark} {line}"));
+        string.Join('\n', TitleLines.Concat(remarks).Concat(Bounds.Select(bound => $"{bound.Name}: {ClosedForm.Text(bound.Value)}"))
+            .Select(line => $"{mark} {line}"));
 
     /// <summary>Refuses free parameters, for a program that takes only numbers.</summary>
     public void RequireNumbers(string program)

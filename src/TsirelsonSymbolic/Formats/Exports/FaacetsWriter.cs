@@ -9,7 +9,8 @@ internal static class FaacetsWriter
     {
         export.RequireNumbers("Faacets");
         NotatedTable table = NotatedTable.Of(export.Table, Notation.CollinsGisin);
-        Rational[] values = Array.ConvertAll(Tensor.Reverse(table.Entries, table.Shape), entry => entry.AsRational ?? throw TsirelsonException.BadInput(
+        Rational[] values =
+            Array.ConvertAll(Tensor.Reverse(table.Entries, table.Shape), entry => entry.AsRational ?? throw TsirelsonException.BadInput(
             $"Faacets holds only rational coefficients, and one here is {ClosedForm.Text(entry)}; rescale the expression if that makes them rational, or use the format cg"));
         Rational denominator = Rational.One / values.Aggregate(Rational.One, Rational.Gcd);
         string list = $"[{ScalarTexts.Wrapped(values.Select(value => (value * denominator).ToString()), "\n    ")}]";

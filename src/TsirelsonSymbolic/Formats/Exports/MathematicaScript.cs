@@ -25,7 +25,9 @@ internal sealed class MathematicaScript(Export export) : AlgebraScript(export)
             "(* The Bell expression is constant + the sum of coefficients[[x, y, a, b]] p[a, b, x, y]: all inputs, then all outcomes. *)",
             $"coefficients =\n    {Coefficients(entry => entry, "{", "}")};",
         ];
-        return string.Join('\n', [.. Export.TitleLines.Select(line => $"(* {line} *)"), .. UsesRoots ? [Root] : (string[])[], .. Definitions.Select(d => $"{d.Name} = {d.Value};"), .. body]);
+        return string.Join(
+            '\n', [.. Export.TitleLines.Select(line => $"(* {line} *)"), .. UsesRoots ? [Root] : (string[])[],
+                .. Definitions.Select(d => $"{d.Name} = {d.Value};"), .. body]);
     }
 
     protected override bool IsReserved(string name) =>
@@ -40,7 +42,8 @@ internal sealed class MathematicaScript(Export export) : AlgebraScript(export)
         Formula.Name name => new Formula.Name(name.Text == "i" ? "I" : "Pi"),
         Formula.List list => new Formula.Name($"{{{string.Join(", ", list.Items)}}}"),
         Formula.Call call => new Formula.Indexed(
-            call.Function switch { "root" => "orderedRoot", "delta" => "KroneckerDelta", var name => char.ToUpperInvariant(name[0]) + name[1..] }, call.Arguments),
+            call.Function switch { "root" => "orderedRoot", "delta" => "KroneckerDelta", var name => char.ToUpperInvariant(name[0]) + name[1..] },
+                call.Arguments),
         _ => node,
     };
 }

@@ -13,7 +13,8 @@ internal static class SolverScripts
     public static string Ket(Export export)
     {
         var (entries, shape, comments) = OutcomesFirst(export, "Ket.jl", "#");
-        string sign = Sign(export), level = export.Table.Parties == 2 ? "\"1 + A B\"" : ((export.Table.Parties + 1) / 2).ToString(CultureInfo.InvariantCulture);
+        string sign = Sign(export),
+            level = export.Table.Parties == 2 ? "\"1 + A B\"" : ((export.Table.Parties + 1) / 2).ToString(CultureInfo.InvariantCulture);
         return $"""
             {comments}
             using Ket
@@ -92,20 +93,25 @@ internal static class SolverScripts
 
     private static Export Bipartite(Export export, string program) => export.Table.Parties == 2
         ? export
-        : throw TsirelsonException.BadInput($"the script for {program} takes two parties, and there are {export.Table.Parties}; the formats ket, faacets and cg take any number");
+        : throw TsirelsonException.BadInput(
+            $"the script for {program} takes two parties, and there are {export.Table.Parties}; the formats ket, faacets and cg take any number");
 
     private static string Double(Scalar x) => x.ToComplex().Real is var value && double.IsFinite(value) && (value != 0 || x.IsZero)
         ? (value + 0.0).ToString("R", CultureInfo.InvariantCulture)
         : throw TsirelsonException.Undecided("undecided: a coefficient is beyond the range of doubles; use an exact format such as cg");
 
-    /// <summary>V[a, b, …, x, y, …] with the first index slowest. These programs want at least two outcomes, equally many for all of a party's inputs.</summary>
+    /// <summary>
+    /// V[a, b, …, x, y, …] with the first index slowest. These programs want at least two outcomes, equally many for all of a party's
+    /// inputs.
+    /// </summary>
     private static (string[] Entries, int[] Shape, string Comments) OutcomesFirst(Export export, string program, string mark)
     {
         export.RequireNumbers(program);
         var table = new BellTable(export.Table.Outcomes, Scalar.Zero, NotatedTable.Of(export.Table, Notation.FullProbability).Entries);
         int parties = table.Parties;
         int[] shape = [.. table.Outcomes.Select(inputs => Math.Max(2, inputs.Max())), .. table.Outcomes.Select(inputs => inputs.Count)];
-        bool isPadded = BellTable.Size(Enumerable.Range(0, parties).Select(p => Enumerable.Repeat(shape[p], shape[parties + p]).ToArray())) > table.Coefficients.Count;
+        bool isPadded = BellTable.Size(
+            Enumerable.Range(0, parties).Select(p => Enumerable.Repeat(shape[p], shape[parties + p]).ToArray())) > table.Coefficients.Count;
         IEnumerable<Scalar> entries = Tensor.Indices(shape)
             .Select(index => table[index[parties..], [.. index[..parties].Select((a, p) => Math.Min(a, table.Outcomes[p][index[parties + p]] - 1))]]);
         string layout = parties == 2 ? Layout : "V is indexed by all outcomes, then all inputs, with the constant in the first block.";

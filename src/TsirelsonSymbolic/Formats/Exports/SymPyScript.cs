@@ -41,7 +41,8 @@ internal sealed class SymPyScript(Export export) : AlgebraScript(export)
 
     public string Write()
     {
-        IEnumerable<string> parameters = [.. Export.Domain.Parameters.Select(p => $"{NameOf(p.Name)} = sp.Symbol(\"{SymbolOf(p)}\", {(p.IsInteger ? "integer" : "real")}=True)")];
+        IEnumerable<string> parameters =
+            [.. Export.Domain.Parameters.Select(p => $"{NameOf(p.Name)} = sp.Symbol(\"{SymbolOf(p)}\", {(p.IsInteger ? "integer" : "real")}=True)")];
         string[] body =
         [
             $"assumptions = [{string.Join(", ", Assumptions.Select(a => $"sp.Rel({a.Expression}, 0, \"{(a.Relation == "=" ? "==" : a.Relation)}\")"))}]",
@@ -51,7 +52,8 @@ internal sealed class SymPyScript(Export export) : AlgebraScript(export)
             $"coefficients = (\n    {Coefficients(Exact, "[", "]")})",
         ];
         return string.Join('\n', [
-            .. Export.TitleLines.Select(line => "# " + line), "import sympy as sp", UsesRoots ? "\n" + Root : "", .. parameters, .. Definitions.Select(d => $"{d.Name} = {d.Value}"), .. body]);
+            .. Export.TitleLines.Select(line => "# " + line), "import sympy as sp", UsesRoots ? "\n" + Root : "", .. parameters,
+            .. Definitions.Select(d => $"{d.Name} = {d.Value}"), .. body]);
     }
 
     protected override bool IsReserved(string name) => Reserved.Contains(name);
@@ -65,10 +67,16 @@ internal sealed class SymPyScript(Export export) : AlgebraScript(export)
     {
         Formula.Name name => new Formula.Name(name.Text == "i" ? "sp.I" : "sp.pi"),
         Formula.Quotient { Above: Formula.Number, Below: Formula.Number } fraction => Formulas.Call("sp.Rational", fraction.Above, fraction.Below),
-        Formula.Quotient quotient when IsPythonInteger(quotient.Above) && IsPythonInteger(quotient.Below) => quotient with { Above = Formulas.Call("sp.Integer", quotient.Above) },
+        Formula.Quotient quotient when IsPythonInteger(quotient.Above) && IsPythonInteger(quotient.Below) =>
+            quotient with { Above = Formulas.Call("sp.Integer", quotient.Above) },
         Formula.Power power when IsPythonInteger(power) => power with { Base = Formulas.Call("sp.Integer", power.Base) },
         Formula.Call { Function: "root", Arguments: [Formula.List polynomial, var k] } => Formulas.Call("root", [k, .. polynomial.Items]),
-        Formula.Call call => call with { Function = "sp." + call.Function switch { "abs" => "Abs", "max" => "Max", "min" => "Min", "delta" => "KroneckerDelta", var same => same } },
+        Formula.Call call =>
+            call with
+            {
+                Function = "sp."
+                + call.Function switch { "abs" => "Abs", "max" => "Max", "min" => "Min", "delta" => "KroneckerDelta", var same => same }
+            },
         _ => node,
     };
 
@@ -77,5 +85,6 @@ internal sealed class SymPyScript(Export export) : AlgebraScript(export)
 
     private static string Exact(string text) => text.Any(char.IsAsciiLetter) ? text : $"sp.S({text})";
 
-    private string SymbolOf(Parameter parameter) => parameter.Name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_') ? parameter.Name : NameOf(parameter.Name);
+    private string SymbolOf(Parameter parameter) =>
+        parameter.Name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_') ? parameter.Name : NameOf(parameter.Name);
 }

@@ -13,21 +13,24 @@ internal static class TableWriter
         return $"{comments}\n{(table.Outcomes.Count == 2 ? Matrix(table, cells) : ScalarTexts.Nested(cells, table.Shape))}";
     }
 
-    private static string Legend(NotatedTable table) => (table.Outcomes.Count == 2 ? "Rows are Alice's. " : "One axis for each party, the first outermost. ") + table.Notation switch
-    {
-        Notation.CollinsGisin => "The constant and marginals come first; each input's last outcome is dropped.",
-        Notation.FullCorrelator => "The constant and marginals come first; the first outcome is +1.",
-        _ => "A block for each choice of inputs; the first block includes the constant.",
-    };
+    private static string Legend(NotatedTable table) =>
+        (table.Outcomes.Count == 2 ? "Rows are Alice's. " : "One axis for each party, the first outermost. ") + table.Notation switch
+        {
+            Notation.CollinsGisin => "The constant and marginals come first; each input's last outcome is dropped.",
+            Notation.FullCorrelator => "The constant and marginals come first; the first outcome is +1.",
+            _ => "A block for each choice of inputs; the first block includes the constant.",
+        };
 
     private static string Matrix(NotatedTable table, string[] cells)
     {
         string[][] rows = [.. cells.Chunk(table.Shape[1])];
         int[] widths = [.. Enumerable.Range(0, table.Shape[1]).Select(column => rows.Max(row => Math.Max(2, row[column].Length)))];
         HashSet<int> above = RulesOf(table, 0), before = RulesOf(table, 1);
-        string Line(Func<int, string> cell, string space, string rule) => string.Concat(widths.Select((_, k) => (k == 0 ? "" : before.Contains(k) ? rule : space) + cell(k)));
+        string Line(Func<int, string> cell, string space, string rule) =>
+            string.Concat(widths.Select((_, k) => (k == 0 ? "" : before.Contains(k) ? rule : space) + cell(k)));
         return string.Concat(rows.Select((row, r) =>
-            (above.Contains(r) ? Line(k => new string('-', widths[k]), "-", "-+-") + "\n" : "") + Line(k => row[k].PadLeft(widths[k]), " ", " | ") + "\n"));
+            (above.Contains(r) ? Line(k => new string('-', widths[k]), "-", "-+-") + "\n" : "") + Line(k => row[k].PadLeft(widths[k]), " ", " | ")
+                + "\n"));
     }
 
     /// <summary>Where blocks start. A table with one place for each input stays a plain matrix, which any program loads.</summary>

@@ -41,13 +41,15 @@ internal sealed class TransformFormulas
     private bool IsPlain => !Search.OnProjectors && Search.Alice.All(x => x.Operators.Count == 1);
 
     /// <summary>Each of Alice's inputs as the list of its projectors, if U acts on those.</summary>
-    private IEnumerable<Formula> Projectors => Search.Alice.Where(_ => Search.OnProjectors).Select(x => new Formula.List([.. x.Projectors.Select(Of)]));
+    private IEnumerable<Formula> Projectors =>
+        Search.Alice.Where(_ => Search.OnProjectors).Select(x => new Formula.List([.. x.Projectors.Select(Of)]));
 
     /// <summary>The lines to give <c>derive</c>. With a width, each runs on inside its brackets to keep within it.</summary>
     public IEnumerable<string> Statements(int? width)
     {
         string Fit(Formula x, int column) => width is { } w
-            ? string.Join("\n" + new string(' ', column + 1), TextNotation.Of(x).Lines(w - column - 4, TextNotation.Plain("")).Select(line => line.Text.Trim()))
+            ? string.Join(
+                "\n" + new string(' ', column + 1), TextNotation.Of(x).Lines(w - column - 4, TextNotation.Plain("")).Select(line => line.Text.Trim()))
             : FormulaText.Render(x);
         string Gap(int column) => width is null ? " " : "\n" + new string(' ', column);
         string Block(ShownRotation r) => IsPlain
@@ -57,7 +59,9 @@ internal sealed class TransformFormulas
         [
             .. Projectors.Select(list => $"measure {Fit(list, 8)} weights eye({list.Children().Count})"),
             .. Rotations.Select(r => $"param {r.Angle} in {AngleRange}"),
-            .. Rotations.Count == 0 ? [] : (string[])[Rotations is [var only] ? $"mix {Block(only)}" : $"mix ({string.Join($"{Gap(2)}* ", Rotations.Select(Block))})"],
+            .. Rotations.Count == 0
+                ? []
+                : (string[])[Rotations is [var only] ? $"mix {Block(only)}" : $"mix ({string.Join($"{Gap(2)}* ", Rotations.Select(Block))})"],
         ];
     }
 
@@ -76,7 +80,9 @@ internal sealed class TransformFormulas
     private Formula Term(Scalar factor, Matrix matrix)
     {
         // A real rotation should not show its two factors i.
-        Scalar unit = matrix.Entries.All(x => x.Re.IsZero) ? Scalar.I * (matrix.Entries.First(x => !x.IsZero).Im is { IsConstant: true } first ? first.Sign() : 1) : 1;
+        Scalar unit = matrix.Entries.All(x => x.Re.IsZero)
+            ? Scalar.I * (matrix.Entries.First(x => !x.IsZero).Im is { IsConstant: true } first ? first.Sign() : 1)
+            : 1;
         return IsPlain ? ClosedForm.Of(factor * matrix[0, 0]) : OperatorFormulas.Times(ClosedForm.Of(factor * unit), Of(matrix / unit));
     }
 }

@@ -8,22 +8,27 @@ namespace TsirelsonSymbolic.Formats;
 /// <summary>Writes a search for transformations. The text is a piece of a <c>.bell</c> file: its prose is comments.</summary>
 internal static class TransformWriter
 {
-    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Indented =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static string Write(TransformFormulas found, WriterOptions options) => options.Format switch
     {
         OutputFormat.Json => Json(found).ToJsonString(Indented) + "\n",
-        OutputFormat.Latex => LatexPage.Write([new Block.Heading("Transformations that leave Bob with two inputs"), .. Prose(found), .. Equations(found)], options),
+        OutputFormat.Latex =>
+            LatexPage.Write([new Block.Heading("Transformations that leave Bob with two inputs"), .. Prose(found), .. Equations(found)], options),
         _ => string.Concat(Comments(found).Concat(found.Statements(TextPage.Columns)).Select(line => line + "\n")),
     };
 
     private static IEnumerable<string> Comments(TransformFormulas found)
     {
-        string use = found.Search.OnProjectors ? "Put these lines in place of the file's measure lines and any mix." : "Add these lines to the file, in place of any mix.";
+        string use = found.Search.OnProjectors
+            ? "Put these lines in place of the file's measure lines and any mix."
+            : "Add these lines to the file, in place of any mix.";
         Block[] blocks = [.. Prose(found), .. found.Rotations.Count == 0 ? [] : (Block[])[new Block.Paragraph($"{use}")]];
 
         // Set under a heading, the paragraphs have a margin for the comment sign.
-        return TextPage.Write([new Block.Heading(""), .. blocks], new()).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => "#" + line[1..]);
+        return TextPage.Write([new Block.Heading(""), .. blocks], new()).Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => "#" + line[1..]);
     }
 
     private static IEnumerable<Block> Prose(TransformFormulas found)
@@ -72,7 +77,8 @@ internal static class TransformWriter
         ["dimension"] = found.Search.Dimension,
         ["trivialDimension"] = found.Search.TrivialDimension,
         ["actsOn"] = found.Search.OnProjectors ? "projectors" : "operators",
-        ["generators"] = new JsonArray([.. found.Rotations.Select(r => new JsonObject { ["angle"] = r.Angle, ["x12"] = FormulaText.Render(r.Generator) })]),
+        ["generators"] =
+            new JsonArray([.. found.Rotations.Select(r => new JsonObject { ["angle"] = r.Angle, ["x12"] = FormulaText.Render(r.Generator) })]),
         ["statements"] = new JsonArray([.. found.Statements(width: null).Select(line => (JsonNode)line)]),
     };
 }

@@ -5,7 +5,10 @@ using static TsirelsonSymbolic.Formats.LatexSymbols;
 
 namespace TsirelsonSymbolic.Formats;
 
-/// <summary>Formulas in math mode, with amsmath and amssymb only. A fraction, root or matrix too wide for a line turns into a form that can be broken.</summary>
+/// <summary>
+/// Formulas in math mode, with amsmath and amssymb only. A fraction, root or matrix too wide for a line turns into a form that can be
+/// broken.
+/// </summary>
 internal sealed partial class FormulaLatex
 {
     private const double WidestScript = 14;
@@ -32,7 +35,8 @@ internal sealed partial class FormulaLatex
     [GeneratedRegex(@"(?<= ) +|(?<=\\[A-Za-z]+) +(?=[)}_^,/]|\\[,;r])")]
     private static partial Regex NeedlessSpace();
 
-    private static IEnumerable<Formula> Values(Formula from, Formula to) => (from, to) is (Formula.Number { Value: var low }, Formula.Number { Value: var high }) && high - low < 3
+    private static IEnumerable<Formula> Values(Formula from, Formula to) =>
+        (from, to) is (Formula.Number { Value: var low }, Formula.Number { Value: var high }) && high - low < 3
         ? Enumerable.Range(0, (int)(high - low + 1)).Select(k => new Formula.Number(low + k))
         : [from, Marks.Ellipsis, to];
 
@@ -63,7 +67,9 @@ internal sealed partial class FormulaLatex
         Formula.Number number => Digits(number.Value.ToString(CultureInfo.InvariantCulture)),
         Formula.Name name => Name(name.Text),
         Formula.Indexed symbol => Symbol(symbol),
-        Formula.Sum sum => Box.Row(sum.Terms.Select((term, k) => k == 0 ? Set(term) : term is Formula.Negative negative ? Minus + Factor(negative.Operand) : Plus + Factor(term))),
+        Formula.Sum sum =>
+            Box.Row(sum.Terms.Select(
+                (term, k) => k == 0 ? Set(term) : term is Formula.Negative negative ? Minus + Factor(negative.Operand) : Plus + Factor(term))),
         Formula.Negative negative => new Box("-", 0.78) + Factor(negative.Operand),
         Formula.Product product => Product(product.Factors),
         Formula.Quotient quotient => Quotient(quotient.Above, quotient.Below),
@@ -81,13 +87,17 @@ internal sealed partial class FormulaLatex
     private Box Factor(Formula x)
     {
         Box box = Set(x);
-        return x is Formula.Sum or Formula.Negative ? Fence("(", box, ")", enlarged: !slashes && box.Text.Contains('(', StringComparison.Ordinal)) : box;
+        return x is Formula.Sum or Formula.Negative
+            ? Fence("(", box, ")", enlarged: !slashes && box.Text.Contains('(', StringComparison.Ordinal))
+            : box;
     }
 
     private Box Product(IReadOnlyList<Formula> factors) => Box.Row(factors.Select((factor, k) =>
     {
         bool isLast = k == factors.Count - 1;
-        Box box = (factor is Formula.Series && !isLast) || (factor is Formula.Quotient && slashes && !isLast) ? Brackets(Set(factor)) : Factor(factor);
+        Box box = (factor is Formula.Series && !isLast) || (factor is Formula.Quotient && slashes && !isLast)
+            ? Brackets(Set(factor))
+            : Factor(factor);
         if (k == 0)
         {
             return box;
@@ -95,7 +105,8 @@ internal sealed partial class FormulaLatex
 
         // Side by side, 2 and ½ would read as a mixed number.
         bool needsDot = factor is Formula.Quotient && factors[k - 1] is Formula.Number;
-        bool needsSpace = factors[k - 1] is Formula.Call { Function: not Marks.KetMark } or Formula.Power { Base: Formula.Call } && factor is not (Formula.Sum or Formula.Call { Function: "sin" or "cos" or "tan" or "cot" });
+        bool needsSpace = factors[k - 1] is Formula.Call { Function: not Marks.KetMark } or Formula.Power { Base: Formula.Call }
+            && factor is not (Formula.Sum or Formula.Call { Function: "sin" or "cos" or "tan" or "cot" });
         return Beside(box, needsDot, needsSpace);
     }));
 
@@ -104,14 +115,17 @@ internal sealed partial class FormulaLatex
         Box Numerator() => above is Formula.Series ? Brackets(Set(above)) : Factor(above);
         if (slashes)
         {
-            return Box.Row([Numerator(), new Box("/", 0.5) + (below is Formula.Product or Formula.Quotient or Formula.Series ? Brackets(Set(below)) : Factor(below))]);
+            return Box.Row(
+                [Numerator(), new Box("/", 0.5)
+                    + (below is Formula.Product or Formula.Quotient or Formula.Series ? Brackets(Set(below)) : Factor(below))]);
         }
 
         // A fraction inside a fraction would be set small.
         Box top = Flat.Set(above), bottom = Flat.Set(below);
         bool isOperator = above is Formula.List or Formula.Series || above.HasOperator();
         Box Apart() => Box.Row([Quotient(Formulas.One, below), Beside(Factor(above))]);
-        Box Broken() => top.Width <= bottom.Width || above == Formulas.One ? Box.Row([Numerator(), Beside(Raised(Brackets(Set(below)), new("-1", 1.3)))])
+        Box Broken() => top.Width <= bottom.Width || above == Formulas.One
+            ? Box.Row([Numerator(), Beside(Raised(Brackets(Set(below)), new("-1", 1.3)))])
             : above is Formula.Product { Factors: [_, .., var last] } product
                 ? Box.Row([Quotient(TermShapes.Joined([.. product.Factors.SkipLast(1)]), below), Beside(Factor(last))])
             : Apart();
@@ -130,7 +144,8 @@ internal sealed partial class FormulaLatex
 
         switch (x)
         {
-            case Formula.Call { Function: "sin" or "cos" or "tan" or "cot" or "sec" or "csc", Arguments: [var angle] } call when exponent.Text.All(char.IsAsciiDigit):
+            case Formula.Call { Function: "sin" or "cos" or "tan" or "cot" or "sec" or "csc", Arguments: [var angle] } call
+                when exponent.Text.All(char.IsAsciiDigit):
                 return Raised(Function(call.Function), exponent) + Brackets(Argument(angle));
             case Formula.Indexed { Indices.Count: > 0 } symbol when !symbol.Symbol.EndsWith('′'):
                 // The two scripts stand one above the other.
@@ -154,7 +169,8 @@ internal sealed partial class FormulaLatex
             body = inner.Body;
         }
 
-        Box lower = Script('_', Listed([.. indices.Select(Set)]) + new Box("=", 0.78) + Flat.Set(series.From)), upper = Script('^', Flat.Set(series.To));
+        Box lower = Script('_', Listed([.. indices.Select(Set)]) + new Box("=", 0.78) + Flat.Set(series.From)),
+            upper = Script('^', Flat.Set(series.To));
         double limits = Math.Max(lower.Width, upper.Width);
         return new Box($@"\sum{lower.Text}{upper.Text} ", (slashes ? limits + 1.1 : Math.Max(limits, 1.45)) + 0.35) + Factor(body);
     }
@@ -169,7 +185,8 @@ internal sealed partial class FormulaLatex
 
         Box[][] cells = [.. list.Items.Select(row => row.Children().Select(Flat.Set).ToArray())];
         string rows = string.Join(@" \\ ", cells.Select(row => string.Join(" & ", row.Select(cell => cell.Text))));
-        return new($@"\begin{{pmatrix}} {rows} \end{{pmatrix}}", cells[0].Select((_, c) => cells.Max(row => row[c].Width) + 1).Sum() + 1.2, () => [Flat.Set(list)]);
+        return new($@"\begin{{pmatrix}} {rows} \end{{pmatrix}}", cells[0].Select((_, c) => cells.Max(row => row[c].Width) + 1).Sum() + 1.2,
+            () => [Flat.Set(list)]);
     }
 
     private Box? Mark(Formula.Call call) => call switch
@@ -178,7 +195,8 @@ internal sealed partial class FormulaLatex
         { Function: Marks.BraMark } => Unbroken(new Box(@"\langle ", 0.39) + Labels(call.Arguments) + new Box(@"\rvert ", 0.28)),
         { Function: Marks.MeanMark, Arguments: [var x] } => Fence(@"\langle ", Set(x), @"\rangle "),
         { Function: Marks.DecimalMark, Arguments: [Formula.Name digits] } => Decimal(digits.Text),
-        { Function: Marks.RangeMark, Arguments: [var index, var from, var to] } => Set(index) + Relation("=") + Listed([.. Values(from, to).Select(Set)]),
+        { Function: Marks.RangeMark, Arguments: [var index, var from, var to] } =>
+            Set(index) + Relation("=") + Listed([.. Values(from, to).Select(Set)]),
         { Arguments: [var left, var right] } when Marks.IsRelation(call.Function) => Box.Row([Set(left), Relation(call.Function) + Set(right)]),
         _ => null,
     };
@@ -189,7 +207,8 @@ internal sealed partial class FormulaLatex
         {
             case { Function: "sqrt", Arguments: [var x] }:
                 Box radicand = Set(x);
-                return new($@"\sqrt{{{radicand.Text}}}", radicand.Width + 1, radicand.Parts is null ? null : () => [Raised(Brackets(radicand), new("1/2", 1.5))]);
+                return new($@"\sqrt{{{radicand.Text}}}", radicand.Width + 1,
+                    radicand.Parts is null ? null : () => [Raised(Brackets(radicand), new("1/2", 1.5))]);
             case { Function: "exp", Arguments: [var x] } when Flat.Set(x) is { Width: <= WidestScript } exponent:
                 return Raised(Word("e", "mathrm"), exponent);
             case { Function: "abs", Arguments: [var x] }:

@@ -40,7 +40,8 @@ internal sealed class LatexPage(double width)
     }
 
     /// <summary>A display ends its sentence, unless more of it follows.</summary>
-    private static Box Stop(Block? next) => next is Block.Display or Block.Cases || (next is Block.Paragraph { Text.Format: [var first, ..] } && char.IsLower(first)) ? Comma : new(".", 0.3);
+    private static Box Stop(Block? next) => next is Block.Display or Block.Cases
+        || (next is Block.Paragraph { Text.Format: [var first, ..] } && char.IsLower(first)) ? Comma : new(".", 0.3);
 
     /// <summary>A long formula is set in several pieces, so that the paragraph can break between them.</summary>
     private static string Prose(FormattableString sentence) => string.Concat(Sentences.Runs(sentence).Select(run => run is Formula formula
@@ -53,7 +54,8 @@ internal sealed class LatexPage(double width)
         int[] percents = [.. rows[0].Select((_, c) => c == 1 ? 0 : 3 + rows.Max(row => row[c].Length))];
         percents[1] = 98 - percents.Sum();
         return rows.Select((row, r) => @"\par\smallskip\noindent" + string.Concat(row.Select((cell, c) => FormattableString.Invariant(
-            $@"\parbox[t]{{{percents[c] / 100.0}\linewidth}}{{\small\raggedright{(r == 0 ? @"\bfseries" : "")} {LatexText.Escape(cell)}\strut}}"))) + @"\par");
+            $@"\parbox[t]{{{percents[c] / 100.0}\linewidth}}{{\small\raggedright{(r == 0 ? @"\bfseries" : "")} {LatexText.Escape(cell)}\strut}}")))
+                + @"\par");
     }
 
     private static Box InMath(FormattableString sentence)
@@ -82,7 +84,8 @@ internal sealed class LatexPage(double width)
         string input = $"{"xyz"[party % 3]}", outcome = $"{"abc"[party % 3]}";
         IndexRange[] ranges = [.. family.Ranges.Select((r, k) => new IndexRange(family.Ranges.Count == 1 ? input : $"{input}{k + 1}", r.From, r.To))];
         IEnumerable<Formula> indices = ranges.Select(r => r.From == r.To ? r.From : new Formula.Name(r.Index));
-        Formula name = new Formula.Indexed(family.Name, [.. family.Kind == InputKind.Projectors ? indices.Append(new Formula.Name(outcome)) : indices]);
+        Formula name = new Formula.Indexed(
+            family.Name, [.. family.Kind == InputKind.Projectors ? indices.Append(new Formula.Name(outcome)) : indices]);
         FormattableString kind = family.Kind switch
         {
             InputKind.Observable => $"with eigenvalues {new Formula.Name("±1")}",
@@ -94,7 +97,8 @@ internal sealed class LatexPage(double width)
         return $"{family.Party} measures {name}{(inputs is null ? "" : " ")}{inputs}, {kind}.";
     }
 
-    private static string[] Environment(IEnumerable<string> rows) => [@"\begin{align*}", "  " + string.Join(" \\\\\n  ", rows.Select(FormulaLatex.Tidy)), @"\end{align*}"];
+    private static string[] Environment(IEnumerable<string> rows) =>
+        [@"\begin{align*}", "  " + string.Join(" \\\\\n  ", rows.Select(FormulaLatex.Tidy)), @"\end{align*}"];
 
     /// <summary>A display that follows no text is given an empty line by TeX; this takes it back.</summary>
     private static string[] Lead(Block? before) => before is Block.Heading or Block.Display ? [@"\vspace{-\baselineskip}"] : [];
@@ -104,7 +108,8 @@ internal sealed class LatexPage(double width)
         Block.Table table => Table(table.Rows),
         Block.Heading heading => ["", $@"\subsection*{{{LatexText.Escape(heading.Text)}}}"],
         Block.Paragraph paragraph => [Prose(paragraph.Text)],
-        Block.Declarations declarations => declarations.Families.GroupBy(f => f.Party).SelectMany((party, k) => party.Select(family => Prose(Described(family, k)))),
+        Block.Declarations declarations =>
+            declarations.Families.GroupBy(f => f.Party).SelectMany((party, k) => party.Select(family => Prose(Described(family, k)))),
         Block.Cases cases => [.. Lead(before), .. Cases(cases.Equations, stop) ?? Display(cases.Equations, stop)],
         Block.Display display => [.. Lead(before), .. Display(display.Equations, stop)],
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
@@ -113,7 +118,8 @@ internal sealed class LatexPage(double width)
     private string[] Display(IReadOnlyList<Equation> equations, Box stop)
     {
         Box[] lefts = [.. equations.Select(e => e.Left is null ? Box.Empty : FormulaLatex.Of(e.Left))];
-        double widest = lefts.Max(l => l.Width) + equations.Max(e => FormulaLatex.Of(e.Right).Width + (e.Remark is null ? 0 : InMath(e.Remark).Width)) + 4 <= width ? width : WidestLeftSide;
+        double widest = lefts.Max(l => l.Width) + equations.Max(e => FormulaLatex.Of(e.Right).Width + (e.Remark is null ? 0 : InMath(e.Remark).Width))
+            + 4 <= width ? width : WidestLeftSide;
         double room = width - lefts.Where(l => l.Width <= widest).Append(Box.Empty).Max(l => l.Width);
         return Environment(equations.SelectMany((equation, at) =>
         {
@@ -130,8 +136,12 @@ internal sealed class LatexPage(double width)
     private string[]? Cases(IReadOnlyList<Equation> pieces, Box stop)
     {
         Box left = FormulaLatex.Of(pieces[0].Left!);
-        (Box Value, Box Where)[] rows = [.. pieces.Select((p, k) => (FormulaLatex.Of(p.Right), InMath(p.Remark!) + (k == pieces.Count - 1 ? stop : Comma)))];
+        (Box Value, Box Where)[] rows =
+            [.. pieces.Select((p, k) => (FormulaLatex.Of(p.Right), InMath(p.Remark!) + (k == pieces.Count - 1 ? stop : Comma)))];
         return pieces.Count > 8 || left.Width + rows.Max(r => r.Value.Width) + rows.Max(r => r.Where.Width) + 4 > width ? null
-            : Environment([left.Text + " &= \\begin{cases}\n    " + string.Join($" \\\\[{(rows.Any(r => LatexSymbols.IsTall(r.Value)) ? 2 : 0.5)}ex]\n    ", rows.Select(r => $@"\displaystyle {r.Value.Text} & {r.Where.Text}")) + "\n  \\end{cases}"]);
+            : Environment(
+                [left.Text + " &= \\begin{cases}\n    "
+                    + string.Join($" \\\\[{(rows.Any(r => LatexSymbols.IsTall(r.Value)) ? 2 : 0.5)}ex]\n    ",
+                        rows.Select(r => $@"\displaystyle {r.Value.Text} & {r.Where.Text}")) + "\n  \\end{cases}"]);
     }
 }

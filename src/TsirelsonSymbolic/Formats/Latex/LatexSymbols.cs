@@ -26,7 +26,8 @@ internal static class LatexSymbols
         _ => $" {relation} ",
     }, 1.34);
 
-    public static Box Digits(string digits) => new(digits, 0.5 * digits.Length, digits.Length <= LongestRun ? null : () => [.. digits.Chunk(LongestRun).Select(run => Digits(new(run)))]);
+    public static Box Digits(string digits) =>
+        new(digits, 0.5 * digits.Length, digits.Length <= LongestRun ? null : () => [.. digits.Chunk(LongestRun).Select(run => Digits(new(run)))]);
 
     /// <summary>1.5e-07 as 1.5 × 10⁻⁷.</summary>
     public static Box Decimal(string text) => text.Split('e') is [var mantissa, var exponent]
@@ -55,11 +56,13 @@ internal static class LatexSymbols
         _ => Text(name),
     };
 
-    public static Box Text(string text) => new($@"\text{{{LatexText.Escape(text)}}}", text.Sum(c => c == ' ' ? 0.34 : char.IsAscii(c) ? WidthOf(c) : 4));
+    public static Box Text(string text) =>
+        new($@"\text{{{LatexText.Escape(text)}}}", text.Sum(c => c == ' ' ? 0.34 : char.IsAscii(c) ? WidthOf(c) : 4));
 
     /// <summary>A subscript or superscript. It cannot be broken.</summary>
     public static Box Script(char place, Box script) =>
-        new(script.Text.Length == 1 ? $"{place}{script.Text}" : $"{place}{{{script.Text.Trim().Replace(", ", ",", StringComparison.Ordinal)}}}", (0.82 * script.Width) + 0.05);
+        new(script.Text.Length == 1 ? $"{place}{script.Text}" : $"{place}{{{script.Text.Trim().Replace(", ", ",", StringComparison.Ordinal)}}}",
+            (0.82 * script.Width) + 0.05);
 
     public static Box Function(string name) => name is "root" or "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "exp" or "max" or "min"
         ? new(name is "root" ? @"\operatorname{root}" : $@"\{name}", (0.5 * name.Length) + (name is "max" ? 0.55 : 0.2))
@@ -69,7 +72,8 @@ internal static class LatexSymbols
     public static Box Fence(string open, Box inside, string close, bool enlarged = false)
     {
         bool tall = IsTall(inside);
-        Box Sized(string size, double width) => new Box($@"\{size}l{open}", width) { Nesting = 1 } + inside + new Box($@"\{size}r{close}", width) { Nesting = -1 };
+        Box Sized(string size, double width) =>
+            new Box($@"\{size}l{open}", width) { Nesting = 1 } + inside + new Box($@"\{size}r{close}", width) { Nesting = -1 };
         Box whole = tall ? new($@"\left{open}{inside.Text}\right{close}", inside.Width + 1.95)
             : enlarged ? Sized("big", 0.6)
             : new(open + inside.Text + close, inside.Width + (open.Length == 1 ? 0.78 : 1));
@@ -78,7 +82,8 @@ internal static class LatexSymbols
 
     public static Box Brackets(Box inside) => Fence("(", inside, ")");
 
-    public static bool IsTall(Box box) => box.Text.Contains(@"\frac", StringComparison.Ordinal) || box.Text.Contains(@"\sum", StringComparison.Ordinal);
+    public static bool IsTall(Box box) =>
+        box.Text.Contains(@"\frac", StringComparison.Ordinal) || box.Text.Contains(@"\sum", StringComparison.Ordinal);
 
     /// <summary>With a break allowed after each comma.</summary>
     public static Box Listed(IReadOnlyList<Box> items) => Box.Row(items.Select((item, k) => k < items.Count - 1 ? item + Comma : item));
@@ -86,7 +91,8 @@ internal static class LatexSymbols
     /// <summary>c0 + c1·x + …, highest power first, in a variable that the coefficients do not use.</summary>
     public static Formula Polynomial(Formula.List coefficients)
     {
-        Formula x = ((string[])["x", "z", "xi", "zeta"]).Select(name => new Formula.Name(name)).FirstOrDefault(name => !coefficients.Descendants().Contains(name)) ?? new("X");
+        Formula x = ((string[])["x", "z", "xi", "zeta"]).Select(name => new Formula.Name(name))
+            .FirstOrDefault(name => !coefficients.Descendants().Contains(name)) ?? new("X");
         return Formulas.Sum(coefficients.Items.Select((c, k) => Formulas.Product(c, Formulas.Power(x, k))).Reverse());
     }
 

@@ -45,7 +45,8 @@ internal sealed class Outline(Presentation result)
     public static IReadOnlyList<Block> Of(Presentation result, double? residual, bool correlators = false)
     {
         var outline = new Outline(result);
-        outline.blocks.AddRange(result.Approximation is { } approximation ? [new Block.Heading("Approximate result"), new Block.Paragraph(approximation.Warning)] : []);
+        outline.blocks.AddRange(
+            result.Approximation is { } approximation ? [new Block.Heading("Approximate result"), new Block.Paragraph(approximation.Warning)] : []);
         if (result.Bell is { } bell)
         {
             correlators &= result.Operators.All(o => o.Kind == InputKind.Observable);
@@ -80,7 +81,8 @@ internal sealed class Outline(Presentation result)
         return IsWord(x) ? Marks.Mean(x)
             : x is not Formula.Product product || !product.Factors.Any(f => f.HasOperator()) ? x.Map(Averaged)
             : product.Factors.Count(f => f.HasOperator()) == 1 ? x.Map(Averaged)
-            : OperatorFormulas.Times(Formulas.Product(product.Factors.Where(f => !f.HasOperator())), Marks.Mean(new Formula.Product([.. product.Factors.Where(f => f.HasOperator())])));
+            : OperatorFormulas.Times(Formulas.Product(product.Factors.Where(f => !f.HasOperator())),
+                Marks.Mean(new Formula.Product([.. product.Factors.Where(f => f.HasOperator())])));
     }
 
     private static IEnumerable<Formula> FormulasIn(object? argument) => argument switch
@@ -93,7 +95,9 @@ internal sealed class Outline(Presentation result)
     };
 
     public static Formula WithDecimal(Quantity x) =>
-        x is { Value: { } value, Exact: not (Formula.Number or Formula.Negative { Operand: Formula.Number }) } ? Marks.Relation(x.Exact, "~", Marks.Decimal(value.Real)) : x.Exact;
+        x is { Value: { } value, Exact: not (Formula.Number or Formula.Negative { Operand: Formula.Number }) }
+            ? Marks.Relation(x.Exact, "~", Marks.Decimal(value.Real))
+            : x.Exact;
 
     private void Say(FormattableString sentence)
     {
@@ -110,7 +114,8 @@ internal sealed class Outline(Presentation result)
     /// <summary>Defines the names that have come up since the last time.</summary>
     private void Where()
     {
-        Equation[] fresh = [.. result.Printer.Definitions(used).Where(d => defined.Add(d.Name)).Select(d => new Equation(new Formula.Name(d.Name), d.Value))];
+        Equation[] fresh =
+            [.. result.Printer.Definitions(used).Where(d => defined.Add(d.Name)).Select(d => new Equation(new Formula.Name(d.Name), d.Value))];
         if (fresh.Length > 0)
         {
             Say($"where");
@@ -138,7 +143,8 @@ internal sealed class Outline(Presentation result)
 
     private void Parameters()
     {
-        Formula[] Ranges(bool integer) => [.. result.Domain.Parameters.Where(p => p.IsInteger == integer).Select(p => DomainFormulas.Range(p, result.Printer))];
+        Formula[] Ranges(bool integer) =>
+            [.. result.Domain.Parameters.Where(p => p.IsInteger == integer).Select(p => DomainFormulas.Range(p, result.Printer))];
         Formula[] integers = Ranges(integer: true), others = [.. Ranges(integer: false), .. DomainFormulas.Assumptions(result)];
         if (integers.Length + others.Length > 0)
         {
@@ -190,7 +196,8 @@ internal sealed class Outline(Presentation result)
     /// <summary>In terms of the bounds, where it would only repeat them at length.</summary>
     private Quantity? Visibility()
     {
-        if (result is not { Visibility: { } visibility, Noise.Exact: var noise } || (result.Local is { Cases: [] } && FormulaText.Length(visibility.Exact) <= LongestVisibility))
+        if (result is not { Visibility: { } visibility, Noise.Exact: var noise }
+            || (result.Local is { Cases: [] } && FormulaText.Length(visibility.Exact) <= LongestVisibility))
         {
             return result.Visibility;
         }

@@ -12,7 +12,8 @@ internal static partial class Sentences
     {
         Formula formula => [formula],
         IEnumerable<Formula> formulas => formulas.SelectMany(f => new object[] { ", ", f }).Skip(1),
-        FormattableString text => Hole().Split(text.Format).SelectMany((run, k) => k % 2 == 0 ? [run] : Runs(text.GetArgument(int.Parse(run, CultureInfo.InvariantCulture)))),
+        FormattableString text => Hole().Split(text.Format)
+            .SelectMany((run, k) => k % 2 == 0 ? [run] : Runs(text.GetArgument(int.Parse(run, CultureInfo.InvariantCulture)))),
         _ => [Convert.ToString(sentence, CultureInfo.InvariantCulture) ?? ""],
     };
 

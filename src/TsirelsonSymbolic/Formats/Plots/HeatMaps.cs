@@ -22,7 +22,8 @@ internal static class HeatMaps
             foreach (var (c, (title, cells)) in row.Index())
             {
                 double left = (c * Width) + Figure.LeftMargin, top = (r * Height) + Figure.TopMargin;
-                Dictionary<double, (double From, double To)> columns = Extents(cells.Select(cell => cell.X)), lines = Extents(cells.Select(cell => cell.Y));
+                Dictionary<double, (double From, double To)> columns = Extents(cells.Select(cell => cell.X)),
+                    lines = Extents(cells.Select(cell => cell.Y));
                 Scale x = Scale.Over(across, [.. columns.Values.SelectMany(e => new[] { e.From, e.To })], 0, left, left + Figure.PanelWidth);
                 Scale y = Scale.Over(up, [.. lines.Values.SelectMany(e => new[] { e.From, e.To })], 0, top + Figure.PanelHeight, top);
                 Scale shade = Scale.Over(new(title), [.. cells.Select(cell => cell.Value).OfType<double>()], 0, 0, 1);

@@ -23,7 +23,8 @@ internal static class LinePlots
             (double X, double? Y)[] all = [.. curves.SelectMany(curve => curve)];
             left += Figure.LeftMargin;
             Scale x = Scale.Over(across, [.. all.Select(p => p.X)], markers ? 0.04 : 0, left, left + Figure.PanelWidth);
-            Scale y = Scale.Over(new(label), [.. all.Select(p => p.Y).OfType<double>()], 0.05, Figure.TopMargin + Figure.PanelHeight, Figure.TopMargin);
+            Scale y = Scale.Over(
+                new(label), [.. all.Select(p => p.Y).OfType<double>()], 0.05, Figure.TopMargin + Figure.PanelHeight, Figure.TopMargin);
             figure.Frame(x, y, grid: true);
             foreach (var (k, curve) in curves.Index())
             {
@@ -40,14 +41,16 @@ internal static class LinePlots
             figure.Text(left + 36, y + 4.5, label, "start");
         }
 
-        return figure.ToSvg(left + 48 + (CharacterWidth * legend.Max(label => label.Length)), Figure.TopMargin + Math.Max(Figure.PanelHeight + Figure.BottomMargin, (legend.Count + 1) * LegendLine));
+        return figure.ToSvg(left + 48 + (CharacterWidth * legend.Max(label => label.Length)),
+            Figure.TopMargin + Math.Max(Figure.PanelHeight + Figure.BottomMargin, (legend.Count + 1) * LegendLine));
     }
 
     private static void Curve(Figure figure, int index, (double X, double Y)?[] points, bool markers)
     {
         string colour = Colours[index % Colours.Length];
         bool IsGap(int k) => k < 0 || k >= points.Length || points[k] is null;
-        string path = string.Concat(points.Select((p, k) => p is var (x, y) ? Figure.Invariant($"{(IsGap(k - 1) ? 'M' : 'L')}{x:0.##} {y:0.##}") : ""));
+        string path = string.Concat(
+            points.Select((p, k) => p is var (x, y) ? Figure.Invariant($"{(IsGap(k - 1) ? 'M' : 'L')}{x:0.##} {y:0.##}") : ""));
         figure.Add($"<path d=\"{path}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"1.8\" stroke-linejoin=\"round\" stroke-dasharray=\"{Dashes[index % Dashes.Length]}\"/>");
         foreach (var (x, y) in points.Where((_, k) => markers || (IsGap(k - 1) && IsGap(k + 1))).OfType<(double, double)>())
         {

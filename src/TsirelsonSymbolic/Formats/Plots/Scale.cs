@@ -33,7 +33,8 @@ internal sealed record Scale(PlotAxis Axis, double Low, double High, double Star
     {
         double unit = Axis.IsAngle ? Math.PI : 1, least = (High - Low) / unit / MostIntervals;
         int exponent = (int)Math.Floor(Math.Log10(least));
-        double step = Axis.IsAngle ? Math.ScaleB(1, (int)Math.Ceiling(Math.Log2(least))) : ((double[])[1, 2, 5, 10]).Select(m => m * Math.Pow(10, exponent)).First(s => s >= least);
+        double step = Axis.IsAngle ? Math.ScaleB(1, (int)Math.Ceiling(Math.Log2(least))) : ((double[])[1, 2, 5, 10])
+            .Select(m => m * Math.Pow(10, exponent)).First(s => s >= least);
         step = Axis.IsInteger && High - Low < 2 * MostIntervals ? 1 : step;
         int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step) + Flat));
         string format = decimals <= 6 && Math.Max(-Low, High) < 1e7 ? $"F{decimals}" : "g10";
@@ -43,10 +44,12 @@ internal sealed record Scale(PlotAxis Axis, double Low, double High, double Star
         for (int k = 0; k <= 2 * MostIntervals && ((first + k) * step) <= (High / unit) + slack; k++)
         {
             double mark = ((first + k) * step) + 0.0;
-            yield return (this[Math.Clamp(mark * unit, Low, High)], (Axis.IsAngle ? InPi(Rational.FromDouble(mark)) : mark.ToString(format, CultureInfo.InvariantCulture)).Replace('-', '−'));
+            yield return (this[Math.Clamp(mark * unit, Low, High)],
+                (Axis.IsAngle ? InPi(Rational.FromDouble(mark)) : mark.ToString(format, CultureInfo.InvariantCulture)).Replace('-', '−'));
         }
     }
 
     private static string InPi(Rational x) => x.IsZero ? "0"
-        : Figure.Invariant($"{(x.Sign < 0 ? "-" : "")}{(x.Abs().Numerator.IsOne ? "" : x.Abs().Numerator)}π{(x.IsInteger ? "" : $"/{x.Denominator}")}");
+        : Figure.Invariant(
+            $"{(x.Sign < 0 ? "-" : "")}{(x.Abs().Numerator.IsOne ? "" : x.Abs().Numerator)}π{(x.IsInteger ? "" : $"/{x.Denominator}")}");
 }

@@ -30,18 +30,22 @@ internal sealed class Coefficients(Printer printer)
         // An angle beyond a right angle becomes a minus sign, unless the phase is a power of ω.
         Formula root = printer.Of(Scalar.RootOfUnity(turn));
         bool isPower = (root is Formula.Negative negative ? negative.Operand : root) is Formula.Name or Formula.Power { Base: Formula.Name };
-        Formula phase = isPower ? root : PointsLeft(turn) ? Formulas.Negate(SurdForms.Exponential(turn + Rational.Half)) : SurdForms.Exponential(turn);
+        Formula phase = isPower ? root : PointsLeft(turn) ? Formulas.Negate(SurdForms.Exponential(turn + Rational.Half))
+            : SurdForms.Exponential(turn);
         return Formulas.Product(printer.Of(Scalar.Of(modulus)), phase);
     }
 
     public Formula Of(Scalar x, Scalar dividedBy) => Of(dividedBy.AsRational is { IsOne: true } ? x : (x / dividedBy).Reduced());
 
     public Scalar CommonFactor(IEnumerable<Scalar> values) =>
-        printer.CommonFactor([.. values.Select(x => x.AsRational is null && printer.Polar(x) is var (modulus, turn) && !(2 * turn).IsInteger ? Scalar.Of(modulus) : x)]);
+        printer.CommonFactor(
+            [.. values.Select(
+                x => x.AsRational is null && printer.Polar(x) is var (modulus, turn) && !(2 * turn).IsInteger ? Scalar.Of(modulus) : x)]);
 
     /// <summary>The phase that x is, if it is one.</summary>
     public Phase? AsPhase(Scalar x) =>
-        x is { Denominator.Count: 0, Numerator.Terms: [{ Monomial.IsPhase: true } term] } && printer.Polar(Scalar.Of(term.Coefficient)) is ({ IsOne: true }, var turn)
+        x is { Denominator.Count: 0, Numerator.Terms: [{ Monomial.IsPhase: true } term] }
+            && printer.Polar(Scalar.Of(term.Coefficient)) is ({ IsOne: true }, var turn)
             ? new(turn, term.Monomial)
             : null;
 

@@ -12,7 +12,8 @@ internal static class DomainFormulas
         static string Below(Bound bound) => bound.IsClosed ? "<=" : "<";
         return parameter.Domain.RangeOf(parameter) switch
         {
-            ({ } lower, { } upper) => Marks.Relation(Marks.Relation(printer.Of(lower.Value), Below(lower), name), Below(upper), printer.Of(upper.Value)),
+            ({ } lower, { } upper) =>
+                Marks.Relation(Marks.Relation(printer.Of(lower.Value), Below(lower), name), Below(upper), printer.Of(upper.Value)),
             ({ } lower, null) => Marks.Relation(name, lower.IsClosed ? ">=" : ">", printer.Of(lower.Value)),
             (null, { } upper) => Marks.Relation(name, Below(upper), printer.Of(upper.Value)),
             _ => name,
@@ -23,6 +24,7 @@ internal static class DomainFormulas
     public static IEnumerable<Formula> Assumptions(Presentation result) => result.Domain.Assumptions.Select(constraint =>
     {
         ILookup<bool, Formula> subtracted = Formulas.TermsOf(result.Printer.Of(constraint.Expression)).ToLookup(t => t is Formula.Negative);
-        return Marks.Relation(Formulas.Sum(subtracted[true].Select(Formulas.Negate)), constraint.IsStrict ? "<" : "<=", Formulas.Sum(subtracted[false]));
+        return Marks.Relation(
+            Formulas.Sum(subtracted[true].Select(Formulas.Negate)), constraint.IsStrict ? "<" : "<=", Formulas.Sum(subtracted[false]));
     });
 }

@@ -25,22 +25,27 @@ internal sealed class ExpansionSteps(Coefficients coefficients, OperatorFormulas
         List<Passage> steps = [];
         foreach (int k in shown)
         {
-            FormattableString lead = k == shown[0] ? (FormattableString)$"Expand {SquareFormulas.Square(names[k])}, reducing each product by the rules named:" : $"Likewise";
+            FormattableString lead = k == shown[0]
+                ? (FormattableString)$"Expand {SquareFormulas.Square(names[k])}, reducing each product by the rules named:"
+                : $"Likewise";
             steps.Add(new(lead, [.. Expanded(squares[k], names[k])]));
         }
 
         int others = squares.Length - shown.Count;
-        string alike = others == 0 ? "" : others == 1 ? "The remaining square expands in the same way. " : $"The other {others} squares expand in the same way. ";
+        string alike = others == 0 ? "" : others == 1 ? "The remaining square expands in the same way. "
+            : $"The other {others} squares expand in the same way. ";
         Equation[] rewritings = [.. Rewritings(shown.Select(k => squares[k]))];
         steps.AddRange(rewritings.Length > 0 ? [new($"{alike}The rules give, for example,", rewritings)] : others > 0 ? [new($"{alike}", [])] : []);
         steps.AddRange(CrossTerms(certificate, squares));
         bool completes = squares.Any(s => s.Sum.Terms.Any(t => t.Word.Letters.Any(IsLastProjector)));
         steps.Add(new($"Adding the squares with their weights leaves only what can be measured:",
-            [new(new Formula.Indexed("S", []), operators.Of(certificate.S)) { Remark = RuleNames.Cited(completes ? Rules.Completeness : Rules.None) }, result]));
+            [new(new Formula.Indexed("S", []), operators.Of(certificate.S)) { Remark = RuleNames.Cited(completes ? Rules.Completeness : Rules.None) },
+                result]));
         return steps;
     }
 
-    private static bool IsLastProjector(Letter letter) => letter.Input.Algebra.Kind == InputKind.Projectors && letter.Element == letter.Input.Algebra.Outcomes;
+    private static bool IsLastProjector(Letter letter) =>
+        letter.Input.Algebra.Kind == InputKind.Projectors && letter.Element == letter.Input.Algebra.Outcomes;
 
     private static List<Term> TermsOf(Operator x) => [.. x.Simplified().Terms.Select(t => new Term(t.Word.Letters, t.Coefficient))];
 
@@ -54,12 +59,15 @@ internal sealed class ExpansionSteps(Coefficients coefficients, OperatorFormulas
     {
         Formula product = SquareFormulas.Square(name);
         yield return new(name, operators.Of(square.Terms));
-        yield return new(new Formula.Adjoint(name), square.IsHermitian ? name : operators.Of(TermsOf(square.Adjoint))) { Remark = RuleNames.Cited(Rules.Adjoint) };
+        yield return new(
+            new Formula.Adjoint(name), square.IsHermitian ? name : operators.Of(TermsOf(square.Adjoint)))
+        { Remark = RuleNames.Cited(Rules.Adjoint) };
         Rules rules = square.Products.Aggregate(Rules.None, (all, p) => all | p.Rules);
         bool listed = square.Products.Count <= MostProducts && rules != Rules.None;
         if (listed)
         {
-            yield return new(product, operators.Of([.. square.Products.Select(p => new Term([.. p.Left.Letters, .. p.Right.Letters], p.Coefficient)).GroupBy(t => t.Key)
+            yield return new(product,
+                operators.Of([.. square.Products.Select(p => new Term([.. p.Left.Letters, .. p.Right.Letters], p.Coefficient)).GroupBy(t => t.Key)
                 .Select(g => new Term(g.First().Letters, Scalar.Sum(g.Select(t => t.Coefficient)).Reduced())).Where(t => !t.Coefficient.IsZero)]));
         }
 
@@ -70,12 +78,16 @@ internal sealed class ExpansionSteps(Coefficients coefficients, OperatorFormulas
     private IEnumerable<Equation> Rewritings(IEnumerable<Expansion> squares) =>
         squares.SelectMany(s => s.Products).Where(p => p.Rules != Rules.None).DistinctBy(p => (p.Left, p.Right))
             .OrderBy(p => p.Left.Letters.Count + p.Right.Letters.Count).GroupBy(p => p.Rules).SelectMany(rule => rule.Take(MostRewritings))
-            .Select(p => new Equation(SideBySide(p.Left, p.Right), operators.Of(p.Reduced.ConvertAll(t => new Term(t.Word.Letters, t.Coefficient)))) { Remark = RuleNames.Cited(p.Rules) });
+            .Select(p => new Equation(SideBySide(p.Left, p.Right),
+                operators.Of(p.Reduced.ConvertAll(t => new Term(t.Word.Letters, t.Coefficient))))
+            { Remark = RuleNames.Cited(p.Rules) });
 
     private IEnumerable<Passage> CrossTerms(Certificate certificate, Expansion[] squares)
     {
-        var cancels = squares.SelectMany((s, k) => s.Sum.Terms.Where(t => !t.Word.IsObservable && !t.Coefficient.IsZero).Select(t => (t.Word, Square: k, Part: certificate.Squares[k].Weight * t.Coefficient)))
-            .GroupBy(t => t.Word).Select(g => (Word: g.Key, Parts: g.ToArray(), Total: Scalar.Sum(g.Select(t => t.Part)))).ToLookup(t => t.Total.IsZero);
+        var cancels = squares.SelectMany((s, k) => s.Sum.Terms.Where(t => !t.Word.IsObservable && !t.Coefficient.IsZero)
+            .Select(t => (t.Word, Square: k, Part: certificate.Squares[k].Weight * t.Coefficient)))
+            .GroupBy(t => t.Word).Select(g => (Word: g.Key, Parts: g.ToArray(), Total: Scalar.Sum(g.Select(t => t.Part))))
+            .ToLookup(t => t.Total.IsZero);
         int count = cancels[true].Count();
         if (count > 0)
         {
@@ -87,8 +99,10 @@ internal sealed class ExpansionSteps(Coefficients coefficients, OperatorFormulas
         if (cancels[false].Any())
         {
             Operator sum = Operator.Combination(cancels[false].Select(t => (t.Total, Completed(t.Word))));
-            yield return new($"The {(count > 0 ? "other " : "")}products of two inputs of one party do not cancel, but the projectors of each input sum to the identity:",
-                [new(operators.Of([.. cancels[false].OrderBy(t => t.Word).Select(t => new Term(t.Word.Letters, t.Total.Reduced()))]), operators.Of(sum)) { Remark = RuleNames.Cited(Rules.Completeness) }]);
+            yield return new(
+                $"The {(count > 0 ? "other " : "")}products of two inputs of one party do not cancel, but the projectors of each input sum to the identity:",
+                [new(operators.Of([.. cancels[false].OrderBy(t => t.Word).Select(t => new Term(t.Word.Letters, t.Total.Reduced()))]),
+                    operators.Of(sum)) { Remark = RuleNames.Cited(Rules.Completeness) }]);
         }
     }
 
@@ -96,7 +110,8 @@ internal sealed class ExpansionSteps(Coefficients coefficients, OperatorFormulas
     {
         Formula[] Abridged(IEnumerable<Formula> all) => parts.Length > MostSources ? [.. all.Take(MostSources - 1), Marks.Ellipsis] : [.. all];
         Formula[] summands = Abridged(parts.Select(p => coefficients.Of(p.Part.Reduced())));
-        return new(OperatorFormulas.Times(summands is [var only] ? only : new Formula.Sum(summands), OperatorFormulas.Of(word.Letters)), Formulas.Zero)
+        return new(OperatorFormulas.Times(summands is [var only] ? only : new Formula.Sum(summands), OperatorFormulas.Of(word.Letters)),
+            Formulas.Zero)
         {
             Remark = $"(from {Abridged(parts.Select(p => names[p.Square]))})",
         };
@@ -112,7 +127,10 @@ internal sealed class ExpansionSteps(Coefficients coefficients, OperatorFormulas
         {
             Terms = terms;
             Rules none = Rules.None;
-            Operator operand = Operator.Of(terms.Select(t => (t.Letters.Aggregate(Word.Identity, (word, l) => word.Times(Word.Of(l.Input, l.Element), ref none)[0].Word), t.Coefficient, Scalar.One)));
+            Operator operand =
+                Operator.Of(terms.Select(
+                    t => (t.Letters.Aggregate(Word.Identity, (word, l) => word.Times(Word.Of(l.Input, l.Element), ref none)[0].Word), t.Coefficient,
+                        Scalar.One)));
             Adjoint = operand.Adjoint();
             IsHermitian = (Adjoint - operand).IsZero;
             Products = [.. Adjoint.Terms.SelectMany(left => operand.Terms.Select(right =>

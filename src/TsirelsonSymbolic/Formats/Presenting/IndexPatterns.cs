@@ -26,11 +26,13 @@ internal static class IndexPatterns
     /// <summary>What is not one pattern may be two: Σ P[1, j]·P[2, k] and Σ P[2, j]·P[1, k], or Σ A[k]·B[k] and Σ A[k + 1]·B[k].</summary>
     private static IEnumerable<IndexPattern> Patterns((int Position, Formula Formula)[] alike, IReadOnlyCollection<string> reserved)
     {
-        Func<int[], int>[] partitions = [_ => 0, indices => indices.FirstOrDefault(), indices => indices.FirstOrDefault() - indices.ElementAtOrDefault(1)];
+        Func<int[], int>[] partitions =
+            [_ => 0, indices => indices.FirstOrDefault(), indices => indices.FirstOrDefault() - indices.ElementAtOrDefault(1)];
         foreach (var part in alike.Length < FewestMembers ? [] : partitions)
         {
             var groups = alike.GroupBy(f => part(IndicesOf(f.Formula))).ToArray();
-            if (groups.Length <= 2 && groups.Select(g => Pattern([.. g], reserved)).OfType<IndexPattern>().ToArray() is var found && found.Length == groups.Length)
+            if (groups.Length <= 2 && groups.Select(g => Pattern([.. g], reserved)).OfType<IndexPattern>().ToArray() is var found
+                && found.Length == groups.Length)
             {
                 return found;
             }
@@ -67,7 +69,8 @@ internal static class IndexPatterns
         }
 
         int slot = 0;
-        Formula body = Replaced(alike[0].Formula, index => columns[slot++] is var column && leaders.FindIndex(l => Follows(column, l)) is >= 0 and var at
+        Formula body = Replaced(
+            alike[0].Formula, index => columns[slot++] is var column && leaders.FindIndex(l => Follows(column, l)) is >= 0 and var at
             ? Formulas.Sum(new Formula.Name(names[at]), Formulas.Of(column[0] - (long)leaders[at][0]))
             : Formulas.Of(index));
         return new(body, [.. leaders.Zip(names, (l, name) => new IndexRange(name, Formulas.Of(l.Min()), Formulas.Of(l.Max())))], members);
@@ -85,7 +88,8 @@ internal static class IndexPatterns
     }
 
     /// <summary>With each integer index replaced, from left to right.</summary>
-    private static Formula Replaced(Formula formula, Func<int, Formula> image) => formula is not (Formula.Indexed or Formula.Call { Function: Marks.KetMark or Marks.BraMark })
+    private static Formula Replaced(Formula formula, Func<int, Formula> image) =>
+        formula is not (Formula.Indexed or Formula.Call { Function: Marks.KetMark or Marks.BraMark })
         ? formula.Map(f => Replaced(f, image))
         : formula.Map(index => index switch
         {

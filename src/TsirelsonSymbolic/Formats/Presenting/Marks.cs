@@ -23,15 +23,16 @@ internal static class Marks
     public static Formula Relation(Formula left, string relation, Formula right) => Formulas.Call(relation, left, right);
 
     /// <summary>The expression has one of these signs.</summary>
-    public static Formula Condition(Formula expression, Signs signs) => Relation(signs == Signs.Nonzero && expression != Formulas.Zero ? Layout.WithoutNumber(expression) : expression, signs switch
-    {
-        Signs.Positive => ">",
-        Signs.Nonnegative => ">=",
-        Signs.Negative => "<",
-        Signs.Nonpositive => "<=",
-        Signs.Zero => "=",
-        _ => "!=",
-    }, Formulas.Zero);
+    public static Formula Condition(Formula expression, Signs signs) =>
+        Relation(signs == Signs.Nonzero && expression != Formulas.Zero ? Layout.WithoutNumber(expression) : expression, signs switch
+        {
+            Signs.Positive => ">",
+            Signs.Nonnegative => ">=",
+            Signs.Negative => "<",
+            Signs.Nonpositive => "<=",
+            Signs.Zero => "=",
+            _ => "!=",
+        }, Formulas.Zero);
 
     public static Formula Ket(params IReadOnlyList<Formula> labels) => Formulas.Call(KetMark, labels);
 
@@ -46,16 +47,20 @@ internal static class Marks
         Formulas.Call(DecimalMark, new Formula.Name(value.ToString($"g{digits}", CultureInfo.InvariantCulture)));
 
     /// <summary>"for u in 1..d, v in 1..d"; null for no range.</summary>
-    public static FormattableString? For(IReadOnlyList<IndexRange> ranges) => ranges.Count == 0 ? null : (FormattableString)$"for {ranges.Select(Range).ToArray()}";
+    public static FormattableString? For(IReadOnlyList<IndexRange> ranges) =>
+        ranges.Count == 0 ? null : (FormattableString)$"for {ranges.Select(Range).ToArray()}";
 
     /// <summary>The sum over all the ranges, the first outermost.</summary>
-    public static Formula Series(Formula body, IEnumerable<IndexRange> ranges) => ranges.Reverse().Aggregate(body, (inner, r) => new Formula.Series(inner, r.Index, r.From, r.To));
+    public static Formula Series(Formula body, IEnumerable<IndexRange> ranges) =>
+        ranges.Reverse().Aggregate(body, (inner, r) => new Formula.Series(inner, r.Index, r.From, r.To));
 
     public static IEnumerable<Formula> Descendants(this Formula formula) => formula.Children().SelectMany(Descendants).Prepend(formula);
 
     /// <summary>Kets count as operators here: neither is part of a coefficient.</summary>
     /// <summary>Whether a list's items are lists of one length.</summary>
-    public static bool IsMatrix(this Formula.List list) => list.Items is [Formula.List first, ..] && list.Items.All(row => (row as Formula.List)?.Items.Count == first.Items.Count);
+    public static bool IsMatrix(this Formula.List list) =>
+        list.Items is [Formula.List first, ..] && list.Items.All(row => (row as Formula.List)?.Items.Count == first.Items.Count);
 
-    public static bool HasOperator(this Formula formula) => formula is Formula.Indexed or Formula.Call { Function: KetMark } || formula.Children().Any(HasOperator);
+    public static bool HasOperator(this Formula formula) =>
+        formula is Formula.Indexed or Formula.Call { Function: KetMark } || formula.Children().Any(HasOperator);
 }

@@ -11,7 +11,8 @@ internal sealed record Term(IReadOnlyList<Letter> Letters, Scalar Coefficient)
     /// <summary>Whose operators it has, in their order.</summary>
     public string Parties => string.Join(' ', Letters.Select(l => l.Input.Party.Index));
 
-    public static string KeyOf(IEnumerable<Letter> letters) => string.Join(' ', letters.Select(l => $"{l.Input.Party.Index}.{l.Input.Index}.{l.Element}"));
+    public static string KeyOf(IEnumerable<Letter> letters) =>
+        string.Join(' ', letters.Select(l => $"{l.Input.Party.Index}.{l.Input.Index}.{l.Element}"));
 }
 
 /// <summary>The normal form leaves out each input's last projector. This brings it back wherever that takes fewer terms.</summary>
@@ -40,7 +41,8 @@ internal static class NaturalTerms
         return [.. terms.OrderBy(t => t.Letters.Count).ThenBy(t => t, Comparer<Term>.Create(Compare))];
     }
 
-    private static int Compare(Term a, Term b) => a.Letters.Zip(b.Letters, (x, y) => (x.Input.Party.Index, x.Input.Index).CompareTo((y.Input.Party.Index, y.Input.Index)))
+    private static int Compare(Term a, Term b) =>
+        a.Letters.Zip(b.Letters, (x, y) => (x.Input.Party.Index, x.Input.Index).CompareTo((y.Input.Party.Index, y.Input.Index)))
         .Concat(a.Letters.Zip(b.Letters, (x, y) => x.Element - y.Element)).FirstOrDefault(order => order != 0);
 
     /// <summary>Terms that differ only in this party's one projector, or in having none, are shortened together.</summary>
@@ -65,7 +67,9 @@ internal static class NaturalTerms
         return result;
     }
 
-    /// <summary>Σ c_a P_a = s + Σ (c_a − s) P_a. Each input takes its commonest c_a as s, unless another choice clears the constant at no cost.</summary>
+    /// <summary>
+    /// Σ c_a P_a = s + Σ (c_a − s) P_a. Each input takes its commonest c_a as s, unless another choice clears the constant at no cost.
+    /// </summary>
     private static Scalar[] Shifts(Row[] rows, Scalar constant)
     {
         Scalar[] none = Array.ConvertAll(rows, _ => Scalar.Zero), commonest = Array.ConvertAll(rows, r => r.Commonest);
@@ -87,12 +91,14 @@ internal static class NaturalTerms
     {
         private int Zeros => Input.Algebra.Outcomes - Coefficients.Count;
 
-        public Scalar Commonest => Coefficients.Values.GroupBy(c => c.Form).MaxBy(g => g.Count())! is var most && most.Count() > Zeros ? most.First() : Scalar.Zero;
+        public Scalar Commonest =>
+            Coefficients.Values.GroupBy(c => c.Form).MaxBy(g => g.Count())! is var most && most.Count() > Zeros ? most.First() : Scalar.Zero;
 
         public int Count(Scalar shift) => shift.IsPlainlyZero ? Coefficients.Count : Zeros + Coefficients.Values.Count(c => c != shift);
 
         public IEnumerable<(Letter Letter, Scalar Coefficient)> Shifted(Scalar shift) => shift.IsPlainlyZero
             ? Coefficients.Select(c => (new Letter(Input, c.Key), c.Value))
-            : Enumerable.Range(1, Input.Algebra.Outcomes).Select(a => (new Letter(Input, a), (Coefficients.GetValueOrDefault(a, Scalar.Zero) - shift).Reduced()));
+            : Enumerable.Range(1, Input.Algebra.Outcomes)
+                .Select(a => (new Letter(Input, a), (Coefficients.GetValueOrDefault(a, Scalar.Zero) - shift).Reduced()));
     }
 }

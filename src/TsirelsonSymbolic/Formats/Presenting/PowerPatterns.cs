@@ -39,7 +39,9 @@ internal sealed class PowerPatterns(Coefficients coefficients, string index)
     {
         int order = terms.Length + 1;
         IReadOnlyList<Letter> first = terms[0].Letters;
-        bool powers = first.Count > 0 && first.All(l => l.Input.Algebra.Kind == InputKind.Unitary && l.Input.Algebra.Outcomes == order && (l.Element == 1 || l.Element == order - 1))
+        bool powers = first.Count > 0
+            && first.All(l => l.Input.Algebra.Kind == InputKind.Unitary && l.Input.Algebra.Outcomes == order
+                && (l.Element == 1 || l.Element == order - 1))
             && terms.Index().All(t => t.Item.Letters.SequenceEqual(first.Select(l => l with { Element = l.Element * (t.Index + 1) % order })));
         if (!powers || coefficients.AsPhase((terms[1].Coefficient / terms[0].Coefficient).Reduced()) is not { Value: var ratio } phase
             || !terms.Zip(terms.Skip(1)).All(p => ZeroTest.Decide((p.First.Coefficient * ratio) - p.Second.Coefficient).Truth == Truth.True))
@@ -47,19 +49,24 @@ internal sealed class PowerPatterns(Coefficients coefficients, string index)
             return null;
         }
 
-        Formula Raised(Letter l) => new Formula.Power(OperatorFormulas.Of(l with { Element = 1 }), l.Element == 1 ? k : Formulas.Sum(Formulas.Of(order), Formulas.Negate(k)));
+        Formula Raised(Letter l) =>
+            new Formula.Power(OperatorFormulas.Of(l with { Element = 1 }), l.Element == 1 ? k : Formulas.Sum(Formulas.Of(order), Formulas.Negate(k)));
         return new(terms[0].Parties, terms[0].Coefficient / ratio, phase, TermShapes.Joined([.. first.Select(Raised)]));
     }
 
     /// <summary>One column's phase stands before all of them: the commonest, and of those the one that turns slowest.</summary>
     private Formula Factored(Column[] columns, Func<Formula, Formula> around)
     {
-        Column lead = columns.GroupBy(c => c.Ratio).OrderByDescending(g => g.Count()).ThenBy(g => g.Key.SignedTurn.Abs()).ThenBy(g => g.Key.SignedTurn).First().First();
+        Column lead = columns.GroupBy(c => c.Ratio).OrderByDescending(g => g.Count()).ThenBy(g => g.Key.SignedTurn.Abs())
+            .ThenBy(g => g.Key.SignedTurn).First().First();
         Phase phase = coefficients.LeadingPhase(lead.Start);
         Scalar size = coefficients.CommonFactor(columns.Select(c => c.Start / phase.Value));
         Formula sum = TermShapes.SignOutside(Formulas.Sum(TermShapes.Shared(columns.OrderBy(c => c.Ratio != lead.Ratio).Select(c =>
-            OperatorFormulas.Times(Formulas.Product(coefficients.Of(c.Start, size * phase.Value), coefficients.Progression(Phase.One, c.Ratio / lead.Ratio, k)), c.Word)))));
-        Formula Whole(Formula body) => OperatorFormulas.Times(coefficients.Of(size), around(OperatorFormulas.Times(coefficients.Progression(phase, lead.Ratio, k), body)));
+            OperatorFormulas.Times(
+                Formulas.Product(coefficients.Of(c.Start, size * phase.Value), coefficients.Progression(Phase.One, c.Ratio / lead.Ratio, k)),
+                c.Word)))));
+        Formula Whole(Formula body) =>
+            OperatorFormulas.Times(coefficients.Of(size), around(OperatorFormulas.Times(coefficients.Progression(phase, lead.Ratio, k), body)));
         return sum is Formula.Negative negative ? Formulas.Negate(Whole(negative.Operand)) : Whole(sum);
     }
 

@@ -53,20 +53,27 @@ internal sealed record Presentation(Domain Domain, Printer Printer)
     public Derivation? Source { get; init; }
 
     /// <summary>A name for something of ours, such as G, that the user has not taken.</summary>
-    public string Fresh(string name) => Operators.Any(o => o.Name == name) || Domain.Parameters.Any(p => p.Name == name) ? Fresh(name + name[^1]) : name;
+    public string Fresh(string name) =>
+        Operators.Any(o => o.Name == name) || Domain.Parameters.Any(p => p.Name == name) ? Fresh(name + name[^1]) : name;
 
     /// <summary>I = q − c·S, with this in place of S.</summary>
-    public Equation Identity(Formula s) => new(new Formula.Name(Fresh("I")), Formulas.Sum(QuantumBound!.Exact, Formulas.Negate(OperatorFormulas.Times(Scale!.Exact, s))));
+    public Equation Identity(Formula s) =>
+        new(new Formula.Name(Fresh("I")), Formulas.Sum(QuantumBound!.Exact, Formulas.Negate(OperatorFormulas.Times(Scale!.Exact, s))));
 
-    /// <summary>What a square's operand is called: G[2], G[2, k], or G[u, v] if it is the only one; at these values of its indices, if given.</summary>
+    /// <summary>
+    /// What a square's operand is called: G[2], G[2, k], or G[u, v] if it is the only one; at these values of its indices, if given.
+    /// </summary>
     public Formula NameOfSquare(int index, IEnumerable<Formula>? values = null) =>
-        new Formula.Indexed(Fresh("G"), [.. Squares.Count > 1 ? [Formulas.Of(index + 1)] : (Formula[])[], .. values ?? Squares[index].For.Select(r => new Formula.Name(r.Index))]);
+        new Formula.Indexed(
+            Fresh("G"), [.. Squares.Count > 1 ? [Formulas.Of(index + 1)] : (Formula[])[],
+                .. values ?? Squares[index].For.Select(r => new Formula.Name(r.Index))]);
 }
 
 /// <summary>A closed form, with its value unless a parameter is left or no double holds it.</summary>
 internal sealed record Quantity(Formula Exact, Complex? Value = null)
 {
-    public static Quantity Of(Scalar x, Printer printer) => new(printer.Of(x), x.IsConstant && x.ToComplex() is var z && Complex.IsFinite(z) ? z : null);
+    public static Quantity Of(Scalar x, Printer printer) =>
+        new(printer.Of(x), x.IsConstant && x.ToComplex() is var z && Complex.IsFinite(z) ? z : null);
 }
 
 /// <summary><c>for Index in From..To</c>.</summary>

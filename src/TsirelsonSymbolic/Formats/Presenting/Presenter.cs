@@ -22,15 +22,19 @@ internal static class Presenter
         };
         return options.Format == OutputFormat.Json ? result : result with
         {
-            Strategy = derivation.Strategy is { } strategy ? [.. new StrategyPassages(printer, operators).Of(strategy, derivation.Scenario, derivation.Certificate?.Recipe)] : [],
+            Strategy = derivation.Strategy is { } strategy
+                ? [.. new StrategyPassages(printer, operators).Of(strategy, derivation.Scenario, derivation.Certificate?.Recipe)]
+                : [],
             Steps = options.Steps && derivation.Certificate is { } certificate ? Steps(certificate, squares, result, operators) : [],
         };
     }
 
     /// <summary>With many squares, one of each pattern is written out.</summary>
-    private static IReadOnlyList<Passage> Steps(Certificate certificate, IReadOnlyList<IndexPattern> squares, Presentation result, OperatorFormulas operators)
+    private static IReadOnlyList<Passage> Steps(
+        Certificate certificate, IReadOnlyList<IndexPattern> squares, Presentation result, OperatorFormulas operators)
     {
-        Formula[] names = [.. squares.SelectMany((s, k) => s.Members.Select(m => (m.Position, Name: result.NameOfSquare(k, m.Values.Select(v => Formulas.Of(v))))))
+        Formula[] names =
+            [.. squares.SelectMany((s, k) => s.Members.Select(m => (m.Position, Name: result.NameOfSquare(k, m.Values.Select(v => Formulas.Of(v))))))
             .OrderBy(m => m.Position).Select(m => m.Name)];
         int[] shown = [.. squares.Select(s => s.Members[0].Position).Take(squares.Count <= MostExpandedSquares ? squares.Count : 2)];
         return new ExpansionSteps(new(result.Printer), operators, names).Of(certificate, shown, result.Identity(new Formula.Indexed("S", [])));
@@ -56,10 +60,14 @@ internal static class Presenter
                 UpperBound = Shown(local.UpperBound),
                 EqualsQuantum = derivation.ShowsNoNonlocality,
                 Outcomes = local.Strategy,
-                Assignments = [.. local.Strategy?.Zip(derivation.Scenario.Parties, (outcomes, party) => party.Inputs.Zip(outcomes, (x, a) => Assignment(x, a, printer)).ToArray()) ?? []],
-                Cases = [.. local.Cases.Select((c, k) => new ShownCase(printer.Of(c.Value), Where(c, k == 0, k == local.Cases.Count - 1, local, printer), c.Strategy))],
+                Assignments = [.. local.Strategy?.Zip(derivation.Scenario.Parties,
+                    (outcomes, party) => party.Inputs.Zip(outcomes, (x, a) => Assignment(x, a, printer)).ToArray()) ?? []],
+                Cases = [.. local.Cases.Select(
+                    (c, k) => new ShownCase(printer.Of(c.Value), Where(c, k == 0, k == local.Cases.Count - 1, local, printer), c.Strategy))],
             },
-            Notes = derivation.LocalBoundNeedsValues ? ["The local bound has too many candidates while parameters are free: give them values with --set."] : [],
+            Notes = derivation.LocalBoundNeedsValues
+                ? ["The local bound has too many candidates while parameters are free: give them values with --set."]
+                : [],
         };
     }
 
@@ -78,12 +86,14 @@ internal static class Presenter
         int? order = families.FirstOrDefault(f => f.Algebra.Kind == InputKind.Unitary)?.Algebra.Outcomes ?? derivation.Strategy?.Dimensions[0];
 
         // The printer shapes all of these at once, to see what recurs. A few plain terms hold nothing worth a name.
-        static bool IsPlain(Scalar x) => x is { Denominator.Count: 0, Numerator.Count: <= 4 } && x.Variables.All(v => v is Parameter or Exponential or PiConstant);
+        static bool IsPlain(Scalar x) =>
+            x is { Denominator.Count: 0, Numerator.Count: <= 4 } && x.Variables.All(v => v is Parameter or Exponential or PiConstant);
         return new(scalars.OfType<Scalar>().Where(x => !IsPlain(x)), reserved, order);
     }
 
     private static Declaration DeclarationOf(OperatorFamily family, Printer printer) =>
-        new(family.Algebra.Kind, family.Name, [.. family.Ranges.Select(r => (Formulas.Of(r.Low), Formulas.Of(r.High)))], family.Party.Name, Formulas.Of(family.Algebra.Outcomes))
+        new(family.Algebra.Kind, family.Name, [.. family.Ranges.Select(r => (Formulas.Of(r.Low), Formulas.Of(r.High)))], family.Party.Name,
+            Formulas.Of(family.Algebra.Outcomes))
         {
             Spectrum = family.Algebra.Kind == InputKind.Normal ? [.. family.Algebra.Spectrum.Select(printer.Of)] : [],
         };

@@ -15,5 +15,6 @@ internal static class RuleNames
     ];
 
     /// <summary>"(commuting parties, spectrum)"; null for no rule.</summary>
-    public static FormattableString? Cited(Rules rules) => rules == Rules.None ? null : (FormattableString)$"({string.Join(", ", Names.Where(n => rules.HasFlag(n.Rule)).Select(n => n.Name))})";
+    public static FormattableString? Cited(Rules rules) =>
+        rules == Rules.None ? null : (FormattableString)$"({string.Join(", ", Names.Where(n => rules.HasFlag(n.Rule)).Select(n => n.Name))})";
 }

@@ -13,7 +13,8 @@ internal static class SquareFormulas
     {
         IReadOnlyList<ShownSquare> squares = result.Squares;
         Formula weight = squares[0].Weight;
-        bool shared = squares.All(s => s.Weight == weight && !weight.Descendants().Any(f => f is Formula.Name name && s.For.Any(r => r.Index == name.Text)));
+        bool shared = squares.All(
+            s => s.Weight == weight && !weight.Descendants().Any(f => f is Formula.Name name && s.For.Any(r => r.Index == name.Text)));
         if (shared && squares.Count > 3 && squares.All(s => s.For.Count == 0))
         {
             string j = result.Fresh("j");

@@ -16,12 +16,15 @@ internal sealed class StrategyPassages(Printer printer, OperatorFormulas operato
     {
         yield return Unless($"The state is too large to print; --format json has it.",
             $"The state is{(strategy.IsMaximallyEntangled ? " the maximally entangled one," : "")}",
-            strategy.IsMaximallyEntangled || strategy.State.Count(x => !x.IsPlainlyZero) <= MostEntries ? [new(Marks.Ket(new Formula.Name("psi")), State(strategy))] : null);
+            strategy.IsMaximallyEntangled || strategy.State.Count(x => !x.IsPlainlyZero) <= MostEntries
+                ? [new(Marks.Ket(new Formula.Name("psi")), State(strategy))]
+                : null);
         foreach (Party party in scenario.Parties)
         {
             Equation[]? shown = Measurements(party, strategy);
             string kets = shown?.Any(e => e.Left is Formula.Call) == true ? " (a projector of rank one is given by its ket)" : "";
-            yield return Unless($"{party.Name}'s measurements, in dimension {strategy.Dimensions[party.Index]}, are too large to print; --format json has every projector.", $"{party.Name} measures{kets}", shown);
+            yield return Unless(
+                $"{party.Name}'s measurements, in dimension {strategy.Dimensions[party.Index]}, are too large to print; --format json has every projector.", $"{party.Name} measures{kets}", shown);
         }
 
         foreach (Passage passage in recipe is null ? [] : Found(recipe))
@@ -48,12 +51,15 @@ internal sealed class StrategyPassages(Printer printer, OperatorFormulas operato
         {
             int[] offsets = [.. pattern.Members.Select(m => present[m.Position] + 1 - m.Values.Sum()).Distinct()];
             return pattern.For is [var range] && offsets is [var offset]
-                ? [new Equation(Primed(Formulas.Sum(new Formula.Name(range.Index), Formulas.Of(offset))), pattern.Body.Children()[0]) { Remark = Marks.For(pattern.For) }]
-                : pattern.Members.Select(m => new Equation(Primed(Formulas.Of(present[m.Position] + 1)), operators.Of(recipe.BobSymbols[present[m.Position]])));
+                ? [new Equation(Primed(Formulas.Sum(new Formula.Name(range.Index), Formulas.Of(offset))),
+                    pattern.Body.Children()[0]) { Remark = Marks.For(pattern.For) }]
+                : pattern.Members.Select(
+                    m => new Equation(Primed(Formulas.Of(present[m.Position] + 1)), operators.Of(recipe.BobSymbols[present[m.Position]])));
         })];
         Formula definition = Marks.Relation(Primed(), "=", new Formula.Product([new Formula.Name("Gamma"), new Formula.Name("Pi")]));
         string rest = present.Length < recipe.BobInputs.Count ? " that do not vanish" : "";
-        yield return Unless($"The recipe's operators {definition} are too many to print.", $"In terms of Bob's measurements, the recipe's operators {definition}{rest} are", gamma);
+        yield return Unless($"The recipe's operators {definition} are too many to print.",
+            $"In terms of Bob's measurements, the recipe's operators {definition}{rest} are", gamma);
     }
 
     private static Formula.Indexed Primed(params Formula[] indices) => new("B′", indices);
@@ -63,14 +69,16 @@ internal sealed class StrategyPassages(Printer printer, OperatorFormulas operato
         IReadOnlyList<int> dimensions = strategy.Dimensions;
         if (strategy.IsMaximallyEntangled && dimensions[0] > 3)
         {
-            Formula ket = Marks.Ket([.. dimensions.Select(_ => new Formula.Name("k"))]), norm = Formulas.Power(Formulas.Of(dimensions[0]), Rational.Half);
+            Formula ket = Marks.Ket([.. dimensions.Select(_ => new Formula.Name("k"))]),
+                norm = Formulas.Power(Formulas.Of(dimensions[0]), Rational.Half);
             return new Formula.Quotient(new Formula.Series(ket, "k", Formulas.Zero, Formulas.Of(dimensions[0] - 1)), norm);
         }
 
         return Ket(strategy.State, dimensions);
     }
 
-    private Formula Ket(IReadOnlyList<Scalar> amplitudes, IReadOnlyList<int> dimensions) => operators.Combination([.. amplitudes.Index().Where(x => !x.Item.IsZero).Select(x =>
+    private Formula Ket(IReadOnlyList<Scalar> amplitudes, IReadOnlyList<int> dimensions) =>
+        operators.Combination([.. amplitudes.Index().Where(x => !x.Item.IsZero).Select(x =>
         (x.Item, Marks.Ket([.. dimensions.Select((d, p) => Formulas.Of(x.Index / dimensions.Skip(p + 1).Aggregate(1, (a, b) => a * b) % d))])))]);
 
     private Equation[]? Measurements(Party party, Strategy strategy)
@@ -91,7 +99,9 @@ internal sealed class StrategyPassages(Printer printer, OperatorFormulas operato
                 }
 
                 Formula name = OperatorFormulas.Of(letter);
-                equations.Add(() => ket is not null ? new(Marks.Ket(name), Ket(ket, [ket.Length])) : new(name, matrix.Rows == 2 ? Paulis(matrix) : Entries(matrix)));
+                equations.Add(() => ket is not null
+                    ? new(Marks.Ket(name), Ket(ket, [ket.Length]))
+                    : new(name, matrix.Rows == 2 ? Paulis(matrix) : Entries(matrix)));
             }
         }
 
@@ -102,13 +112,17 @@ internal sealed class StrategyPassages(Printer printer, OperatorFormulas operato
     private static Scalar[]? KetOf(Matrix projector)
     {
         int column = Enumerable.Range(0, projector.Rows).FirstOrDefault(c => projector[c, c].AsRational is { IsZero: false }, -1);
-        return column < 0 || projector.Trace() != 1 ? null : Array.ConvertAll(projector.Column(column), x => x / Scalar.Sqrt(projector[column, column]));
+        return column < 0 || projector.Trace() != 1
+            ? null
+            : Array.ConvertAll(projector.Column(column), x => x / Scalar.Sqrt(projector[column, column]));
     }
 
     private Formula Paulis(Matrix matrix)
     {
-        (Matrix Matrix, string Name)[] basis = [(Matrix.Identity(2), Marks.IdentitySymbol), (Matrix.PauliX, "sx"), (Matrix.PauliY, "sy"), (Matrix.PauliZ, "sz")];
-        return operators.Combination([.. basis.Select(b => (Coefficient: (b.Matrix.TraceOfProduct(matrix) / 2).Reduced(), Element: (Formula)new Formula.Indexed(b.Name, [])))
+        (Matrix Matrix, string Name)[] basis =
+            [(Matrix.Identity(2), Marks.IdentitySymbol), (Matrix.PauliX, "sx"), (Matrix.PauliY, "sy"), (Matrix.PauliZ, "sz")];
+        return operators.Combination(
+            [.. basis.Select(b => (Coefficient: (b.Matrix.TraceOfProduct(matrix) / 2).Reduced(), Element: (Formula)new Formula.Indexed(b.Name, [])))
             .Where(t => !t.Coefficient.IsZero)]);
     }
 
@@ -117,11 +131,15 @@ internal sealed class StrategyPassages(Printer printer, OperatorFormulas operato
     {
         matrix = matrix.Map(x => x.IsZero ? Scalar.Zero : SymmetricRoots.Eliminate(x));
         Scalar factor = printer.CommonFactor(matrix.Entries);
-        Formula[][] cells = [.. Enumerable.Range(0, matrix.Rows).Select(r => Array.ConvertAll(matrix.Row(r), x => printer.Of((x / factor).Reduced())))];
+        Formula[][] cells =
+            [.. Enumerable.Range(0, matrix.Rows).Select(r => Array.ConvertAll(matrix.Row(r), x => printer.Of((x / factor).Reduced())))];
         (int Index, Scalar Item)[] nonzero = [.. matrix.Entries.Index().Where(x => !x.Item.IsPlainlyZero)];
         bool narrow = cells[0].Select((_, c) => cells.Max(row => FormulaText.Length(row[c])) + 2).Sum() <= WidestMatrix;
         return narrow && (nonzero.Length > matrix.Rows || matrix.Rows == 2)
             ? OperatorFormulas.Times(printer.Of(factor), new Formula.List([.. cells.Select(row => new Formula.List(row))]))
-            : operators.Combination([.. nonzero.Select(x => (x.Item, (Formula)new Formula.Product([Marks.Ket(Formulas.Of(x.Index / matrix.Columns)), Marks.Bra(Formulas.Of(x.Index % matrix.Columns))])))]);
+            : operators.Combination(
+                [.. nonzero.Select(
+                    x => (x.Item, (Formula)new Formula.Product(
+                        [Marks.Ket(Formulas.Of(x.Index / matrix.Columns)), Marks.Bra(Formulas.Of(x.Index % matrix.Columns))])))]);
     }
 }

@@ -12,7 +12,8 @@ internal static class SyntaxFormulas
         NameExpression { Name: "sx" or "sy" or "sz" } pauli => new Formula.Indexed(pauli.Name, []),
         NameExpression name => new Formula.Name(name.Name),
         NegationExpression negation => new Formula.Negative(Of(negation.Operand)),
-        SumExpression sum => new Formula.Sum([Of(sum.First), .. sum.Rest.Select(link => link.Inverted ? new Formula.Negative(Of(link.Operand)) : Of(link.Operand))]),
+        SumExpression sum =>
+            new Formula.Sum([Of(sum.First), .. sum.Rest.Select(link => link.Inverted ? new Formula.Negative(Of(link.Operand)) : Of(link.Operand))]),
         ProductExpression product => product.Rest.Aggregate(Of(product.First), (left, link) =>
             link.Inverted ? new Formula.Quotient(left, Of(link.Operand)) : OperatorFormulas.Times(left, Of(link.Operand))),
         PowerExpression power => new Formula.Power(Of(power.Base), Of(power.Exponent)),
@@ -22,10 +23,12 @@ internal static class SyntaxFormulas
         IndexExpression { Target: NameExpression name } index => new Formula.Indexed(name.Name, [.. index.Indices.Select(Of)]),
         IndexExpression index => new Formula.Call("entry", [Of(index.Target), .. index.Indices.Select(Of)]),
         ListExpression list => new Formula.List([.. list.Items.Select(Of)]),
-        _ => new Formula.List([Of(((ComprehensionExpression)expression).Body), .. Of(((ComprehensionExpression)expression).Loops).Select(Marks.Range)]),
+        _ => new Formula.List(
+            [Of(((ComprehensionExpression)expression).Body), .. Of(((ComprehensionExpression)expression).Loops).Select(Marks.Range)]),
     };
 
-    public static IndexRange[] Of(IEnumerable<Loop> loops) => [.. loops.Select(loop => new Formats.IndexRange(loop.Variable, Of(loop.Range.Low), Of(loop.Range.High)))];
+    public static IndexRange[] Of(IEnumerable<Loop> loops) =>
+        [.. loops.Select(loop => new Formats.IndexRange(loop.Variable, Of(loop.Range.Low), Of(loop.Range.High)))];
 
     public static string Of(Relation relation) => relation switch
     {

@@ -7,12 +7,14 @@ internal static class TermShapes
 {
     private const int ShortestSharedCoefficient = 6;
 
-    public static Formula Joined(IReadOnlyList<Formula> factors) => factors.Count == 0 ? Formulas.One : factors.Count == 1 ? factors[0] : new Formula.Product(factors);
+    public static Formula Joined(IReadOnlyList<Formula> factors) =>
+        factors.Count == 0 ? Formulas.One : factors.Count == 1 ? factors[0] : new Formula.Product(factors);
 
     public static bool BeginsWithMinus(Formula x) => x is Formula.Negative or Formula.Sum { Terms: [Formula.Negative, ..] };
 
     /// <summary>−a + b as −(a − b).</summary>
-    public static Formula SignOutside(Formula x) => x is Formula.Sum { Terms: [Formula.Negative, ..] } ? new Formula.Negative(Formulas.Sum(new Formula.Negative(x))) : x;
+    public static Formula SignOutside(Formula x) =>
+        x is Formula.Sum { Terms: [Formula.Negative, ..] } ? new Formula.Negative(Formulas.Sum(new Formula.Negative(x))) : x;
 
     /// <summary>The parts added, beginning with the first that does not begin with a minus sign.</summary>
     public static Formula PositiveFirst(IReadOnlyList<Formula> parts)
@@ -33,8 +35,11 @@ internal static class TermShapes
     {
         var split = terms.Select(Split).ToList();
         bool same = split.TrueForAll(t => t.Coefficient == split[0].Coefficient && t.Coefficient != Formulas.One);
-        return [.. split.Index().GroupBy(t => (t.Item.Coefficient, same || FormulaText.Length(t.Item.Coefficient) >= ShortestSharedCoefficient ? -1 : t.Index), t => t.Item)
-            .Select(g => Signed(g.First().Negative, OperatorFormulas.Times(g.Key.Coefficient, Formulas.Sum(g.Select(t => Signed(t.Negative != g.First().Negative, t.Operators))))))];
+        return [.. split.Index()
+            .GroupBy(t => (t.Item.Coefficient, same || FormulaText.Length(t.Item.Coefficient) >= ShortestSharedCoefficient ? -1 : t.Index),
+                t => t.Item)
+            .Select(g => Signed(g.First().Negative,
+                OperatorFormulas.Times(g.Key.Coefficient, Formulas.Sum(g.Select(t => Signed(t.Negative != g.First().Negative, t.Operators))))))];
     }
 
     private static (bool Negative, Formula Coefficient, Formula Operators) Split(Formula term) => term switch

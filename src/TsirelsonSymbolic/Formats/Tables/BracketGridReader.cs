@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace TsirelsonSymbolic.Formats;
 
-/// <summary>A matrix pasted from a program: <c>[1 1; 1 -1]</c>, <c>np.array([[1, 1], [1, -1]])</c>, <c>{{1, 1}, {1, -1}}</c>, or lists nested deeper.</summary>
+/// <summary>
+/// A matrix pasted from a program: <c>[1 1; 1 -1]</c>, <c>np.array([[1, 1], [1, -1]])</c>, <c>{{1, 1}, {1, -1}}</c>, or lists nested
+/// deeper.
+/// </summary>
 internal sealed partial class BracketGridReader
 {
     private readonly TableText text;
@@ -23,7 +26,8 @@ internal sealed partial class BracketGridReader
         }
 
         Cell[] titles = [.. text.Lines.TakeWhile(line => line.End < opening.Index)];
-        if (titles.FirstOrDefault(line => !char.IsLetter(line.Trim().Text[0]) || line.Trim().Text.TrimEnd('.', '\\', '(', ' ') is [.., '*' or '/' or '-' or '+']) is { Text: not null } odd)
+        if (titles.FirstOrDefault(line => !char.IsLetter(line.Trim().Text[0])
+            || line.Trim().Text.TrimEnd('.', '\\', '(', ' ') is [.., '*' or '/' or '-' or '+']) is { Text: not null } odd)
         {
             throw text.Error("this line stands before a matrix in brackets; if it is a title, put # before it", odd.Offset);
         }
@@ -60,12 +64,16 @@ internal sealed partial class BracketGridReader
     private Grid ReadList(int depth)
     {
         Cancellation.Check();
-        int open = depth < Limits.TableNesting ? next++ : throw Limits.Exceeded("the nesting of a table's lists", Limits.TableNesting, text.PositionOf(next));
+        int open = depth < Limits.TableNesting
+            ? next++
+            : throw Limits.Exceeded("the nesting of a table's lists", Limits.TableNesting, text.PositionOf(next));
         SkipWhile(char.IsWhiteSpace);
         Grid list = Peek is '[' or '{' ? Stack(ReadLists(depth + 1), 0) : ReadEntries(open, depth);
         if (Peek != (code[open] == '[' ? ']' : '}'))
         {
-            throw next == code.Length ? text.Error("this bracket is never closed", open) : text.Error("expected another list or a closing bracket", next);
+            throw next == code.Length
+                ? text.Error("this bracket is never closed", open)
+                : text.Error("expected another list or a closing bracket", next);
         }
 
         next++;
@@ -98,7 +106,9 @@ internal sealed partial class BracketGridReader
 
     /// <summary>Lists with nothing around them were read as matrices of one row, and have one axis to drop.</summary>
     private Grid Stack(List<Grid> lists, int dropped) => lists.Find(list => !list.Shape.SequenceEqual(lists[0].Shape)) is { } odd
-        ? throw text.Error($"this list has {string.Join('x', odd.Shape[dropped..])} entries, but the first has {string.Join('x', lists[0].Shape[dropped..])}", odd.Cells[0].Offset)
+        ? throw text.Error(
+            $"this list has {string.Join('x', odd.Shape[dropped..])} entries, but the first has {string.Join('x', lists[0].Shape[dropped..])}",
+            odd.Cells[0].Offset)
         : new([lists.Count, .. lists[0].Shape[dropped..]], [.. lists.SelectMany(list => list.Cells)]);
 
     private void SkipWhile(Func<char, bool> skips)

@@ -6,7 +6,9 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Formats;
 
-/// <summary>The exact value of an entry: a decimal, a fraction, or an expression as the language, Python, Julia, MATLAB or Mathematica spells it.</summary>
+/// <summary>
+/// The exact value of an entry: a decimal, a fraction, or an expression as the language, Python, Julia, MATLAB or Mathematica spells it.
+/// </summary>
 internal sealed partial class EntryReader(EntryScope scope)
 {
     private readonly Dictionary<string, Scalar> known = [];
@@ -43,14 +45,17 @@ internal sealed partial class EntryReader(EntryScope scope)
         Cell[] points = [.. grid.Cells.Where(cell => DecimalPoint().IsMatch(cell.Text))];
         if (commas.Length > 0 && points.Length > 0)
         {
-            throw text.Error($"{commas[0].Quoted} has a comma, but {points[0].Quoted} a point; use one decimal mark, and none between thousands", commas[0].Offset);
+            throw text.Error($"{commas[0].Quoted} has a comma, but {points[0].Quoted} a point; use one decimal mark, and none between thousands",
+                commas[0].Offset);
         }
 
         // The mark that the file's separator makes likely needs no further evidence.
         Cell[] unlikely = grid.HasSemicolons ? points : commas;
         if (unlikely.Length > 0 && unlikely.All(cell => Thousands().IsMatch(cell.Text)))
         {
-            throw text.Error($"the mark in {unlikely[0].Quoted} may part decimals or thousands; add a final 0 for decimals, or remove the mark for thousands", unlikely[0].Offset);
+            throw text.Error(
+                $"the mark in {unlikely[0].Quoted} may part decimals or thousands; add a final 0 for decimals, or remove the mark for thousands",
+                unlikely[0].Offset);
         }
     }
 
@@ -71,11 +76,13 @@ internal sealed partial class EntryReader(EntryScope scope)
     // Each of these is either no expression, or one that is unlikely to be meant.
     private static string? Trouble(string entry) =>
         entry.Length == 0 ? "write 0 for a term that is absent"
-        : entry.Contains("...", StringComparison.Ordinal) || entry.AsSpan().ContainsAny("…⋮⋯⋱") ? "the table was shortened when it was printed; save it in full"
+        : entry.Contains("...", StringComparison.Ordinal) || entry.AsSpan().ContainsAny("…⋮⋯⋱")
+            ? "the table was shortened when it was printed; save it in full"
         : Missing().IsMatch(entry) ? "it marks a missing or broken value"
         : Date().IsMatch(entry) ? "it looks like a date, or like two numbers run together"
         : Bracketed().IsMatch(entry) ? "a spreadsheet writes negative numbers so; use a minus sign, or drop the brackets"
-        : SeveralNumbers().IsMatch(entry) ? "it may be one number or several; use one kind of separator, and no space after a sign or between thousands"
+        : SeveralNumbers().IsMatch(entry)
+            ? "it may be one number or several; use one kind of separator, and no space after a sign or between thousands"
         : entry.EndsWith('-') ? "put the minus sign in front"
         : Grouped().IsMatch(entry) ? "use one kind of separator, and no mark between thousands"
         : null;
@@ -84,7 +91,9 @@ internal sealed partial class EntryReader(EntryScope scope)
     {
         entry = Module().Replace(entry, "").Replace("//", "/", StringComparison.Ordinal).Replace("*^", "e", StringComparison.Ordinal);
         entry = BarePoint().Replace(Fraction().Replace(entry, "($1/$2)"), "");
-        return Capitalised().IsMatch(entry) ? Capitalised().Replace(entry, name => name.Value.ToLowerInvariant()).Replace('[', '(').Replace(']', ')') : entry;
+        return Capitalised().IsMatch(entry)
+            ? Capitalised().Replace(entry, name => name.Value.ToLowerInvariant()).Replace('[', '(').Replace(']', ')')
+            : entry;
     }
 
     private Scalar Expression(string entry)
@@ -96,12 +105,14 @@ internal sealed partial class EntryReader(EntryScope scope)
         catch (TsirelsonException e)
         {
             string what = entry.Length == 0 ? "an empty cell" : "the entry " + new Cell(entry, 0).Quoted;
-            throw new TsirelsonException(e.Failure == Failure.Refuted ? Failure.BadInput : e.Failure, [new($"cannot read {what}: {e.Diagnostics[0].Message}")]);
+            throw new TsirelsonException(
+                e.Failure == Failure.Refuted ? Failure.BadInput : e.Failure, [new($"cannot read {what}: {e.Diagnostics[0].Message}")]);
         }
     }
 
     // Longer numbers go through the language, which knows the limits.
-    [GeneratedRegex(@"^(?=[-+]?\.?[0-9])(?<whole>[-+]?[0-9]{0,999})(\.(?<decimals>[0-9]{0,999}))?([eE](?<exponent>[-+]?[0-9]{1,3}))?(//?(?<below>[0-9]{1,999}))?$")]
+    [GeneratedRegex(
+        @"^(?=[-+]?\.?[0-9])(?<whole>[-+]?[0-9]{0,999})(\.(?<decimals>[0-9]{0,999}))?([eE](?<exponent>[-+]?[0-9]{1,3}))?(//?(?<below>[0-9]{1,999}))?$")]
     private static partial Regex Number();
 
     [GeneratedRegex(@"^[-+]?[0-9]+,[0-9]+([eE][-+]?[0-9]+)?$")]

@@ -28,19 +28,22 @@ internal sealed class EntryScope
 
     /// <summary>For a file that declares nothing: each setting defines its name.</summary>
     public static EntryScope OfNames(IReadOnlyDictionary<string, string> settings) =>
-        new([.. settings.SelectMany(setting => BellReader.ReadFile(new($"let {setting.Key} = {setting.Value}", "--set")))], new Dictionary<string, string>());
+        new([.. settings.SelectMany(setting => BellReader.ReadFile(new($"let {setting.Key} = {setting.Value}", "--set")))],
+            new Dictionary<string, string>());
 
     /// <summary>The real number that an expression of the language stands for.</summary>
     public Scalar Evaluate(string text)
     {
         Expression expression = BellReader.ReadExpression(new(text, "the entry"));
-        if (SyntaxWalk.FreeNames(expression).FirstOrDefault(use => !BuiltIns.ValueNames.Contains(use.Name) && !evaluator.Definitions.ValueNames.Contains(use.Name)) is { } unknown)
+        if (SyntaxWalk.FreeNames(expression)
+            .FirstOrDefault(use => !BuiltIns.ValueNames.Contains(use.Name) && !evaluator.Definitions.ValueNames.Contains(use.Name)) is { } unknown)
         {
             throw TsirelsonException.BadInput($"'{unknown.Name}' has no value; if it is a parameter, add --set {unknown.Name}=VALUE");
         }
 
         Scalar value = Scalar.Zero;
-        evaluator.Guard(expression.Position, evaluator.Definitions.Here, () => value = evaluator.Evaluate(expression, evaluator.Definitions.Here).ToReal("a coefficient"));
+        evaluator.Guard(expression.Position, evaluator.Definitions.Here,
+            () => value = evaluator.Evaluate(expression, evaluator.Definitions.Here).ToReal("a coefficient"));
         return value;
     }
 }

@@ -44,11 +44,13 @@ internal sealed partial class FaacetsReader(SourceText source, TableOptions opti
 
     private static IEnumerable<string> StatedBounds(YamlNode root)
     {
-        (string Relation, YamlNode? Node)[] places = [("", Find(root, "bounds", "local")), ("x <= ", Find(root, "upper", "bounds", "local")), ("x >= ", Find(root, "lower", "bounds", "local"))];
+        (string Relation, YamlNode? Node)[] places = [("", Find(root, "bounds", "local")), ("x <= ", Find(root, "upper", "bounds", "local")),
+            ("x >= ", Find(root, "lower", "bounds", "local"))];
         return from place in places
                where place.Node is YamlScalarNode
                let claim = new Cell(place.Relation + ((YamlScalarNode)place.Node!).Value, 0).Quoted
-               select $"the file states the local bound {claim}" + (claim.Contains(">=", StringComparison.Ordinal) ? ", a minimum, which --minimize finds" : "");
+               select $"the file states the local bound {claim}"
+                   + (claim.Contains(">=", StringComparison.Ordinal) ? ", a minimum, which --minimize finds" : "");
     }
 
     private YamlNode Load()
@@ -65,17 +67,22 @@ internal sealed partial class FaacetsReader(SourceText source, TableOptions opti
                 if (parser.Current is AnchorAlias || depth > Limits.Nesting)
                 {
                     SourcePosition at = PositionOf(parser.Current!.Start);
-                    throw depth > Limits.Nesting ? Limits.Exceeded("nesting", Limits.Nesting, at) : TsirelsonException.BadInput("YAML aliases are not read; write the value out", at);
+                    throw depth > Limits.Nesting
+                        ? Limits.Exceeded("nesting", Limits.Nesting, at)
+                        : TsirelsonException.BadInput("YAML aliases are not read; write the value out", at);
                 }
             }
 
             var stream = new YamlStream();
             stream.Load(new StringReader(yaml));
-            return stream.Documents is [var only] ? only.RootNode : throw text.Error($"a file holds one inequality, and this has {stream.Documents.Count} YAML documents", 0);
+            return stream.Documents is [var only]
+                ? only.RootNode
+                : throw text.Error($"a file holds one inequality, and this has {stream.Documents.Count} YAML documents", 0);
         }
         catch (Exception e) when (e is YamlException or InvalidOperationException or ArgumentException)
         {
-            throw TsirelsonException.BadInput("this is not valid YAML: " + (e is YamlException ? e.Message : "check its brackets and indentation"), e is YamlException fault ? PositionOf(fault.Start) : text.PositionOf(0));
+            throw TsirelsonException.BadInput("this is not valid YAML: " + (e is YamlException ? e.Message : "check its brackets and indentation"),
+                e is YamlException fault ? PositionOf(fault.Start) : text.PositionOf(0));
         }
     }
 
@@ -90,7 +97,8 @@ internal sealed partial class FaacetsReader(SourceText source, TableOptions opti
 
     private Scalar[] Coefficients(YamlNode node)
     {
-        Scalar[] List(YamlNode list) => list is YamlSequenceNode items ? [.. items.Select(Number)] : throw Error("expected a list of coefficients", list);
+        Scalar[] List(YamlNode list) =>
+            list is YamlSequenceNode items ? [.. items.Select(Number)] : throw Error("expected a list of coefficients", list);
         if (node is not YamlMappingNode)
         {
             return List(node);
@@ -98,7 +106,9 @@ internal sealed partial class FaacetsReader(SourceText source, TableOptions opti
 
         YamlNode below = Require(node, "denominator");
         Scalar denominator = Number(below);
-        return denominator.IsZero ? throw Error("the denominator is zero", below) : Array.ConvertAll(List(Require(node, "numerator")), above => above / denominator);
+        return denominator.IsZero
+            ? throw Error("the denominator is zero", below)
+            : Array.ConvertAll(List(Require(node, "numerator")), above => above / denominator);
     }
 
     private Scalar Number(YamlNode node) => At(node, () => entries.Read(TextOf(node)));

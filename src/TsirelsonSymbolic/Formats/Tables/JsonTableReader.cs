@@ -13,7 +13,8 @@ internal sealed class JsonTableReader(SourceText source, TableOptions options)
     /// <summary>A value, and the way to it, for messages.</summary>
     private readonly record struct Node(JsonElement Value, string Path)
     {
-        public Node? this[string key] => Value.ValueKind == JsonValueKind.Object && Value.TryGetProperty(key, out JsonElement child) && child.ValueKind != JsonValueKind.Null
+        public Node? this[string key] =>
+            Value.ValueKind == JsonValueKind.Object && Value.TryGetProperty(key, out JsonElement child) && child.ValueKind != JsonValueKind.Null
             ? new(child, Path.Length == 0 ? key : $"{Path}.{key}")
             : null;
 
@@ -25,7 +26,13 @@ internal sealed class JsonTableReader(SourceText source, TableOptions options)
         try
         {
             using JsonDocument document = JsonDocument.Parse(
-                source.Text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, AllowDuplicateProperties = false, MaxDepth = Limits.Nesting });
+                source.Text, new()
+                {
+                    AllowTrailingCommas = true,
+                    CommentHandling = JsonCommentHandling.Skip,
+                    AllowDuplicateProperties = false,
+                    MaxDepth = Limits.Nesting
+                });
             return Read(new(document.RootElement, ""));
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException or ArgumentException)
@@ -48,7 +55,9 @@ internal sealed class JsonTableReader(SourceText source, TableOptions options)
             Node exact = node.Value.ValueKind == JsonValueKind.Object ? node["exact"] ?? throw Error(node, "this number has no exact value") : node;
             try
             {
-                return exact.Value.ValueKind is JsonValueKind.String or JsonValueKind.Number ? entries.Read(exact.Text) : throw TsirelsonException.BadInput("expected a number");
+                return exact.Value.ValueKind is JsonValueKind.String or JsonValueKind.Number
+                    ? entries.Read(exact.Text)
+                    : throw TsirelsonException.BadInput("expected a number");
             }
             catch (TsirelsonException e) when (e.Failure == Failure.BadInput)
             {
@@ -60,12 +69,15 @@ internal sealed class JsonTableReader(SourceText source, TableOptions options)
         {
             ({ } probabilities, null) => Probabilities(probabilities, Number),
             (null, { } correlator) => Correlators(correlator, Number),
-            (null, null) => throw Error(root, "there is no table: expected bell.probabilities, as in an exact result for one dimension, or coefficients, or correlator"),
+            (null, null) => throw Error(
+                root, "there is no table: expected bell.probabilities, as in an exact result for one dimension, or coefficients, or correlator"),
             _ => throw Error(root, "there are both probabilities and correlators; keep one"),
         };
         RequireOutcomes(root, table);
         IEnumerable<string> notes = Items(root["conditions"]).Select(condition => $"the file assumes {new Cell(condition.Text, 0).Quoted}");
-        return new(table with { Constant = (root["bell"] ?? root)["constant"] is { } constant ? Number(constant) : Scalar.Zero }, [.. notes]) { Domain = scope.Domain };
+        return new(table with { Constant = (root["bell"] ?? root)["constant"] is { } constant ? Number(constant) : Scalar.Zero },
+            [.. notes])
+        { Domain = scope.Domain };
     }
 
     /// <summary>A definition follows the parameters that it uses, and a parameter's range may use a definition.</summary>
@@ -106,16 +118,20 @@ internal sealed class JsonTableReader(SourceText source, TableOptions options)
     /// <summary>All inputs, then all outcomes. The first entries show the scenario, and all others must fit it.</summary>
     private NotatedTable Probabilities(Node table, Func<Node, Scalar> number)
     {
-        Node Descend(Node node, int levels) => Enumerable.Range(0, levels).Aggregate(node, (list, _) => new(NonEmpty(list).Value[0], list.Path + "[0]"));
+        Node Descend(Node node, int levels) =>
+            Enumerable.Range(0, levels).Aggregate(node, (list, _) => new(NonEmpty(list).Value[0], list.Path + "[0]"));
         int rank = 0;
         for (Node node = table; node.Value.ValueKind == JsonValueKind.Array; node = Descend(node, 1))
         {
             rank++;
         }
 
-        int parties = rank > 0 && rank % 2 == 0 ? rank / 2 : throw Error(table, "expected lists nested as [x][y][a][b]: all inputs, then all outcomes");
+        int parties = rank > 0 && rank % 2 == 0
+            ? rank / 2
+            : throw Error(table, "expected lists nested as [x][y][a][b]: all inputs, then all outcomes");
         int[][] outcomes = OutcomeCounts.Checked(
-            [.. Enumerable.Range(0, parties).Select(p => List(Descend(table, p), null).Select(input => NonEmpty(Descend(input, parties - 1)).Value.GetArrayLength()).ToArray())]);
+            [.. Enumerable.Range(0, parties)
+                .Select(p => List(Descend(table, p), null).Select(input => NonEmpty(Descend(input, parties - 1)).Value.GetArrayLength()).ToArray())]);
         int[] shape = NotatedTable.ShapeOf(Notation.FullProbability, outcomes), inputs = new int[parties], starts = new int[parties];
         var coefficients = new Scalar[LocalBounds.BellTable.Size(outcomes)];
         void Fill(Node node, int depth, int index)
@@ -153,7 +169,8 @@ internal sealed class JsonTableReader(SourceText source, TableOptions options)
         string claim = string.Join(' ', stated.Select(party => $"({string.Join(' ', Items(party).Select(count => count.Text))})"));
         if (stated.Length > 0 && claim != OutcomeCounts.Text(table.Outcomes))
         {
-            throw Error(root, $"the stated outcomes do not fit the table, which has {OutcomeCounts.Text(table.Outcomes)} if all inputs come before all outcomes");
+            throw Error(root,
+                $"the stated outcomes do not fit the table, which has {OutcomeCounts.Text(table.Outcomes)} if all inputs come before all outcomes");
         }
     }
 
@@ -161,7 +178,9 @@ internal sealed class JsonTableReader(SourceText source, TableOptions options)
         : list.Value.ValueKind == JsonValueKind.Array ? [.. list.Value.EnumerateArray().Select((item, k) => new Node(item, $"{list.Path}[{k}]"))]
         : throw Error(list, "expected a list");
 
-    private Node NonEmpty(Node node) => node.Value.ValueKind == JsonValueKind.Array && node.Value.GetArrayLength() > 0 ? node : throw Error(node, "expected a list that is not empty");
+    private Node NonEmpty(Node node) => node.Value.ValueKind == JsonValueKind.Array && node.Value.GetArrayLength() > 0
+        ? node
+        : throw Error(node, "expected a list that is not empty");
 
     private Node[] List(Node node, int? length) => Items(NonEmpty(node)) is var items && items.Length == (length ?? items.Length)
         ? items
@@ -177,12 +196,14 @@ internal sealed class JsonTableReader(SourceText source, TableOptions options)
 
         string[] lines = source.Text.Split('\n');
         byte[] faulty = Encoding.UTF8.GetBytes(lines[Math.Min(line, lines.Length - 1)]);
-        int offset = lines.Take((int)line).Sum(earlier => earlier.Length + 1) + Encoding.UTF8.GetCharCount(faulty, 0, (int)Math.Min(bytes, faulty.Length));
+        int offset = lines.Take((int)line).Sum(earlier => earlier.Length + 1)
+            + Encoding.UTF8.GetCharCount(faulty, 0, (int)Math.Min(bytes, faulty.Length));
         return text.Error(
             line > 0 && bytes == 0 && faulty is [(byte)'{', ..] ? "a file holds one inequality, and this is a second; pass one line at a time"
                 : "this is not valid JSON: " + error.Message.Split(" LineNumber:")[0],
             Math.Min(offset, source.Text.Length));
     }
 
-    private TsirelsonException Error(Node node, string message) => TsirelsonException.BadInput($"{source.Name}: {(node.Path.Length > 0 ? node.Path + ": " : "")}{message}");
+    private TsirelsonException Error(Node node, string message) =>
+        TsirelsonException.BadInput($"{source.Name}: {(node.Path.Length > 0 ? node.Path + ": " : "")}{message}");
 }

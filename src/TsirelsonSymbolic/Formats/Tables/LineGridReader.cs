@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace TsirelsonSymbolic.Formats;
 
-/// <summary>A matrix with one row a line: plain text, CSV, or blocks ruled with <c>|</c> and <c>-</c>; with titles, a header and row labels.</summary>
+/// <summary>
+/// A matrix with one row a line: plain text, CSV, or blocks ruled with <c>|</c> and <c>-</c>; with titles, a header and row labels.
+/// </summary>
 internal sealed partial class LineGridReader(TableText text, Func<Cell, bool> isWord)
 {
     /// <param name="Line">The whole line.</param>
@@ -75,7 +77,8 @@ internal sealed partial class LineGridReader(TableText text, Func<Cell, bool> is
         }
     }
 
-    private static bool Counts(IEnumerable<Cell> cells) => cells.Select(cell => cell.Text).ToArray() is { Length: > 1 } numbers && numbers[0] is "0" or "1"
+    private static bool Counts(IEnumerable<Cell> cells) =>
+        cells.Select(cell => cell.Text).ToArray() is { Length: > 1 } numbers && numbers[0] is "0" or "1"
         && numbers.Index().All(n => n.Item == (n.Index + numbers[0][0] - '0').ToString(CultureInfo.InvariantCulture));
 
     private List<Row> WithoutTitles(List<Row> rows, char separator)
@@ -125,13 +128,19 @@ internal sealed partial class LineGridReader(TableText text, Func<Cell, bool> is
             RefuseTotals(labels);
             if (labels.GroupBy(label => label.Text).FirstOrDefault(same => same.Count() > 1)?.Last() is { } repeated)
             {
-                throw text.Error($"{repeated.Quoted} is no number, and as a row's label it occurs twice; remove the labels, or give the name a value with --set", repeated.Offset);
+                throw text.Error(
+                    $"{repeated.Quoted} is no number, and as a row's label it occurs twice; remove the labels, or give the name a value with --set",
+                    repeated.Offset);
             }
         }
         else
         {
-            text.Notes.AddRange(countsAcross && rows[0].Filled.Length > 2 ? ["the first row counts upwards but was read as coefficients; if it is a header, put # before it"] : []);
-            text.Notes.AddRange(Counts(labels) && labels.Length > 2 ? ["the first column counts upwards but was read as coefficients; if it numbers the rows, remove it"] : []);
+            text.Notes.AddRange(countsAcross && rows[0].Filled.Length > 2
+                ? ["the first row counts upwards but was read as coefficients; if it is a header, put # before it"]
+                : []);
+            text.Notes.AddRange(Counts(labels) && labels.Length > 2
+                ? ["the first column counts upwards but was read as coefficients; if it numbers the rows, remove it"]
+                : []);
             return;
         }
 

@@ -36,7 +36,8 @@ internal sealed class LocalReport
 
     private static string Count(int number, string noun) => string.Create(CultureInfo.InvariantCulture, $"{number} {noun}{(number == 1 ? "" : "s")}");
 
-    private static string Inputs(IReadOnlyList<int> outcomes, int party) => $"{TableFormulas.PartyName(party)} has {Count(outcomes.Count, "input")} with "
+    private static string Inputs(IReadOnlyList<int> outcomes, int party) =>
+        $"{TableFormulas.PartyName(party)} has {Count(outcomes.Count, "input")} with "
         + (outcomes.All(count => count == outcomes[0]) ? Count(outcomes[0], "outcome") : string.Join(", ", outcomes) + " outcomes");
 
     private static Block.Paragraph Say(FormattableString sentence) => new(sentence);
@@ -77,11 +78,18 @@ internal sealed class LocalReport
         yield return new Block.Heading(local.UpperBound is null ? "Bound" : "Interval");
         yield return local switch
         {
-            { Cases.Count: > 0 } => new Block.Cases([.. local.Cases.Select((c, k) => new Equation(k == 0 ? name : null, c.Value) { Label = k == 0 ? label : null, Remark = $"if {c.Where}" })]),
-            { UpperBound: { } upper } => new Block.Display([new(name, Outline.WithDecimal(local.Value)) { Label = label, Relation = ">=" }, new(name, Outline.WithDecimal(upper)) { Relation = "<=" }]),
+            { Cases.Count: > 0 } =>
+                new Block.Cases(
+                    [.. local.Cases.Select(
+                        (c, k) => new Equation(k == 0 ? name : null, c.Value) { Label = k == 0 ? label : null, Remark = $"if {c.Where}" })]),
+            { UpperBound: { } upper } =>
+                new Block.Display(
+                    [new(name, Outline.WithDecimal(local.Value)) { Label = label, Relation = ">=" },
+                        new(name, Outline.WithDecimal(upper)) { Relation = "<=" }]),
             _ => new Block.Display([new(name, Outline.WithDecimal(local.Value)) { Label = label }]),
         };
-        IEnumerable<Formula> used = [.. formulas.Terms(product => product).Take(TermsShown), local.Value.Exact, .. local.Cases.SelectMany(c => new[] { c.Value, c.Where })];
+        IEnumerable<Formula> used =
+            [.. formulas.Terms(product => product).Take(TermsShown), local.Value.Exact, .. local.Cases.SelectMany(c => new[] { c.Value, c.Where })];
         if (result.Printer.Definitions(used) is { Count: > 0 } definitions)
         {
             yield return Say($"where");
@@ -104,5 +112,6 @@ internal sealed class LocalReport
         }
     }
 
-    private string Outcome(int outcome) => formulas.HasObservables ? (outcome == 0 ? "+1" : "-1") : (outcome + 1).ToString(CultureInfo.InvariantCulture);
+    private string Outcome(int outcome) =>
+        formulas.HasObservables ? (outcome == 0 ? "+1" : "-1") : (outcome + 1).ToString(CultureInfo.InvariantCulture);
 }

@@ -24,7 +24,8 @@ internal sealed class MatrixReader
 
         // Papers leave the corner of a border empty.
         bool lacksCorner = grid.Cells[0].IsBlank && stated?.Border() != 0 && grid.Blocks is not null;
-        Scalar[] entries = new EntryReader(EntryScope.OfNames(options.Settings)).Read(lacksCorner ? grid with { Cells = [grid.Cells[0] with { Text = "0" }, .. grid.Cells.Skip(1)] } : grid, text);
+        Scalar[] entries = new EntryReader(EntryScope.OfNames(options.Settings))
+            .Read(lacksCorner ? grid with { Cells = [grid.Cells[0] with { Text = "0" }, .. grid.Cells.Skip(1)] } : grid, text);
         text.Notes.AddRange(lacksCorner ? ["the empty corner was read as 0"] : []);
         Notation notation = stated ?? (lacksCorner ? null : NotationOfRules()) ?? throw Ambiguous();
         OutcomeCounts?[] counts =
@@ -47,12 +48,14 @@ internal sealed class MatrixReader
 
         Notation? own = Notations.Find(header.Text);
         return own is not null && options.Notation is { } given && given != own
-            ? throw text.Error($"the file says that its notation is {header.Text}, but --notation says {given.Name()}; drop one of them", header.Offset)
+            ? throw text.Error(
+                $"the file says that its notation is {header.Text}, but --notation says {given.Name()}; drop one of them", header.Offset)
             : own ?? options.Notation;
     }
 
     // The other notations have blocks of one row: a border, or an input's only correlator.
-    private Notation? NotationOfRules() => grid.Blocks?.All(sizes => sizes.Length > 1 && sizes.All(size => size > 1)) == true ? Notation.FullProbability : null;
+    private Notation? NotationOfRules() =>
+        grid.Blocks?.All(sizes => sizes.Length > 1 && sizes.All(size => size > 1)) == true ? Notation.FullProbability : null;
 
     private TsirelsonException Ambiguous() => Error($"""
         the notation of this {string.Join('x', grid.Shape)} table is ambiguous, and the bound depends on it; choose with --notation:
@@ -65,7 +68,8 @@ internal sealed class MatrixReader
     private NotatedTable Arrange(Notation notation, OutcomeCounts? given, Scalar[] entries)
     {
         int[] shape = given is { ListsInputs: true, Parties.Length: 1 } && grid.Shape is [1, int length] ? [length] : grid.Shape;
-        if (notation == Notation.FullProbability && shape.Length > 2 && shape.Length % 2 == 0 && !(given is { ListsInputs: true } && given.Parties.Length == shape.Length))
+        if (notation == Notation.FullProbability && shape.Length > 2 && shape.Length % 2 == 0
+            && !(given is { ListsInputs: true } && given.Parties.Length == shape.Length))
         {
             return FromOutcomesFirst(shape, given, entries);
         }
@@ -112,7 +116,8 @@ internal sealed class MatrixReader
         }
 
         // With one input a party shows no nonlocality, so only splits into several are other readings.
-        if (given is null && ruled is null && !notation.IsCorrelator() && Enumerable.Range(size + 1, Math.Max(0, (places / 2) - size)).Any(other => places % other == 0))
+        if (given is null && ruled is null && !notation.IsCorrelator()
+            && Enumerable.Range(size + 1, Math.Max(0, (places / 2) - size)).Any(other => places % other == 0))
         {
             text.Notes.Add("two outcomes for each input were assumed; the table also fits more, which --outcomes would give");
         }
@@ -128,10 +133,13 @@ internal sealed class MatrixReader
             return notation == Notation.CollinsGisin && grid.Blocks?[party] is [> 1, _] ? throw NoBorder() : null;
         }
 
-        return notation.Border() == 1 && sizes[0] != 1 ? throw NoBorder() : [.. sizes.Skip(notation.Border()).Select(size => size + notation.Dropped())];
+        return notation.Border() == 1 && sizes[0] != 1
+            ? throw NoBorder()
+            : [.. sizes.Skip(notation.Border()).Select(size => size + notation.Dropped())];
     }
 
-    private TsirelsonException NoBorder() => Error("a ruled Collins-Gisin table starts with one row and one column of marginals, and this one does not; is it --notation fp?");
+    private TsirelsonException NoBorder() =>
+        Error("a ruled Collins-Gisin table starts with one row and one column of marginals, and this one does not; is it --notation fp?");
 
     private TsirelsonException Error(string message) => text.Error(message, grid.Cells[0].Offset);
 }

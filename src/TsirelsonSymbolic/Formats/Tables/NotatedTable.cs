@@ -20,7 +20,8 @@ internal sealed record NotatedTable(Notation Notation, IReadOnlyList<IReadOnlyLi
     public static int[] ShapeOf(Notation notation, IEnumerable<IReadOnlyList<int>> outcomes) =>
         [.. outcomes.Select(inputs => notation.Border() + inputs.Sum(count => count - notation.Dropped()))];
 
-    public static NotatedTable Probabilities(BellTable table) => new(Notation.FullProbability, table.Outcomes, table.Coefficients) { Constant = table.Constant };
+    public static NotatedTable Probabilities(BellTable table) =>
+        new(Notation.FullProbability, table.Outcomes, table.Coefficients) { Constant = table.Constant };
 
     /// <summary>The same expression on every no-signalling behaviour, with its constant among the entries. Not for bare correlators.</summary>
     public static NotatedTable Of(BellTable table, Notation notation)
@@ -35,10 +36,12 @@ internal sealed record NotatedTable(Notation Notation, IReadOnlyList<IReadOnlyLi
         {
             // The probabilities of the first inputs sum to 1, so they can carry the constant.
             bool IsFirstBlock(int[] index) => index.Zip(table.Outcomes).All(axis => axis.First < axis.Second[0]);
-            return new(notation, table.Outcomes, [.. Tensor.Indices(shape).Zip(table.Coefficients, (index, c) => IsFirstBlock(index) ? c + table.Constant : c)]);
+            return new(notation, table.Outcomes,
+                [.. Tensor.Indices(shape).Zip(table.Coefficients, (index, c) => IsFirstBlock(index) ? c + table.Constant : c)]);
         }
 
-        Scalar[] entries = Tensor.Transform(table.Coefficients, shape, [.. table.Outcomes.Select((_, party) => FromProbabilities(table, party, notation))]);
+        Scalar[] entries =
+            Tensor.Transform(table.Coefficients, shape, [.. table.Outcomes.Select((_, party) => FromProbabilities(table, party, notation))]);
         entries[0] += table.Constant;
         return new(notation, table.Outcomes, [.. entries.Select(entry => entry.Reduced())]);
     }
@@ -56,20 +59,25 @@ internal sealed record NotatedTable(Notation Notation, IReadOnlyList<IReadOnlyLi
     public IEnumerable<(Scalar Coefficient, TermFactor[] Factors)> Terms()
     {
         TermFactor?[][] axes = [.. Outcomes.Select((inputs, party) => Enumerable.Repeat<TermFactor?>(null, Notation.Border())
-            .Concat(inputs.SelectMany((count, x) => Enumerable.Range(0, count - Notation.Dropped()).Select(a => (TermFactor?)new(party, x, a)))).ToArray())];
+            .Concat(inputs.SelectMany((count, x) => Enumerable.Range(0, count - Notation.Dropped()).Select(a => (TermFactor?)new(party, x, a))))
+            .ToArray())];
         int[] shape = Shape;
         return Entries.Index().Where(entry => !entry.Item.IsPlainlyZero)
-            .Select(entry => (entry.Item, Tensor.IndexAt(entry.Index, shape).Select((place, party) => axes[party][place]).OfType<TermFactor>().ToArray()))
+            .Select(entry =>
+                (entry.Item, Tensor.IndexAt(entry.Index, shape).Select((place, party) => axes[party][place]).OfType<TermFactor>().ToArray()))
             .Prepend((Constant, [])).Where(term => !term.Item1.IsPlainlyZero);
     }
 
     private static (int, Scalar)[][] FromProbabilities(BellTable table, int party, Notation notation)
     {
-        (int First, int Last)[] inputs = [.. table.Outcomes[party].Select((count, x) => (table.Offset(party, x), table.Offset(party, x) + count - 1))];
+        (int First, int Last)[] inputs =
+            [.. table.Outcomes[party].Select((count, x) => (table.Offset(party, x), table.Offset(party, x) + count - 1))];
         Scalar half = Scalar.One / 2;
         return notation == Notation.CollinsGisin
-            ? [[.. inputs.Select(x => (x.Last, Scalar.One))], .. inputs.SelectMany(x => Enumerable.Range(x.First, x.Last - x.First).Select(a => ((int, Scalar)[])[(a, 1), (x.Last, -1)]))]
-            : [[.. Enumerable.Range(0, table.AxisLength(party)).Select(a => (a, half))], .. inputs.Select(x => ((int, Scalar)[])[(x.First, half), (x.Last, -half)])];
+            ? [[.. inputs.Select(x => (x.Last, Scalar.One))],
+                .. inputs.SelectMany(x => Enumerable.Range(x.First, x.Last - x.First).Select(a => ((int, Scalar)[])[(a, 1), (x.Last, -1)]))]
+            : [[.. Enumerable.Range(0, table.AxisLength(party)).Select(a => (a, half))],
+                .. inputs.Select(x => ((int, Scalar)[])[(x.First, half), (x.Last, -half)])];
     }
 
     private (int, Scalar)[][] ToProbabilities(IReadOnlyList<int> inputs)
@@ -82,7 +90,8 @@ internal sealed record NotatedTable(Notation Notation, IReadOnlyList<IReadOnlyLi
             for (int a = 0; a < count; a++)
             {
                 (bool Applies, int Place, Scalar Weight)[] terms =
-                    [(x == 0 && Notation.Border() == 1, 0, Scalar.One), (a < places, start + a, Scalar.One), (a > 0 && Notation.IsCorrelator(), start + a - 1, -1)];
+                    [(x == 0 && Notation.Border() == 1, 0, Scalar.One), (a < places, start + a, Scalar.One),
+                        (a > 0 && Notation.IsCorrelator(), start + a - 1, -1)];
                 rows.Add([.. terms.Where(term => term.Applies).Select(term => (term.Place, term.Weight))]);
             }
 

@@ -16,7 +16,8 @@ internal sealed class TableFormulas(NotatedTable table, Presentation result)
     {
         int[] starts = [.. Enumerable.Range(0, inputs.Count).Where(x => x == 0 || inputs[x] != inputs[x - 1])];
         return starts.Zip([.. starts.Skip(1), inputs.Count], (from, to) => new Declaration(
-            HasObservables ? InputKind.Observable : InputKind.Projectors, Symbol(party), [(Formulas.Of(from + 1), Formulas.Of(to))], PartyName(party), Formulas.Of(inputs[from])));
+            HasObservables ? InputKind.Observable : InputKind.Projectors, Symbol(party), [(Formulas.Of(from + 1), Formulas.Of(to))], PartyName(party),
+                Formulas.Of(inputs[from])));
     });
 
     public static string PartyName(int party) => party < People.Length ? People[party] : $"Party{party + 1}";
@@ -24,7 +25,8 @@ internal sealed class TableFormulas(NotatedTable table, Presentation result)
     /// <summary>The nonzero terms, each with its product of operators inside <paramref name="wrap"/>.</summary>
     public IEnumerable<Formula> Terms(Func<Formula, Formula> wrap) => table.Terms().Select(term => term.Factors.Length == 0
         ? result.Printer.Of(term.Coefficient)
-        : OperatorFormulas.Times(result.Printer.Of(term.Coefficient), wrap(term.Factors.Length == 1 ? Operator(term.Factors[0]) : new Formula.Product([.. term.Factors.Select(Operator)]))));
+        : OperatorFormulas.Times(result.Printer.Of(term.Coefficient),
+            wrap(term.Factors.Length == 1 ? Operator(term.Factors[0]) : new Formula.Product([.. term.Factors.Select(Operator)]))));
 
     // The letters skip I and S, which mean something else.
     private string Symbol(int party) => result.Fresh(party < 8 ? ((char)('A' + party)).ToString() : $"A{party + 1}");

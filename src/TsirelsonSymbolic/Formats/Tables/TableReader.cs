@@ -34,10 +34,12 @@ internal static partial class TableReader
         Derivation derivation = Deriver.Derive(new Interpreter(file, settings).Problem, null);
         if (derivation.Table?.Value is not { Parties: > 0 } table)
         {
-            throw TsirelsonException.BadInput($"{source.Name} holds no Bell expression: it needs maximize, squares or a recipe, and at least one operator");
+            throw TsirelsonException.BadInput(
+                $"{source.Name} holds no Bell expression: it needs maximize, squares or a recipe, and at least one operator");
         }
 
-        IEnumerable<string> notes = derivation.Conditions.Select(c => $"the table assumes that {TextNotation.Ascii(Marks.Condition(Scalars.ClosedForm.Of(c.Expression), c.Signs))}");
+        IEnumerable<string> notes = derivation.Conditions.Select(
+            c => $"the table assumes that {TextNotation.Ascii(Marks.Condition(Scalars.ClosedForm.Of(c.Expression), c.Signs))}");
         string[] unproved = file.Any(statement => statement is AssertStatement) ? ["the file's assertions were not checked; derive does that"] : [];
         return new(NotatedTable.Probabilities(table), [.. notes, .. unproved]) { Domain = derivation.Domain };
     }

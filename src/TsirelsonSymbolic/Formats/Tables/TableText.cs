@@ -12,7 +12,8 @@ internal readonly record struct Cell(string Text, int Offset)
     public int End => Offset + Text.Length;
 
     /// <summary>In quotes and of a bounded length, for a message.</summary>
-    public string Quoted => "'" + string.Concat(Text.Take(60).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? ' ' : c)) + (Text.Length > 60 ? "...'" : "'");
+    public string Quoted =>
+        "'" + string.Concat(Text.Take(60).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? ' ' : c)) + (Text.Length > 60 ? "...'" : "'");
 
     public Cell Slice(int start, int end) => new(Text[start..end], Offset + start);
 
@@ -35,10 +36,12 @@ internal sealed partial class TableText
     public List<string> Notes { get; } = [];
 
     /// <summary>The lines that are not blank.</summary>
-    public IEnumerable<Cell> Lines => Line().Matches(Clean).Select(line => new Cell(line.Value, line.Index)).Where(line => !string.IsNullOrWhiteSpace(line.Text));
+    public IEnumerable<Cell> Lines =>
+        Line().Matches(Clean).Select(line => new Cell(line.Value, line.Index)).Where(line => !string.IsNullOrWhiteSpace(line.Text));
 
     /// <summary>The value in a comment such as <c># notation: cg</c>.</summary>
-    public Cell? Header(string key) => HeaderLine().Matches(source.Text).Where(line => line.Groups[1].Value.Equals(key, StringComparison.OrdinalIgnoreCase))
+    public Cell? Header(string key) =>
+        HeaderLine().Matches(source.Text).Where(line => line.Groups[1].Value.Equals(key, StringComparison.OrdinalIgnoreCase))
         .Select(line => (Cell?)new Cell(line.Groups[2].Value, line.Groups[2].Index).Trim()).FirstOrDefault();
 
     public SourcePosition PositionOf(int offset)
@@ -66,7 +69,8 @@ internal sealed partial class TableText
     public void Skip(IReadOnlyList<Cell> titles)
     {
         const int MostShown = 3;
-        Notes.AddRange(titles.Take(MostShown).Select(title => $"skipped line {PositionOf(title.Offset).Line} as a title or header: {title.Trim().Quoted}"));
+        Notes.AddRange(
+            titles.Take(MostShown).Select(title => $"skipped line {PositionOf(title.Offset).Line} as a title or header: {title.Trim().Quoted}"));
         if (titles.Count > MostShown)
         {
             Notes.Add($"skipped {titles.Count - MostShown} more such lines");

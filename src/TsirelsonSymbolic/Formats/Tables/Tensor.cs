@@ -29,7 +29,8 @@ internal static class Tensor
     }
 
     /// <summary>From the first index slowest to the first index fastest, as Julia, MATLAB and Faacets store arrays.</summary>
-    public static T[] Reverse<T>(IReadOnlyList<T> entries, IReadOnlyList<int> shape) => Permute(entries, shape, [.. Enumerable.Range(0, shape.Count).Reverse()]);
+    public static T[] Reverse<T>(IReadOnlyList<T> entries, IReadOnlyList<int> shape) =>
+        Permute(entries, shape, [.. Enumerable.Range(0, shape.Count).Reverse()]);
 
     /// <summary>Applies one sparse matrix to each axis. A row lists the places that it adds up, with their weights.</summary>
     public static Scalar[] Transform(IReadOnlyList<Scalar> entries, IReadOnlyList<int> shape, IReadOnlyList<(int Place, Scalar Weight)[][]> matrices)
@@ -39,7 +40,8 @@ internal static class Tensor
         Scalar Combine((int Place, Scalar Weight)[] row, Func<int, Scalar> entry) => row switch
         {
             [var (place, weight)] when weight.AsRational == Rational.One => entry(place),
-            [var (place, weight)] when weight.AsRational == -Rational.One => negatives.GetValueOrDefault(entry(place)) ?? (negatives[entry(place)] = -entry(place)),
+            [var (place, weight)] when weight.AsRational == -Rational.One =>
+                negatives.GetValueOrDefault(entry(place)) ?? (negatives[entry(place)] = -entry(place)),
             _ => Scalar.Dot(row.Select(term => (entry(term.Place), term.Weight))),
         };
 
@@ -49,7 +51,8 @@ internal static class Tensor
         {
             Scalar[] source = current;
             int inner = source.Length / outer / length;
-            current = [.. Indices([outer, rows.Length, inner]).Select(at => Combine(rows[at[1]], place => source[(((at[0] * length) + place) * inner) + at[2]]))];
+            current = [.. Indices([outer, rows.Length, inner])
+                .Select(at => Combine(rows[at[1]], place => source[(((at[0] * length) + place) * inner) + at[2]]))];
             outer *= rows.Length;
         }
 

@@ -6,7 +6,8 @@ namespace TsirelsonSymbolic.Formats;
 internal static class TextNotation
 {
     // From the best place to break to the worst. A line ends after a comma, and before anything else.
-    private static readonly string[][] Separators = [[" for "], [", "], [" ≈ ", " = ", " < ", " <= ", " > ", " >= ", " != "], [" + ", " - "], ["/"], ["*"]];
+    private static readonly string[][] Separators =
+        [[" for "], [", "], [" ≈ ", " = ", " < ", " <= ", " > ", " >= ", " != "], [" + ", " - "], ["/"], ["*"]];
 
     public static string Ascii(Formula formula) => FormulaText.Render(Spelled(formula, ascii: true));
 
@@ -26,7 +27,8 @@ internal static class TextNotation
         return inner switch
         {
             Formula.Name { Text: "omega" } when !ascii => new Formula.Name("ω"),
-            Formula.Adjoint adjoint when !ascii => new Formula.Name(adjoint.Operand is Formula.Indexed ? $"{adjoint.Operand}†" : $"({adjoint.Operand})†"),
+            Formula.Adjoint adjoint when !ascii =>
+                new Formula.Name(adjoint.Operand is Formula.Indexed ? $"{adjoint.Operand}†" : $"({adjoint.Operand})†"),
             Formula.Product { Factors: [.., Formula.Name { Text: ['|', ..] } ket, Formula.Name { Text: ['<', .., '|'] } bra] } product =>
                 new Formula.Product([.. product.Factors.SkipLast(2), new Formula.Name(ket.Text + bra.Text)]),
             Formula.Name { Text: "Gamma" or "Pi" } name when !ascii => new Formula.Name(name.Text == "Pi" ? "Π" : "Γ"),
@@ -34,8 +36,10 @@ internal static class TextNotation
             Formula.Call { Function: Marks.BraMark } bra => new Formula.Name($"<{Labels(bra)}|"),
             Formula.Call { Function: Marks.MeanMark, Arguments: [var x] } => new Formula.Name($"<{x}>"),
             Formula.Call { Function: Marks.DecimalMark, Arguments: [var digits] } => digits,
-            Formula.Call { Function: Marks.RangeMark, Arguments: [var index, var from, var to] } => new Formula.Name($"{index} in {$"{from}..{to}".Replace(" ", "", StringComparison.Ordinal)}"),
-            Formula.Call { Arguments: [var left, var right] } call when Marks.IsRelation(call.Function) => new Formula.Name($"{left} {Relation(call.Function)} {right}"),
+            Formula.Call { Function: Marks.RangeMark, Arguments: [var index, var from, var to] } =>
+                new Formula.Name($"{index} in {$"{from}..{to}".Replace(" ", "", StringComparison.Ordinal)}"),
+            Formula.Call { Arguments: [var left, var right] } call when Marks.IsRelation(call.Function) =>
+                new Formula.Name($"{left} {Relation(call.Function)} {right}"),
             _ => inner,
         };
     }
@@ -45,7 +49,8 @@ internal static class TextNotation
         int[] outside = [.. Outside(text)];
         foreach (string[] separators in Separators)
         {
-            int[] cuts = [.. outside.Where(at => at > 0 && separators.Any(s => text.AsSpan(at).StartsWith(s, StringComparison.Ordinal))).Select(at => text[at] == ',' ? at + 1 : at)];
+            int[] cuts = [.. outside.Where(at => at > 0 && separators.Any(s => text.AsSpan(at).StartsWith(s, StringComparison.Ordinal)))
+                .Select(at => text[at] == ',' ? at + 1 : at)];
             if (cuts.Length > 0)
             {
                 return [.. cuts.Prepend(0).Zip(cuts.Append(text.Length), (from, to) => Of(text[from..to]))];

@@ -33,7 +33,8 @@ internal static class TextPage
     }
 
     private static IEnumerable<Box> Words(string text) =>
-        string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)).Split(' ').Select((word, k) => TextNotation.Of(k == 0 ? word : " " + word) with { Nesting = 0 });
+        string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)).Split(' ')
+            .Select((word, k) => TextNotation.Of(k == 0 ? word : " " + word) with { Nesting = 0 });
 
     /// <summary>A formula is broken only if it is longer than a line; punctuation stays with what it follows.</summary>
     private static Box Sentence(FormattableString sentence)
@@ -67,7 +68,8 @@ internal static class TextPage
     private static IEnumerable<string> Display(IReadOnlyList<Equation> equations)
     {
         string[] lefts = [.. equations.Select(e => e.Left is null ? "" : TextNotation.Of(e.Left).Text)];
-        int labelWidth = equations.Max(e => e.Label is null ? 0 : e.Label.Length + 2), leftWidth = lefts.Where(l => l.Length <= WidestLeftSide).Append("").Max(l => l.Length);
+        int labelWidth = equations.Max(e => e.Label is null ? 0 : e.Label.Length + 2),
+            leftWidth = lefts.Where(l => l.Length <= WidestLeftSide).Append("").Max(l => l.Length);
         foreach (var (equation, left) in equations.Zip(lefts))
         {
             string start = Margin + Margin + (equation.Label ?? "").PadRight(labelWidth);
@@ -87,7 +89,8 @@ internal static class TextPage
     /// <summary>A matrix with a row on each line and its columns aligned, if that fits.</summary>
     private static string[]? MatrixLines(string head, Equation equation)
     {
-        if (equation is not { Remark: null, Right: var right } || (right is Formula.Quotient quotient ? quotient.Above : right) is not Formula.List matrix || !matrix.IsMatrix())
+        if (equation is not { Remark: null, Right: var right }
+            || (right is Formula.Quotient quotient ? quotient.Above : right) is not Formula.List matrix || !matrix.IsMatrix())
         {
             return null;
         }
@@ -95,7 +98,8 @@ internal static class TextPage
         string[][] cells = [.. matrix.Items.Select(row => row.Children().Select(x => TextNotation.Of(x).Text).ToArray())];
         string divisor = TextNotation.Of(right).Text[TextNotation.Of(matrix).Text.Length..];
         string[] lines = [.. cells.Select((row, r) => (r == 0 ? head + "[" : new string(' ', head.Length + 1))
-            + $"[{string.Join(", ", row.Select((cell, c) => cell.PadLeft(cells.Max(other => other[c].Length))))}]" + (r == cells.Length - 1 ? "]" + divisor : ","))];
+            + $"[{string.Join(", ", row.Select((cell, c) => cell.PadLeft(cells.Max(other => other[c].Length))))}]"
+            + (r == cells.Length - 1 ? "]" + divisor : ","))];
         return lines.All(line => line.Length <= Columns) ? lines : null;
     }
 }

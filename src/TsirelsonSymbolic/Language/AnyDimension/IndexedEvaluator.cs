@@ -21,11 +21,13 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
     public IndexedSum ToSum(Value value, string role) => (value as SumValue)?.Sum ?? new(space, value.ToScalar(role));
 
     public Affine ToAffine(Value value, string role) => space.AffineOf(Lowered(value).ToScalar(role))
-        ?? throw TsirelsonException.Undecided($"undecided: for a symbolic dimension, {role} must be linear in the indices and a polynomial in the integer parameters, with whole coefficients");
+        ?? throw TsirelsonException.Undecided(
+            $"undecided: for a symbolic dimension, {role} must be linear in the indices and a polynomial in the integer parameters, with whole coefficients");
 
     /// <summary>A scalar, if the value's sums have closed forms.</summary>
     public Value Lowered(Value value) =>
-        value is SumValue { Sum: var sum } && sum.Terms.All(t => t.Word.IsEmpty) && new SumRewriter(space, Context).Normalise(sum).AsScalar is { } scalar ? scalar : value;
+        value is SumValue { Sum: var sum } && sum.Terms.All(t => t.Word.IsEmpty)
+            && new SumRewriter(space, Context).Normalise(sum).AsScalar is { } scalar ? scalar : value;
 
     /// <summary>Runs the work once for a symbolic range, with <see cref="Loops"/> extended, and at each turn of a constant one.</summary>
     public void Inside(IEnumerable<Loop> nest, Scope scope, Action<Scope> work)
@@ -36,7 +38,8 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
             return;
         }
 
-        Affine low = ToAffine(Evaluate(loop.Range.Low, scope), "the start of a range"), high = ToAffine(Evaluate(loop.Range.High, scope), "the end of a range");
+        Affine low = ToAffine(Evaluate(loop.Range.Low, scope), "the start of a range"),
+            high = ToAffine(Evaluate(loop.Range.High, scope), "the end of a range");
         if (low.IsConstant && high.IsConstant && (high - low).Constant < LongestUnrolled)
         {
             for (long k = low.Constant; k <= high.Constant; k++)
@@ -85,8 +88,10 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
             return written;
         }
 
-        static TsirelsonException Refusal() => TsirelsonException.Undecided("undecided: a product over a symbolic range is derived only for phases whose angles sum in closed form");
-        Value exponent = Summed(factors, scope, factor => (Lowered(factor) is ScalarValue x ? Exponentials.Logarithm(x.Scalar, anyBranch: true) : null) ?? throw Refusal());
+        static TsirelsonException Refusal() =>
+            TsirelsonException.Undecided("undecided: a product over a symbolic range is derived only for phases whose angles sum in closed form");
+        Value exponent = Summed(factors, scope,
+            factor => (Lowered(factor) is ScalarValue x ? Exponentials.Logarithm(x.Scalar, anyBranch: true) : null) ?? throw Refusal());
         return Lowered(exponent) is ScalarValue total ? Scalar.Exp(total.Scalar) : throw Refusal();
     }
 
@@ -95,7 +100,8 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
     protected override Value Power(Value raised, Value exponent)
     {
         (raised, exponent) = (Lowered(raised), Lowered(exponent));
-        if (raised is ScalarValue { Scalar: var x } && x.Parameters.Any(space.IsIndex) && exponent is ScalarValue { Scalar.AsRational: { } half } && half.Denominator == 2)
+        if (raised is ScalarValue { Scalar: var x } && x.Parameters.Any(space.IsIndex) && exponent is ScalarValue { Scalar.AsRational: { } half }
+            && half.Denominator == 2)
         {
             return Power(CallBuiltIn("sqrt", [raised]), Scalar.Of(2 * half));
         }
@@ -106,7 +112,8 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
         }
 
         Affine power = ToAffine(exponent, "the exponent of an operator");
-        if (sum.Terms is [{ IsPlain: true, IsObservable: true } term] && term.Word.All(l => l.Family.IsCyclic && (power.IsConstant || l.Element.IsConstant)))
+        if (sum.Terms is [{ IsPlain: true, IsObservable: true } term]
+            && term.Word.All(l => l.Family.IsCyclic && (power.IsConstant || l.Element.IsConstant)))
         {
             IndexedLetter Raised(IndexedLetter l) => l with { Element = power.IsConstant ? power.Constant * l.Element : l.Element.Constant * power };
             return new SumValue(new(space, [new(Power(term.Coefficient, exponent).ToScalar("a power")) { Word = [.. term.Word.Select(Raised)] }]));
@@ -114,7 +121,8 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
 
         return power is { IsConstant: true, Constant: >= 0 and <= LongestUnrolled }
             ? Enumerable.Repeat(raised, (int)power.Constant).Aggregate((Value)Scalar.One, Multiply)
-            : throw TsirelsonException.Undecided("undecided: for a symbolic dimension, only a unitary takes an exponent that is not a small whole number");
+            : throw TsirelsonException.Undecided(
+                "undecided: for a symbolic dimension, only a unitary takes an exponent that is not a small whole number");
     }
 
     protected override Value Index(Value target, IReadOnlyList<Value> indices)
@@ -152,7 +160,8 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
 
     private static IEnumerable<int> PartiesOf(SumValue x) => x.Sum.Terms.SelectMany(t => t.Word).Select(l => l.Family.Party);
 
-    private bool IsNonnegative(Scalar x) => SignProver.IsEvidentlyReal(x) && SignProver.Holds(space.Within(Context.Constraints, x), Signs.Nonnegative);
+    private bool IsNonnegative(Scalar x) =>
+        SignProver.IsEvidentlyReal(x) && SignProver.Holds(space.Within(Context.Constraints, x), Signs.Nonnegative);
 
     /// <summary>Each factor that is positive on the range gets a root of its own, so that √(ab)·√(a/b) is a at sight.</summary>
     private Scalar SqrtOfNonnegative(Scalar x)
@@ -162,7 +171,8 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
         {
             Scalar factor = Scalar.Of(polynomial);
             if (factor.Parameters.Any(space.IsIndex) && SignProver.IsEvidentlyReal(factor)
-                && ((Scalar[])[factor, -factor]).FirstOrDefault(f => SignProver.Holds(space.Within(Context.Constraints, f), Signs.Positive)) is { } positive)
+                && ((Scalar[])[factor, -factor])
+                    .FirstOrDefault(f => SignProver.Holds(space.Within(Context.Constraints, f), Signs.Positive)) is { } positive)
             {
                 (root, x) = (root * Scalar.SqrtOfNonnegative(positive).Pow(power), x / positive.Pow(power));
             }
@@ -184,7 +194,8 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
     {
         int before = space.Domain.RequiredNonzero.Count;
         Value value = work();
-        return space.Domain.RequiredNonzero.Skip(before).ToList().TrueForAll(x => !x.Parameters.Any(space.IsIndex) || space.IsNonzeroWithin(Context.Constraints, x))
+        return space.Domain.RequiredNonzero.Skip(before).ToList()
+            .TrueForAll(x => !x.Parameters.Any(space.IsIndex) || space.IsNonzeroWithin(Context.Constraints, x))
             ? value
             : throw TsirelsonException.Undecided("undecided: cannot prove that this divisor is nonzero for every value of its indices");
     }

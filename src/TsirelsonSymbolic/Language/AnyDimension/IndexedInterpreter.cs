@@ -55,7 +55,9 @@ internal sealed class IndexedInterpreter : IResults
         else if (Problem.Squares.Count > 0)
         {
             Inequality = file.FirstOrDefault(s => s is StrategyStatement) is { } strategy
-                ? throw TsirelsonException.Undecided("undecided: the constant in I depends on the strategy, which has no form for a symbolic dimension; add a report line", strategy.Position)
+                ? throw TsirelsonException.Undecided(
+                    "undecided: the constant in I depends on the strategy, which has no form for a symbolic dimension; add a report line",
+                    strategy.Position)
                 : Problem.Derive();
         }
 
@@ -106,7 +108,8 @@ internal sealed class IndexedInterpreter : IResults
                 break;
             case SquareStatement square:
                 IndexedSum p = evaluator.ToSum(evaluator.Evaluate(square.Value, scope), "what is squared");
-                IndexedSum weight = evaluator.ToSum(square.Weight is null ? Scalar.One : evaluator.Lowered(evaluator.Evaluate(square.Weight, scope)), "a weight");
+                IndexedSum weight =
+                    evaluator.ToSum(square.Weight is null ? Scalar.One : evaluator.Lowered(evaluator.Evaluate(square.Weight, scope)), "a weight");
                 if (new PointwiseTest(Space, evaluator.Context).PossiblyNegative(weight) is { Terms.IsEmpty: false } negative)
                 {
                     Unproved.Add(new("this weight is nonnegative", negative, evaluator.Loops, square.Weight!.Position));
@@ -122,8 +125,11 @@ internal sealed class IndexedInterpreter : IResults
     private void Declare(DeclarationStatement declaration, Scope scope)
     {
         Affine Whole(Expression expression, string role) => evaluator.ToAffine(evaluator.Evaluate(expression, scope), role);
-        (Affine Low, Affine High)[] ranges = [.. declaration.Ranges.Select(r => (Whole(r.Low, "the start of a range"), Whole(r.High, "the end of a range")))];
-        InputAlgebra? algebra = declaration.Kind == DeclarationKind.Operator ? InputAlgebra.Normal(evaluator.Evaluate(declaration.Detail!, scope).ToKet("the spectrum")) : null;
+        (Affine Low, Affine High)[] ranges =
+            [.. declaration.Ranges.Select(r => (Whole(r.Low, "the start of a range"), Whole(r.High, "the end of a range")))];
+        InputAlgebra? algebra = declaration.Kind == DeclarationKind.Operator
+            ? InputAlgebra.Normal(evaluator.Evaluate(declaration.Detail!, scope).ToKet("the spectrum"))
+            : null;
         var (kind, outcomes) = declaration.Kind switch
         {
             DeclarationKind.Observable => (InputKind.Observable, 2),
@@ -137,10 +143,13 @@ internal sealed class IndexedInterpreter : IResults
         }
 
         IndexRegion facts = Space.Facts;
-        bool Apart(IndexedFamily other) => other.Ranges.Zip(ranges).Any(r => facts.Implies(r.First.Low - r.Second.High - 1) || facts.Implies(r.Second.Low - r.First.High - 1));
+        bool Apart(IndexedFamily other) =>
+            other.Ranges.Zip(ranges).Any(r => facts.Implies(r.First.Low - r.Second.High - 1) || facts.Implies(r.Second.Low - r.First.High - 1));
         if (!facts.Implies(outcomes - 1) || !ranges.All(r => facts.Implies(r.High - r.Low)) || !namesakes.TrueForAll(Apart))
         {
-            throw TsirelsonException.Undecided($"undecided: cannot prove that {declaration.Name} always has inputs and outcomes, apart from those of its namesakes", declaration.Position);
+            throw TsirelsonException.Undecided(
+                $"undecided: cannot prove that {declaration.Name} always has inputs and outcomes, apart from those of its namesakes",
+                declaration.Position);
         }
 
         int party = Problem.Families.Find(f => f.PartyName == declaration.Party)?.Party ?? Problem.Families.DistinctBy(f => f.Party).Count();
@@ -156,7 +165,8 @@ internal sealed class IndexedInterpreter : IResults
         {
             Scalar excess = evaluator.Lowered(difference) is var lowered and not SumValue
                 ? Space.Within(evaluator.Context.Constraints, lowered.ToScalar("a side of an inequality"))
-                : throw TsirelsonException.Undecided("undecided: for a symbolic dimension, an inequality is proved only between numbers whose sums have closed forms");
+                : throw TsirelsonException.Undecided(
+                    "undecided: for a symbolic dimension, an inequality is proved only between numbers whose sums have closed forms");
             Assertions.Prove(excess, assert.Claim.Relation, Scalar.Zero);
             return;
         }
@@ -165,7 +175,8 @@ internal sealed class IndexedInterpreter : IResults
         foreach (Value entry in Entries(difference))
         {
             var rewriter = new SumRewriter(Space, evaluator.Context, Problem.Squares.Count + evaluator.Loops.Count == 0 ? Problem.Steps : null);
-            IndexedSum remainder = new PointwiseTest(Space, evaluator.Context).Remainder(rewriter.Normalise(evaluator.ToSum(entry, "a side of an assertion")));
+            IndexedSum remainder = new PointwiseTest(Space, evaluator.Context)
+                .Remainder(rewriter.Normalise(evaluator.ToSum(entry, "a side of an assertion")));
             if (!remainder.Terms.IsEmpty)
             {
                 Unproved.Add(new("the assertion holds", remainder, evaluator.Loops, assert.Position));

@@ -7,7 +7,9 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Language.AnyDimension;
 
-/// <summary>The file at particular values of its integer parameters, derived directly. That can refute a claim, and check a proof; it never proves.</summary>
+/// <summary>
+/// The file at particular values of its integer parameters, derived directly. That can refute a claim, and check a proof; it never proves.
+/// </summary>
 internal sealed class Instances(IReadOnlyList<Statement> file, IReadOnlyDictionary<string, Expression> settings, IndexedProblem problem)
 {
     private const int MostPoints = 50_000;
@@ -54,14 +56,19 @@ internal sealed class Instances(IReadOnlyList<Statement> file, IReadOnlyDictiona
         }
     }
 
-    /// <summary>Holds printed formulas against direct derivations, and gives the largest residual of their numeric checks. Both are null if all values are too large.</summary>
+    /// <summary>
+    /// Holds printed formulas against direct derivations, and gives the largest residual of their numeric checks. Both are null if all
+    /// values are too large.
+    /// </summary>
     /// <param name="claims">Assertions in the language, such as <c>bell == …</c>.</param>
     public (double? Residual, string? Where) Check(IReadOnlyList<string> claims)
     {
         IReadOnlyList<Scalar> conditions = problem.NonzeroConditions;
         var points = Points([space.Facts]).Where(point => !conditions.Any(c => Attempt.Or(true, () => At(c, point).IsZero))).Take(CheckedPoints)
             .Where(point => CostOf(point) <= 4 * Effort).ToList();
-        IReadOnlyList<Statement> extra = claims.Count == 0 ? [] : BellReader.ReadFile(new(string.Join('\n', claims.Select(claim => "assert " + claim)), "the result"));
+        IReadOnlyList<Statement> extra = claims.Count == 0
+            ? []
+            : BellReader.ReadFile(new(string.Join('\n', claims.Select(claim => "assert " + claim)), "the result"));
         return points.Count == 0 ? (null, null) : (
             points.Select(point => Derive(point, extra)).Max(d => d.Derivation.Bell is null ? 0 : NumericCheck.Run(d.Problem, d.Derivation)),
             points[0].Count == 1 ? string.Join(", ", points.Skip(1).Select(p => $"{(Rational)p.Values.Single().Constant}").Prepend(Name(points[0])))
@@ -70,7 +77,8 @@ internal sealed class Instances(IReadOnlyList<Statement> file, IReadOnlyDictiona
 
     /// <summary>The tuples of natural numbers with this sum, each at most its width.</summary>
     private static IEnumerable<int[]> Compositions(int sum, long[] widths) => widths is [var only] ? sum <= only ? [[sum]] : []
-        : Enumerable.Range(0, (int)Math.Min(sum, widths[0]) + 1).SelectMany(first => Compositions(sum - first, widths[1..]).Select(rest => (int[])[first, .. rest]));
+        : Enumerable.Range(0, (int)Math.Min(sum, widths[0]) + 1)
+            .SelectMany(first => Compositions(sum - first, widths[1..]).Select(rest => (int[])[first, .. rest]));
 
     /// <summary>The points of the domain in a box around these regions, the smallest first.</summary>
     private IEnumerable<Dictionary<int, Affine>> Points(List<IndexRegion> regions)
@@ -101,11 +109,14 @@ internal sealed class Instances(IReadOnlyList<Statement> file, IReadOnlyDictiona
 
     private (Problem Problem, Derivation Derivation) Derive(Dictionary<int, Affine> point, IReadOnlyList<Statement> extra)
     {
-        var values = settings.Concat(point.Select(p => KeyValuePair.Create<string, Expression>(space[p.Key].Name, new NumberExpression(p.Value.Constant, 1, file[0].Position))));
+        var values = settings.Concat(
+            point.Select(p =>
+                KeyValuePair.Create<string, Expression>(space[p.Key].Name, new NumberExpression(p.Value.Constant, 1, file[0].Position))));
         try
         {
             // At a small value every range of squares may be empty, and S must still be there.
-            IEnumerable<Statement> zero = problem.Squares.Take(1).Select(_ => new SquareStatement(new NumberExpression(0, 1, file[0].Position), null, file[0].Position));
+            IEnumerable<Statement> zero = problem.Squares.Take(1)
+                .Select(_ => new SquareStatement(new NumberExpression(0, 1, file[0].Position), null, file[0].Position));
             var interpreter = new Interpreter([.. file, .. zero, .. extra], values.ToDictionary());
             var derivation = new Lazy<Derivation>(() => Deriver.Derive(interpreter.Problem, null));
             interpreter.ProveAssertions(derivation);
@@ -113,7 +124,8 @@ internal sealed class Instances(IReadOnlyList<Statement> file, IReadOnlyDictiona
         }
         catch (TsirelsonException e) when (e.Diagnostics[0].Position?.File is { } name && extra.Any(s => s.Position.File == name))
         {
-            throw TsirelsonException.Undecided($"undecided: the derivation for all dimensions is not confirmed by the direct one for {Name(point)}, so no result is printed\n{e.Message}");
+            throw TsirelsonException.Undecided(
+                $"undecided: the derivation for all dimensions is not confirmed by the direct one for {Name(point)}, so no result is printed\n{e.Message}");
         }
         catch (TsirelsonException e)
         {

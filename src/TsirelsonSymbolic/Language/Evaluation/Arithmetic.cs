@@ -107,7 +107,8 @@ internal static class Arithmetic
                 MatrixValue { AsMatrix: var rows } => ListValue.Of(rows.Row(Offset(index, rows.Rows, target))),
                 { Items: { } items } => items[Offset(index, items.Count, target)],
                 _ => throw TsirelsonException.BadInput(
-                    $"cannot index {target.Kind}" + (index == indices[0] ? "; a bracket here indexes, so to multiply by a list, write '*'" : ": there are too many indices")),
+                    $"cannot index {target.Kind}"
+                        + (index == indices[0] ? "; a bracket here indexes, so to multiply by a list, write '*'" : ": there are too many indices")),
             };
         }
 
@@ -125,7 +126,8 @@ internal static class Arithmetic
     {
         (BraValue x, BraValue y) when x.Size == y.Size => new BraValue([.. x.Entries.Zip(y.Entries, (a, b) => a + b)]),
         ({ AsMatrix: { } x }, { AsMatrix: { } y }) when x.Shape == y.Shape => x + y,
-        (ListValue { AsMatrix: null } x, ListValue { AsMatrix: null } y) when x.Items.Count == y.Items.Count => new ListValue(x.Items.Zip(y.Items, (a, b) => Sum([a, b]))),
+        (ListValue { AsMatrix: null } x, ListValue { AsMatrix: null } y) when x.Items.Count == y.Items.Count =>
+            new ListValue(x.Items.Zip(y.Items, (a, b) => Sum([a, b]))),
         _ => throw TsirelsonException.BadInput($"mismatched shapes: {left.Kind} and {right.Kind}" + (left, right) switch
         {
             (ScalarValue, { AsMatrix: { } m }) when m.Rows == m.Columns => $"; for the identity, write eye({m.Rows})",
@@ -147,6 +149,7 @@ internal static class Arithmetic
         MatrixValue x => x.AsMatrix.Map(function),
         BraValue x => new BraValue([.. x.Entries.Select(function)]),
         ListValue x => new ListValue(x.Items.Select(item => Map(item, function))),
-        _ => throw TsirelsonException.BadInput(value is FamilyValue ? $"cannot compute with {value.Kind}" : $"expected a number, a list or a matrix, not {value.Kind}"),
+        _ => throw TsirelsonException.BadInput(
+            value is FamilyValue ? $"cannot compute with {value.Kind}" : $"expected a number, a list or a matrix, not {value.Kind}"),
     };
 }

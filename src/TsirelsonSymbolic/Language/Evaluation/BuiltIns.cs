@@ -43,13 +43,15 @@ internal static class BuiltIns
             ("kron", [_, _, ..]) => arguments.Aggregate(Kronecker),
             ("delta", [var a, var b]) => Delta(a.ToScalar(role) - b.ToScalar(role)),
             ("root", [var p, var k]) => PolynomialSolver.Root(new(p.ToKet("the coefficients of root")), k.ToInteger("the number of a root")),
-            ("max" or "min" or "kron" or "delta" or "root", _) => throw WrongCount(name, name is "delta" or "root" ? "2 arguments" : "2 arguments or more", arguments.Count),
+            ("max" or "min" or "kron" or "delta" or "root", _) =>
+                throw WrongCount(name, name is "delta" or "root" ? "2 arguments" : "2 arguments or more", arguments.Count),
             (_, [var only]) => OfOne(name, only, role, approximate),
             _ => throw WrongCount(name, "1 argument", arguments.Count),
         };
     }
 
-    public static TsirelsonException WrongCount(string function, string wanted, int given) => TsirelsonException.BadInput($"{function} takes {wanted}, not {given}");
+    public static TsirelsonException WrongCount(string function, string wanted, int given) =>
+        TsirelsonException.BadInput($"{function} takes {wanted}, not {given}");
 
     /// <summary>Refuses a ket that is not normalised: some would expect it rescaled, and others not.</summary>
     public static Matrix Projector(IReadOnlyList<Scalar> ket, bool approximate)
@@ -57,7 +59,8 @@ internal static class BuiltIns
         Scalar norm = Scalar.Dot(ket.Select(x => (x.Conjugate(), x)));
         return approximate || norm == 1
             ? Matrix.Projector(Matrix.Ket(ket))
-            : throw TsirelsonException.Refuted($"the ket is not normalised: its squared norm is {norm}; divide it by its norm{Claims.Remark([norm - 1])}");
+            : throw TsirelsonException.Refuted(
+                $"the ket is not normalised: its squared norm is {norm}; divide it by its norm{Claims.Remark([norm - 1])}");
     }
 
     private static Value OfOne(string name, Value x, string role, bool approximate) => name switch
@@ -65,7 +68,9 @@ internal static class BuiltIns
         "dag" => Arithmetic.Adjoint(x),
         "conj" => Arithmetic.Conjugate(x),
         "transpose" => Arithmetic.Transpose(x),
-        "trace" => x.ToMatrix(role) is var m && m.Rows == m.Columns ? m.Trace() : throw TsirelsonException.BadInput($"{role} must be square, not {x.Kind}"),
+        "trace" => x.ToMatrix(role) is var m && m.Rows == m.Columns
+            ? m.Trace()
+            : throw TsirelsonException.BadInput($"{role} must be square, not {x.Kind}"),
         "len" => (Scalar)x.ToItems(role).Count,
         "eye" => Matrix.Identity(x.ToInteger(role)),
         "fourier" => Matrix.Fourier(x.ToInteger(role)),
@@ -101,7 +106,8 @@ internal static class BuiltIns
     private static Scalar Delta(Scalar difference) =>
         difference.IsZero ? Scalar.One
         : difference.IsConstant || SignProver.OpenConditions([difference]).Count == 0 ? Scalar.Zero
-        : throw TsirelsonException.Undecided($"undecided: delta needs to know where {difference} is zero; narrow the domain with assume, or --set the parameters");
+        : throw TsirelsonException.Undecided(
+            $"undecided: delta needs to know where {difference} is zero; narrow the domain with assume, or --set the parameters");
 
     private static Value Kronecker(Value left, Value right) => (left, right) switch
     {
@@ -114,7 +120,8 @@ internal static class BuiltIns
         _ => Matrix.Kronecker(MatrixOrColumn(left, "an argument of kron"), MatrixOrColumn(right, "an argument of kron")),
     };
 
-    private static IEnumerable<int> PartiesOf(OperatorValue x) => x.Operator.Terms.SelectMany(term => term.Word.Letters).Select(letter => letter.Input.Party.Index);
+    private static IEnumerable<int> PartiesOf(OperatorValue x) =>
+        x.Operator.Terms.SelectMany(term => term.Word.Letters).Select(letter => letter.Input.Party.Index);
 
     private static Matrix MatrixOrColumn(Value value, string role) => value.AsKet is { } ket ? Matrix.Ket(ket) : value.ToMatrix(role);
 
@@ -133,10 +140,12 @@ internal static class BuiltIns
         return new(down.Count, across.Count, (r, c) => blocks[down[r].Block][across[c].Block]?[down[r].Offset, across[c].Offset] ?? Scalar.Zero);
     }
 
-    private static List<(int Block, int Offset)> Places(IEnumerable<IEnumerable<int?>> lines, string line, string sizes) => [.. lines.SelectMany((extents, k) =>
+    private static List<(int Block, int Offset)> Places(IEnumerable<IEnumerable<int?>> lines, string line, string sizes) =>
+        [.. lines.SelectMany((extents, k) =>
         extents.OfType<int>().Distinct().DefaultIfEmpty(1).ToArray() switch
         {
             [int size] => Enumerable.Range(0, size).Select(offset => (k, offset)),
-            var several => throw TsirelsonException.BadInput($"mismatched shapes: the blocks of {line} {k + 1} have {sizes} {string.Join(" and ", several)}"),
+            var several => throw TsirelsonException.BadInput(
+                $"mismatched shapes: the blocks of {line} {k + 1} have {sizes} {string.Join(" and ", several)}"),
         })];
 }

@@ -39,9 +39,11 @@ internal sealed class Definitions
         }
     }
 
-    public Value? FindValue(string name, Scope scope) => values.TryGetValue(name, out var found) && found.Order < scope.Horizon ? found.Value() : null;
+    public Value? FindValue(string name, Scope scope) =>
+        values.TryGetValue(name, out var found) && found.Order < scope.Horizon ? found.Value() : null;
 
-    public FunctionStatement? FindFunction(string name, Scope scope) => functions.TryGetValue(name, out var found) && found.Order < scope.Horizon ? found.Function : null;
+    public FunctionStatement? FindFunction(string name, Scope scope) =>
+        functions.TryGetValue(name, out var found) && found.Order < scope.Horizon ? found.Function : null;
 
     private static TsirelsonException Taken(string name, SourcePosition first, SourcePosition second) =>
         TsirelsonException.BadInput($"'{name}' is already defined on line {first.Line}; a name keeps one value", second);

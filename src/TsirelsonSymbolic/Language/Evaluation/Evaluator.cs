@@ -44,7 +44,8 @@ internal class Evaluator
         }
         catch (NotYetDerivedException e)
         {
-            throw TsirelsonException.BadInput($"'{e.Message}' comes out of the derivation, so it cannot go into it; use it in assert or report", current.Position);
+            throw TsirelsonException.BadInput(
+                $"'{e.Message}' comes out of the derivation, so it cannot go into it; use it in assert or report", current.Position);
         }
     }
 
@@ -103,7 +104,8 @@ internal class Evaluator
     protected virtual Value Series(ComprehensionExpression series, Scope scope) => SumInBatches(ItemsOf(series, scope));
 
     /// <summary><c>prod(body for …)</c>.</summary>
-    protected virtual Value Product(ComprehensionExpression factors, Scope scope) => ItemsOf(factors, scope).DefaultIfEmpty(Scalar.One).Aggregate(Multiply);
+    protected virtual Value Product(ComprehensionExpression factors, Scope scope) =>
+        ItemsOf(factors, scope).DefaultIfEmpty(Scalar.One).Aggregate(Multiply);
 
     private static TsirelsonException RangeTooLong(Loop loop) => Limits.Exceeded("the length of a range", Limits.RangeLength, loop.Position);
 
@@ -141,15 +143,20 @@ internal class Evaluator
         return value;
     }
 
-    private Value[] EvaluateAll(IEnumerable<Expression> expressions, Scope scope) => [.. expressions.Select(expression => Evaluate(expression, scope))];
+    private Value[] EvaluateAll(IEnumerable<Expression> expressions, Scope scope) =>
+        [.. expressions.Select(expression => Evaluate(expression, scope))];
 
-    private IEnumerable<Value> ItemsOf(ComprehensionExpression list, Scope scope) => Iterate(list.Loops, scope).Select(inner => Evaluate(list.Body, inner));
+    private IEnumerable<Value> ItemsOf(ComprehensionExpression list, Scope scope) =>
+        Iterate(list.Loops, scope).Select(inner => Evaluate(list.Body, inner));
 
-    private Value Lookup(string name, Scope scope) => scope.Find(name) ?? Definitions.FindValue(name, scope) ?? BuiltIns.ValueOf(name) ?? Results?.Find(name)
+    private Value Lookup(string name, Scope scope) =>
+        scope.Find(name) ?? Definitions.FindValue(name, scope) ?? BuiltIns.ValueOf(name) ?? Results?.Find(name)
         ?? throw Unknown(UnknownNames.AboutValue, name, scope);
 
-    private TsirelsonException Unknown(Func<string, IReadOnlyList<string>, IReadOnlyList<string>, string> message, string name, Scope scope) => TsirelsonException.BadInput(
-        message(name, [.. scope.Locals.Select(local => local.Name), .. Definitions.ValueNames, .. BuiltIns.ValueNames], [.. Definitions.FunctionNames, .. BuiltIns.FunctionNames]),
+    private TsirelsonException Unknown(Func<string, IReadOnlyList<string>, IReadOnlyList<string>, string> message, string name, Scope scope) =>
+        TsirelsonException.BadInput(
+        message(name, [.. scope.Locals.Select(local => local.Name), .. Definitions.ValueNames, .. BuiltIns.ValueNames],
+            [.. Definitions.FunctionNames, .. BuiltIns.FunctionNames]),
         current.Position);
 
     private Value SumOf(SumExpression sum, Scope scope)
@@ -188,7 +195,8 @@ internal class Evaluator
         Func<IReadOnlyList<Value>, Value> function = (own, call.Name) switch
         {
             (not null, _) => arguments => Apply(own, arguments, scope),
-            (_, "sum" or "prod") when call.Arguments.Length != 1 => throw TsirelsonException.BadInput($"{call.Name} takes one list, or is written {call.Name}(e for k in 1..n)"),
+            (_, "sum" or "prod") when call.Arguments.Length != 1 =>
+                throw TsirelsonException.BadInput($"{call.Name} takes one list, or is written {call.Name}(e for k in 1..n)"),
             (_, "sum") => arguments => SumInBatches(arguments[0].ToItems("the argument of sum")),
             (_, "prod") => arguments => arguments[0].ToItems("the argument of prod").DefaultIfEmpty(Scalar.One).Aggregate(Multiply),
             _ when BuiltIns.FunctionNames.Contains(call.Name) => arguments => CallBuiltIn(call.Name, arguments),
@@ -209,7 +217,8 @@ internal class Evaluator
         {
             return ++calls > Limits.Recursion
                 ? throw Limits.Exceeded("the depth of recursion", Limits.Recursion)
-                : Evaluate(function.Body, function.Parameters.Zip(arguments).Aggregate(new Scope(caller.Horizon), (scope, pair) => scope.With(pair.First, pair.Second)));
+                : Evaluate(function.Body,
+                    function.Parameters.Zip(arguments).Aggregate(new Scope(caller.Horizon), (scope, pair) => scope.With(pair.First, pair.Second)));
         }
         finally
         {

@@ -23,7 +23,8 @@ internal sealed record Scope(int Horizon, Local? Innermost = null)
 
     /// <summary>For messages: a line that gives the local numbers, if there are any.</summary>
     public string Remark() =>
-        Locals.DistinctBy(local => local.Name).Where(local => local.Value is ScalarValue { Scalar.AsRational: not null }).Reverse().ToArray() is { Length: > 0 } numbers
+        Locals.DistinctBy(local => local.Name).Where(local => local.Value is ScalarValue { Scalar.AsRational: not null }).Reverse()
+            .ToArray() is { Length: > 0 } numbers
             ? $"\nHere {string.Join(", ", numbers.Select(local => $"{local.Name} = {local.Value}"))}."
             : "";
 }

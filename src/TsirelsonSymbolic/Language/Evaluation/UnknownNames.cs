@@ -26,7 +26,8 @@ internal static class UnknownNames
     /// <param name="functions">The functions in scope.</param>
     public static string AboutFunction(string name, IReadOnlyList<string> values, IReadOnlyList<string> functions) =>
         functions.Contains(name) ? $"'{name}' is used before it is defined"
-        : values.Contains(name) ? $"'{name}' is not a function, and a bracket after a name calls it; write {name}*(...) to multiply, or {name}[...] to index"
+        : values.Contains(name)
+            ? $"'{name}' is not a function, and a bracket after a name calls it; write {name}*(...) to multiply, or {name}[...] to index"
         : $"unknown function '{name}'" + name switch
         {
             "acos" or "asin" or "atan" or "arccos" or "arcsin" or "arctan" or "log" or "ln" => "; the language has no inverse functions",
@@ -36,13 +37,16 @@ internal static class UnknownNames
         };
 
     /// <summary>A product, an index or a call that was typed as one name: <c>iθ</c>, <c>A1</c>, <c>cosθ</c>.</summary>
-    private static string? RunTogether(string name, IReadOnlyList<string> values, IReadOnlyList<string> functions) => Enumerable.Range(1, Math.Min(name.Length - 1, 32))
+    private static string? RunTogether(string name, IReadOnlyList<string> values, IReadOnlyList<string> functions) =>
+        Enumerable.Range(1, Math.Min(name.Length - 1, 32))
         .Select(cut => (Head: name[..cut], Tail: name[cut..].TrimStart('_')))
         .Select(split => split switch
         {
-            (string head, { Length: > 0 } tail) when values.Contains(head) && char.IsUpper(head[0]) && tail.All(char.IsAsciiDigit) => $"{head}[{tail}]",
+            (string head, { Length: > 0 } tail) when values.Contains(head) && char.IsUpper(head[0]) && tail.All(char.IsAsciiDigit) =>
+                $"{head}[{tail}]",
             (string head, string tail) when values.Contains(head) && values.Contains(tail) => $"{head}*{tail}",
-            (string head, { Length: > 0 } tail) when functions.Contains(head) && (values.Contains(tail) || tail.All(char.IsAsciiDigit)) => $"{head}({tail})",
+            (string head, { Length: > 0 } tail) when functions.Contains(head) && (values.Contains(tail) || tail.All(char.IsAsciiDigit)) =>
+                $"{head}({tail})",
             _ => null,
         })
         .OfType<string>()

@@ -31,7 +31,8 @@ internal abstract class Value
 
     public Scalar ToScalar(string role) => (this as ScalarValue)?.Scalar ?? throw Not("a number", role);
 
-    public Scalar ToReal(string role) => ToScalar(role) is { IsReal: true } real ? real : throw TsirelsonException.BadInput($"{role} must be real, and {this} is not");
+    public Scalar ToReal(string role) =>
+        ToScalar(role) is { IsReal: true } real ? real : throw TsirelsonException.BadInput($"{role} must be real, and {this} is not");
 
     public Operator ToOperator(string role) => this switch
     {
@@ -136,7 +137,9 @@ internal sealed class ListValue : Value
             depth = Math.Max(depth, 1 + ((value as ListValue)?.depth ?? 0));
             if (Size > Limits.ListEntries || depth > Limits.Nesting)
             {
-                throw depth > Limits.Nesting ? Limits.Exceeded("the nesting of a list", Limits.Nesting) : Limits.Exceeded("the number of entries in a list", Limits.ListEntries);
+                throw depth > Limits.Nesting
+                    ? Limits.Exceeded("the nesting of a list", Limits.Nesting)
+                    : Limits.Exceeded("the number of entries in a list", Limits.ListEntries);
             }
         }
     }
@@ -146,7 +149,8 @@ internal sealed class ListValue : Value
         [] => "an empty list",
         _ when AsKet is not null => $"a list of {items.Count} numbers",
         _ when IsRectangular => $"a {items.Count}×{items[0].Size} matrix",
-        _ when items.TrueForAll(row => row.AsKet is not null) => $"a list of rows of unequal lengths ({string.Join(", ", items.Select(row => row.Size).Distinct().Take(5))})",
+        _ when items.TrueForAll(row => row.AsKet is not null) =>
+            $"a list of rows of unequal lengths ({string.Join(", ", items.Select(row => row.Size).Distinct().Take(5))})",
         _ => $"a list that holds {items.Find(item => item is not ScalarValue)!.Kind}",
     };
 
@@ -154,7 +158,8 @@ internal sealed class ListValue : Value
 
     public override Matrix? AsMatrix => field ??= IsRectangular ? Matrix.FromRows([.. items.Select(row => row.AsKet!)]) : null;
 
-    public override Scalar[]? AsKet => field ??= items.Count > 0 && items.TrueForAll(item => item is ScalarValue) ? [.. items.Select(item => ((ScalarValue)item).Scalar)] : null;
+    public override Scalar[]? AsKet =>
+        field ??= items.Count > 0 && items.TrueForAll(item => item is ScalarValue) ? [.. items.Select(item => ((ScalarValue)item).Scalar)] : null;
 
     public override long Size { get; }
 

@@ -22,7 +22,8 @@ internal sealed class ExpressionBuilder(SourceMap map)
         Expression first = Tensor(terms[0]);
         return terms.Length == 1
             ? first
-            : new SumExpression(first, [.. sum.sign().Select((sign, k) => new ChainLink(sign.Start.Type == MINUS, Tensor(terms[k + 1]), map.At(sign.Start)))]);
+            : new SumExpression(
+                first, [.. sum.sign().Select((sign, k) => new ChainLink(sign.Start.Type == MINUS, Tensor(terms[k + 1]), map.At(sign.Start)))]);
     }
 
     public IndexRange Build(RangeContext range) => new(Build(range.sum(0)), Build(range.sum(1)));
@@ -122,7 +123,8 @@ internal sealed class ExpressionBuilder(SourceMap map)
     {
         ITerminalNode[] radicals = operand.RADICAL();
         SuffixContext[] suffixes = operand.suffix();
-        if (operand.atom() is ListContext && suffixes is [{ Start: { Type: INDEX } bracket }, ..] && char.IsWhiteSpace(map.Source.Text[bracket.StartIndex - 1]))
+        if (operand.atom() is ListContext && suffixes is [{ Start: { Type: INDEX } bracket }, ..]
+            && char.IsWhiteSpace(map.Source.Text[bracket.StartIndex - 1]))
         {
             throw map.Error("a comma is missing between two rows, or a '*' between two matrices", bracket);
         }
@@ -186,7 +188,8 @@ internal sealed class ExpressionBuilder(SourceMap map)
 
     private Expression Superscript(IToken token)
     {
-        NumberExpression size = Number(string.Concat(token.Text.TrimStart('⁻').Select(c => (char)('0' + Superscripts.IndexOf(c, StringComparison.Ordinal)))), token);
+        NumberExpression size =
+            Number(string.Concat(token.Text.TrimStart('⁻').Select(c => (char)('0' + Superscripts.IndexOf(c, StringComparison.Ordinal)))), token);
         return token.Text[0] == '⁻' ? new NegationExpression(size, size.Position) : size;
     }
 

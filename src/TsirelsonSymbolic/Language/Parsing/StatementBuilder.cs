@@ -69,7 +69,8 @@ internal sealed class StatementBuilder(SourceMap map)
         }
 
         return param.interval() is { } interval
-            ? new(name, false, End(interval.sum(0), interval.open.Type == LBRACKET, isLow: true), End(interval.sum(1), interval.close.Type == RBRACKET, isLow: false), map.At(node.Symbol))
+            ? new(name, false, End(interval.sum(0), interval.open.Type == LBRACKET, isLow: true),
+                End(interval.sum(1), interval.close.Type == RBRACKET, isLow: false), map.At(node.Symbol))
             : new(name, param.DOTS() is not null, End(param.sum(0), true, isLow: true), End(param.sum(1), true, isLow: false), map.At(node.Symbol));
     }
 
@@ -80,7 +81,8 @@ internal sealed class StatementBuilder(SourceMap map)
     };
 
     private DeclarationStatement Declaration(DeclarationKind kind, FamilyContext family, SumContext? detail, ITerminalNode party) => new(
-        kind, expressions.NewName(family.NAME(), "an operator"), [.. family.range().Select(expressions.Build)], Optional(detail), Names.Canonical(party.GetText()), map.At(family.Start));
+        kind, expressions.NewName(family.NAME(), "an operator"), [.. family.range().Select(expressions.Build)], Optional(detail),
+            Names.Canonical(party.GetText()), map.At(family.Start));
 
     private IEnumerable<Comparison> Links(ComparisonContext chain)
     {

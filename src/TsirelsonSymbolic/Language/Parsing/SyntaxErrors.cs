@@ -52,7 +52,8 @@ internal static class SyntaxErrors
             (string wanted, null) => $"expected {wanted} after '{tokens[^1].Text}'",
             (string wanted, _) => $"expected {wanted}, and found '{found.Text}'",
         };
-        string form = FormOf(tokens[0].Type) is { } text && !expected.Contains(NUMBER) && error.Context is StatementContext or FamilyContext or LineContext
+        string form = FormOf(tokens[0].Type) is { } text && !expected.Contains(NUMBER)
+            && error.Context is StatementContext or FamilyContext or LineContext
             ? $"\nThe statement reads: {text}"
             : "";
         return map.Error(message + form, found ?? tokens[^1]);
@@ -67,13 +68,16 @@ internal static class SyntaxErrors
             (LET or STRATEGY, EQUAL) when expected.Contains(ASSIGN) => "'==' compares; to define, write '='",
             (_, IN or ON or WEIGHT or WEIGHTS or ORDER or OUTCOMES or SPECTRUM or FOR) when expected.Contains(NAME) && !expected.Contains(NUMBER) =>
                 $"'{found!.Text}' is reserved; choose another name",
-            (OBSERVABLE or UNITARY or OPERATOR or PROJECTORS, COMMA) when expected.Contains(ON) => "each declaration names one family; put the next on a line of its own",
+            (OBSERVABLE or UNITARY or OPERATOR or PROJECTORS, COMMA) when expected.Contains(ON) =>
+                "each declaration names one family; put the next on a line of its own",
             (PARAM, ASSIGN) => "a parameter has a range; give it a value with --set, or write 'let' in place of 'param'",
             (_, DIVIDE) when index > 0 && tokens[index - 1].Type == DIVIDE => "unexpected '//'; a comment starts with '#'",
             (SQUARE, WEIGHTS) => "a square has one 'weight'",
             (MEASURE, WEIGHT) => "a basis takes 'weights', a matrix",
-            (_, FOR) when expected.Contains(TokenConstants.EOF) => "only measure, target, square, strategy and assert may end in 'for'; for a list, write [e for k in 1..n]",
-            (_, FOR) when expected.Contains(RPAREN) || expected.Contains(RBRACKET) => "'for' follows the only item of a list or a call, as in sum(e for k in 1..n)",
+            (_, FOR) when expected.Contains(TokenConstants.EOF) =>
+                "only measure, target, square, strategy and assert may end in 'for'; for a list, write [e for k in 1..n]",
+            (_, FOR) when expected.Contains(RPAREN) || expected.Contains(RBRACKET) =>
+                "'for' follows the only item of a list or a call, as in sum(e for k in 1..n)",
             (_, DOTS) when !expected.Contains(NUMBER) => "a range follows 'for k in'; for a list, write [k for k in 1..n]",
             (_, COMMA) when expected.Contains(TokenConstants.EOF) || (expected.Contains(RPAREN) && index > 1) =>
                 "unexpected ','; a list takes square brackets, [a, b], and a decimal takes a point, 0.5",

@@ -12,10 +12,12 @@ internal abstract record Statement(SourcePosition Position)
 
 internal sealed record LetStatement(string Name, Expression Value, SourcePosition Position) : Statement(Position);
 
-internal sealed record FunctionStatement(string Name, ImmutableArray<string> Parameters, Expression Body, SourcePosition Position) : Statement(Position);
+internal sealed record FunctionStatement(string Name, ImmutableArray<string> Parameters, Expression Body, SourcePosition Position)
+    : Statement(Position);
 
 /// <summary>A real or an integer parameter. A null end is infinite.</summary>
-internal sealed record ParamStatement(string Name, bool IsInteger, IntervalEnd? Low, IntervalEnd? High, SourcePosition Position) : Statement(Position);
+internal sealed record ParamStatement(string Name, bool IsInteger, IntervalEnd? Low, IntervalEnd? High, SourcePosition Position)
+    : Statement(Position);
 
 internal sealed record IntervalEnd(Expression Value, bool IsClosed);
 
@@ -48,7 +50,8 @@ internal sealed record TargetStatement(Expression Value, SourcePosition Position
 
 /// <summary>A family of symbolic operators. <paramref name="Detail"/> is the order, the spectrum or the number of outcomes.</summary>
 internal sealed record DeclarationStatement(
-    DeclarationKind Kind, string Name, ImmutableArray<IndexRange> Ranges, Expression? Detail, string Party, SourcePosition Position) : Statement(Position);
+    DeclarationKind Kind, string Name, ImmutableArray<IndexRange> Ranges, Expression? Detail, string Party, SourcePosition Position)
+        : Statement(Position);
 
 internal enum DeclarationKind
 {
@@ -60,7 +63,8 @@ internal enum DeclarationKind
 
 internal sealed record SquareStatement(Expression Value, Expression? Weight, SourcePosition Position) : Statement(Position);
 
-internal sealed record StrategyStatement(NameExpression Family, ImmutableArray<Expression> Indices, Expression Value, SourcePosition Position) : Statement(Position);
+internal sealed record StrategyStatement(NameExpression Family, ImmutableArray<Expression> Indices, Expression Value, SourcePosition Position)
+    : Statement(Position);
 
 internal sealed record StateStatement(Expression Value, SourcePosition Position) : Statement(Position);
 

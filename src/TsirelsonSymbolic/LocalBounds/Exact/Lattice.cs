@@ -44,7 +44,8 @@ internal sealed record Lattice(Scalar[] Basis, BigInteger[][] Coordinates)
             rows.Add(added);
         }
 
-        return Of([.. rows.Select(row => row.Number)], Array.ConvertAll(vectors, vector => rows.Select(row => vector.GetValueOrDefault(row.Pivot)).ToArray()));
+        return Of([.. rows.Select(row => row.Number)],
+            Array.ConvertAll(vectors, vector => rows.Select(row => vector.GetValueOrDefault(row.Pivot)).ToArray()));
     }
 
     /// <summary>The lattice of rational combinations, each basis element scaled so that its coordinates are coprime integers.</summary>
@@ -78,7 +79,8 @@ internal sealed record Lattice(Scalar[] Basis, BigInteger[][] Coordinates)
             from term in value.Numerator.Terms
             from part in term.Coefficient.Parts
             from root in part.Coefficient.Terms
-            select (new Atom(denominator, term.Monomial, part.Radicand, new Rational(root.Exponent, part.Coefficient.Order)), root.Coefficient)).ToDictionary();
+            select (new Atom(denominator, term.Monomial, part.Radicand, new Rational(root.Exponent, part.Coefficient.Order)), root.Coefficient))
+                .ToDictionary();
     }
 
     private static void Subtract(Dictionary<Atom, Rational> vector, Rational times, Dictionary<Atom, Rational> other)

@@ -53,7 +53,8 @@ internal sealed class Candidates
     public List<Candidate> Undominated(IEnumerable<Candidate> candidates)
     {
         List<Candidate> kept = [];
-        foreach (Candidate candidate in candidates.Distinct().OrderByDescending(c => AtSamples(c).Sum(value => value.IsBounded ? value.ToDouble() : 0)))
+        foreach (Candidate candidate in candidates.Distinct()
+            .OrderByDescending(c => AtSamples(c).Sum(value => value.IsBounded ? value.ToDouble() : 0)))
         {
             Cancellation.Check();
             if (!kept.Exists(rival => IsBelow(candidate, rival, rival)))
@@ -74,7 +75,8 @@ internal sealed class Candidates
         return kept;
     }
 
-    private DoubleInterval[] AtSamples(Candidate x) => samples.TryGetValue(x, out var values) ? values : samples[x] = Region.AtSamples.Enclose(x.Value);
+    private DoubleInterval[] AtSamples(Candidate x) =>
+        samples.TryGetValue(x, out var values) ? values : samples[x] = Region.AtSamples.Enclose(x.Value);
 
     /// <summary>Whether x ≤ (first + second)/2 is proved.</summary>
     private bool IsBelow(Candidate x, Candidate first, Candidate second)

@@ -25,7 +25,9 @@ internal sealed class Contenders
         DoubleInterval hull = candidates.Region.Hull(parameter);
         double Edge(int k) => k == SliceCount ? hull.High : Math.Min(hull.High, hull.Low + ((hull.High - hull.Low) * k / SliceCount));
         this.candidates = candidates;
-        slices = double.IsFinite(hull.High - hull.Low) ? [.. Enumerable.Range(0, SliceCount).Select(k => new DoubleInterval(Edge(k), Edge(k + 1)))] : [hull];
+        slices = double.IsFinite(hull.High - hull.Low)
+            ? [.. Enumerable.Range(0, SliceCount).Select(k => new DoubleInterval(Edge(k), Edge(k + 1)))]
+            : [hull];
         probe = new([.. slices.Select(slice => new Evaluator<DoubleInterval>(DoubleInterval.Bits, _ => slice))]);
     }
 
@@ -38,7 +40,9 @@ internal sealed class Contenders
         {
             foreach (var (sum, answers, alive) in Sums(response, Reaching(Total(response), best)))
             {
-                found[sum] = found.TryGetValue(sum, out Contender? known) ? known with { Slices = known.Slices | alive } : new(sum, response.Strategy(answers), alive);
+                found[sum] = found.TryGetValue(sum, out Contender? known)
+                    ? known with { Slices = known.Slices | alive }
+                    : new(sum, response.Strategy(answers), alive);
             }
 
             if (found.Count > MostContenders)
@@ -66,7 +70,8 @@ internal sealed class Contenders
         foreach (Choice choice in response.Choices.TakeWhile(_ => sums.Count > 0))
         {
             UInt128 Good(Candidate answer) => Reaching(Enclose(answer), Best(choice));
-            var answers = candidates.Undominated(choice.Answers.Where(answer => (Good(answer) & alive) != 0)).ConvertAll(answer => (Value: answer, Slices: Good(answer)));
+            var answers = candidates.Undominated(choice.Answers.Where(answer => (Good(answer) & alive) != 0))
+                .ConvertAll(answer => (Value: answer, Slices: Good(answer)));
             sums = [.. sums.SelectMany(s => answers.Where(answer => (answer.Slices & s.Slices) != 0).Select(answer => (
                     Sum: candidates.Add(s.Sum, candidates.Times(choice.Inputs.Length, answer.Value)),
                     Answers: (Candidate[])[.. s.Answers, answer.Value],
@@ -77,13 +82,15 @@ internal sealed class Contenders
         return sums;
     }
 
-    private UInt128 Where(Func<int, bool> holds) => Enumerable.Range(0, slices.Length).Where(holds).Aggregate(UInt128.Zero, (set, k) => set | (UInt128.One << k));
+    private UInt128 Where(Func<int, bool> holds) =>
+        Enumerable.Range(0, slices.Length).Where(holds).Aggregate(UInt128.Zero, (set, k) => set | (UInt128.One << k));
 
     private UInt128 Reaching(DoubleInterval[] value, DoubleInterval[] best) => Where(k => !(value[k].High < best[k].Low));
 
     private DoubleInterval[] Enclose(Candidate x) => enclosures.TryGetValue(x, out var known) ? known : enclosures[x] = probe.Enclose(x.Value);
 
-    private DoubleInterval[] Best(Choice choice) => maxima.TryGetValue(choice.Key, out var known) ? known : maxima[choice.Key] = choice.Answers.Select(Enclose).Aggregate(Max);
+    private DoubleInterval[] Best(Choice choice) =>
+        maxima.TryGetValue(choice.Key, out var known) ? known : maxima[choice.Key] = choice.Answers.Select(Enclose).Aggregate(Max);
 
     private DoubleInterval[] Total(Response response)
     {

@@ -14,7 +14,8 @@ internal sealed class Envelope(Candidates candidates, Parameter parameter)
         List<Piece> pieces = Merged(Extent().Select(cell => new Piece(all[0], cell.From, cell.To)));
         foreach (Contender contender in all.Skip(1))
         {
-            pieces = Merged(pieces.SelectMany(piece => contenders.MayWinBetween(contender, piece.From, piece.To) ? Challenge(piece, contender) : [piece]));
+            pieces = Merged(
+                pieces.SelectMany(piece => contenders.MayWinBetween(contender, piece.From, piece.To) ? Challenge(piece, contender) : [piece]));
         }
 
         var values = pieces.Select(piece => piece.Winner).Distinct().ToDictionary(winner => winner, winner => constant + winner.Value.Value);
@@ -26,7 +27,9 @@ internal sealed class Envelope(Candidates candidates, Parameter parameter)
         static Breakpoint? End(Mark? mark) => mark is null ? null : new(mark.ClosedForm, mark.Approximation);
         return new(new Maximum(values.Values).Value, null)
         {
-            Cases = constant.Parameters.All(parameter.Equals) ? pieces.ConvertAll(p => new LocalBoundCase(values[p.Winner], p.Winner.Strategy, End(p.From), End(p.To))) : [],
+            Cases = constant.Parameters.All(parameter.Equals)
+                ? pieces.ConvertAll(p => new LocalBoundCase(values[p.Winner], p.Winner.Strategy, End(p.From), End(p.To)))
+                : [],
         };
     }
 
@@ -79,7 +82,8 @@ internal sealed class Envelope(Candidates candidates, Parameter parameter)
             var (from, to) = (Inner(piece.From, cell.From, 1), Inner(piece.To, cell.To, -1));
             if (from is null || to is null || Mark.Compare(from, to) < 0)
             {
-                yield return new(chart.SignsOf(lead, cell) switch { Signs.Positive => contender, Signs.Any => throw Undecided(), _ => piece.Winner }, from, to);
+                yield return new(
+                    chart.SignsOf(lead, cell) switch { Signs.Positive => contender, Signs.Any => throw Undecided(), _ => piece.Winner }, from, to);
             }
         }
     }

@@ -21,11 +21,13 @@ internal sealed class Folding(Candidates candidates)
     {
         List<LocalBound> shapes = [];
         List<Menu> menus = responses.Count > MostResponses ? throw Candidates.TooMany()
-            : responses.ConvertAll(r => new Menu(r, [.. r.Choices.Select(choice => choice with { Answers = [.. candidates.Undominated(choice.Answers)] })]));
+            : responses.ConvertAll(
+                r => new Menu(r, [.. r.Choices.Select(choice => choice with { Answers = [.. candidates.Undominated(choice.Answers)] })]));
         if (menus.Sum(menu => menu.Choices.Aggregate(1.0, (count, choice) => count * choice.Answers.Length)) <= MostExpanded)
         {
             (menus, List<Candidate> plain) = Trimmed(menus);
-            shapes.AddRange(plain.Count is > 1 and <= MostUnfolded ? [new(new Maximum(plain.Select(candidate => constant + candidate.Value)).Value, null)] : []);
+            shapes.AddRange(
+                plain.Count is > 1 and <= MostUnfolded ? [new(new Maximum(plain.Select(candidate => constant + candidate.Value)).Value, null)] : []);
         }
 
         if (menus is [var (response, choices)] && choices.All(choice => choice.Answers.Length == 1))
@@ -34,7 +36,9 @@ internal sealed class Folding(Candidates candidates)
         }
 
         List<Candidate> kept = candidates.Undominated(menus.Select(menu => candidates.Of(Total(menu.Choices))));
-        return kept.Count > MostKept ? throw Candidates.TooMany() : [new(Greatest(kept.Select(candidate => constant + candidate.Value)), null), .. shapes];
+        return kept.Count > MostKept
+            ? throw Candidates.TooMany()
+            : [new(Greatest(kept.Select(candidate => constant + candidate.Value)), null), .. shapes];
     }
 
     /// <summary>The maximum, with each pair m + h, m − h written as m + |h| where that needs no more terms.</summary>
@@ -44,7 +48,8 @@ internal sealed class Folding(Candidates candidates)
         while (rest is [var first, ..])
         {
             rest.RemoveAt(0);
-            int partner = rest.FindIndex(other => (first + other).Numerator.Count + (first - other).Numerator.Count <= Math.Max(first.Numerator.Count, other.Numerator.Count));
+            int partner = rest.FindIndex(
+                other => (first + other).Numerator.Count + (first - other).Numerator.Count <= Math.Max(first.Numerator.Count, other.Numerator.Count));
             folded.Add(partner < 0 ? first : Greater(first, rest[partner]));
             rest.RemoveRange(Math.Max(partner, 0), partner < 0 ? 0 : 1);
         }
@@ -63,8 +68,11 @@ internal sealed class Folding(Candidates candidates)
     /// <summary>Compares whole strategies, and keeps few menus, with few answers, that still offer every undominated one.</summary>
     private (List<Menu> Menus, List<Candidate> Undominated) Trimmed(List<Menu> menus)
     {
-        var offers = menus.ConvertAll(menu => (Menu: menu, Sums: menu.Choices.Aggregate((List<(Candidate Sum, Candidate[] Answers)>)[(candidates.Zero, [])], (sums, choice) =>
-            [.. sums.SelectMany(s => choice.Answers.Select(answer => (candidates.Add(s.Sum, candidates.Times(choice.Inputs.Length, answer)), (Candidate[])[.. s.Answers, answer])))])));
+        var offers = menus.ConvertAll(
+            menu => (Menu: menu, Sums: menu.Choices.Aggregate((List<(Candidate Sum, Candidate[] Answers)>)[(candidates.Zero, [])], (sums, choice) =>
+            [.. sums.SelectMany(
+                s => choice.Answers.Select(
+                    answer => (candidates.Add(s.Sum, candidates.Times(choice.Inputs.Length, answer)), (Candidate[])[.. s.Answers, answer])))])));
         List<Candidate> undominated = candidates.Undominated(offers.SelectMany(offer => offer.Sums.Select(s => s.Sum)));
         HashSet<Candidate> wanted = [.. undominated];
         List<Menu> trimmed = [];
@@ -72,7 +80,11 @@ internal sealed class Folding(Candidates candidates)
         {
             var (menu, sums) = offers.MaxBy(offer => offer.Sums.Count(s => wanted.Contains(s.Sum)));
             var needed = sums.Where(s => wanted.Remove(s.Sum)).ToList();
-            trimmed.Add(menu with { Choices = [.. menu.Choices.Select((choice, k) => choice with { Answers = [.. needed.Select(s => s.Answers[k]).Distinct()] })] });
+            trimmed.Add(menu with
+            {
+                Choices = [.. menu.Choices.Select(
+                (choice, k) => choice with { Answers = [.. needed.Select(s => s.Answers[k]).Distinct()] })]
+            });
         }
 
         return (trimmed, undominated);

@@ -31,7 +31,8 @@ internal static class ParametricLocalBound
             return null;
         }
 
-        if (parameters is [{ IsInteger: false } only] && Attempt.OrDefault(() => new Envelope(candidates, only).Maximize(responses, table.Constant)) is { } pieces)
+        if (parameters is [{ IsInteger: false } only]
+            && Attempt.OrDefault(() => new Envelope(candidates, only).Maximize(responses, table.Constant)) is { } pieces)
         {
             return pieces;
         }
@@ -39,7 +40,8 @@ internal static class ParametricLocalBound
         // The shape of the result depends on who answers.
         var folding = new Folding(candidates);
         LocalBound[] shapes = [.. answering.Take(table.Strategies <= MostStrategiesToCompareShapes ? table.Parties : 1)
-            .SelectMany(party => Attempt.Or([], () => folding.Shapes(party == answering[0] ? responses : Response.All(table, party, candidates), table.Constant)))
+            .SelectMany(party =>
+                Attempt.Or([], () => folding.Shapes(party == answering[0] ? responses : Response.All(table, party, candidates), table.Constant)))
             .DistinctBy(bound => bound.Value.Form)];
         return shapes.Length > 1 ? shapes.MinBy(bound => bound.Value.ToString().Length) : shapes.FirstOrDefault();
     }

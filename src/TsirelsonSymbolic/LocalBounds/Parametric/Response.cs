@@ -33,7 +33,9 @@ internal sealed class Response
     {
         int[] order = [.. Enumerable.Range(0, table.Parties).Where(p => p != party)];
         int Stride(int p) => Enumerable.Range(p + 1, table.Parties - p - 1).Aggregate(1, (size, q) => size * table.AxisLength(q));
-        var indices = order.Append(party).Aggregate((IEnumerable<int>)[0], (outer, p) => outer.SelectMany(index => Enumerable.Range(0, table.AxisLength(p)).Select(k => index + (k * Stride(p)))));
+        var indices = order.Append(party)
+            .Aggregate((IEnumerable<int>)[0],
+                (outer, p) => outer.SelectMany(index => Enumerable.Range(0, table.AxisLength(p)).Select(k => index + (k * Stride(p)))));
         List<(int[][] Strategies, Candidate[] Table)> states = [([], [.. indices.Select(index => candidates.Of(table.Coefficients[index]))])];
         long additions = 0;
         foreach (int p in order)
@@ -46,9 +48,12 @@ internal sealed class Response
                 {
                     // Each partial strategy also costs its memory, however narrow the table.
                     additions += (long)partial.Count * count * (width + 50);
-                    partial = additions > MostAdditions ? throw Candidates.TooMany() : [.. partial.SelectMany(s => Enumerable.Range(0, count).Select(outcome => (
+                    partial = additions > MostAdditions
+                        ? throw Candidates.TooMany()
+                        : [.. partial.SelectMany(s => Enumerable.Range(0, count).Select(outcome => (
                         Outcomes: (int[])[.. s.Outcomes, outcome],
-                        Sums: s.Sums.Select((sum, k) => candidates.Add(sum, state.Table[((table.Offset(p, input) + outcome) * width) + k])).ToArray())))
+                        Sums: s.Sums.Select((sum, k) => candidates.Add(sum, state.Table[((table.Offset(p, input) + outcome) * width) + k]))
+                            .ToArray())))
                         .DistinctBy(s => Key(s.Sums))];
                 }
 

@@ -46,14 +46,16 @@ internal sealed class Allowance(double tolerance)
     {
         if (!Forgives(defect, scale))
         {
-            throw TsirelsonException.Refuted(string.Create(CultureInfo.InvariantCulture, $"{failure}: it is off by {defect / scale:g2}, and --tolerance is {tolerance:g}"), at);
+            throw TsirelsonException.Refuted(
+                string.Create(CultureInfo.InvariantCulture, $"{failure}: it is off by {defect / scale:g2}, and --tolerance is {tolerance:g}"), at);
         }
     }
 
     public void Require(NumericMatrix defect, double scale, string failure, SourcePosition? at) => Require(defect.Largest.Real, scale, failure, at);
 
     /// <summary>As a decimal fraction, without a real or imaginary part that is only noise beside the scale.</summary>
-    public Scalar Round(Complex z, double scale, int digits = Digits) => RoundPart(z.Real, scale, digits) + (Scalar.I * RoundPart(z.Imaginary, scale, digits));
+    public Scalar Round(Complex z, double scale, int digits = Digits) =>
+        RoundPart(z.Real, scale, digits) + (Scalar.I * RoundPart(z.Imaginary, scale, digits));
 
     public Matrix Round(NumericMatrix x) => Round(x, Digits);
 

@@ -34,7 +34,8 @@ internal static class ApproximateDeriver
         var (word, coefficient) = s.Terms.Where(t => t.Word.Letters.Count > 0).OrderBy(t => allowance.At.Of(t.Coefficient).Magnitude).LastOrDefault();
         Scalar scale = word is null ? Scalar.One : -expression[word] / coefficient;
         Operator rest = expression + (scale * s);
-        allowance.Require(allowance.LargestCoefficient(rest - rest[Word.Identity]), allowance.LargestCoefficient(expression), "the report is not of the form q - c*S", problem.Here);
+        allowance.Require(allowance.LargestCoefficient(rest - rest[Word.Identity]), allowance.LargestCoefficient(expression),
+            "the report is not of the form q - c*S", problem.Here);
         problem.Report(rest[Word.Identity], scale);
     }
 
@@ -58,7 +59,8 @@ internal static class ApproximateDeriver
         }
 
         var (bound, scale) = problem.Reported is { } report
-            ? (Real(report.Value.Bound, "the q of report q - c*S", report.Position, allowance), Real(report.Value.Scale, "the c of report q - c*S", report.Position, allowance))
+            ? (Real(report.Value.Bound, "the q of report q - c*S", report.Position, allowance),
+                Real(report.Value.Scale, "the c of report q - c*S", report.Position, allowance))
             : (Real(Probabilities.OnWhiteNoise(s, certificate.Strategy), "the value of S on white noise", at, allowance), Scalar.One);
         Claims.RequireSign(scale, Signs.Positive, "the c of report q - c*S", problem.Reported?.Position);
         return new(problem.Domain, certificate.Scenario)
@@ -79,9 +81,12 @@ internal static class ApproximateDeriver
             return new(problem.Domain, problem.Scenario);
         }
 
-        allowance.Require(allowance.LargestCoefficient(expression - expression.Adjoint()), allowance.LargestCoefficient(expression), "the expression is not Hermitian, so it has no maximum", position);
+        allowance.Require(allowance.LargestCoefficient(expression - expression.Adjoint()), allowance.LargestCoefficient(expression),
+            "the expression is not Hermitian, so it has no maximum", position);
         Operator bell = Observable(expression, "the expression", position, allowance);
-        Scalar? value = strategy is null ? null : allowance.Round(NumericStrategy.Of(strategy, problem.Scenario, allowance.At).Expectation(bell).Real, 0);
+        Scalar? value = strategy is null
+            ? null
+            : allowance.Round(NumericStrategy.Of(strategy, problem.Scenario, allowance.At).Expectation(bell).Real, 0);
         return new(problem.Domain, problem.Scenario) { Bell = bell, Strategy = strategy, StrategyValue = value };
     }
 
@@ -91,7 +96,8 @@ internal static class ApproximateDeriver
         Square Rounded(Square square)
         {
             Estimate weight = allowance.At.Of(square.Weight);
-            allowance.Require((weight - Math.Max(weight.Real, 0)).Magnitude, heaviest, "the weight of a square must be real and nonnegative", square.Position);
+            allowance.Require(
+                (weight - Math.Max(weight.Real, 0)).Magnitude, heaviest, "the weight of a square must be real and nonnegative", square.Position);
             return square with { P = allowance.Round(square.P), Weight = allowance.Round(Math.Max(weight.Real, 0), 0) };
         }
 
@@ -102,7 +108,8 @@ internal static class ApproximateDeriver
     private static Operator Observable(Operator x, string name, SourcePosition? at, Allowance allowance)
     {
         double largest = allowance.LargestCoefficient(x);
-        foreach (var (word, size) in x.Terms.Where(t => !t.Word.IsObservable).Select(t => (t.Word, Size: allowance.At.Of(t.Coefficient).Magnitude)).OrderByDescending(t => t.Size).Take(1))
+        foreach (var (word, size) in x.Terms.Where(t => !t.Word.IsObservable).Select(t => (t.Word, Size: allowance.At.Of(t.Coefficient).Magnitude))
+            .OrderByDescending(t => t.Size).Take(1))
         {
             allowance.Require(size, largest, $"{name} is not observable, since the product {word} survives", at);
         }
@@ -114,7 +121,8 @@ internal static class ApproximateDeriver
     private static Operator Hermitian(Operator x) => ((x + x.Adjoint()) / 2).Simplified();
 
     private static double TotalSize(Operator x, Allowance allowance) =>
-        x.Terms.Sum(t => t.Word.Letters.Aggregate(allowance.At.Of(t.Coefficient).Magnitude, (size, letter) => size * allowance.At.Of(letter).Max(value => value.Magnitude)));
+        x.Terms.Sum(t => t.Word.Letters.Aggregate(
+            allowance.At.Of(t.Coefficient).Magnitude, (size, letter) => size * allowance.At.Of(letter).Max(value => value.Magnitude)));
 
     private static Scalar Real(Scalar x, string name, SourcePosition? at, Allowance allowance)
     {

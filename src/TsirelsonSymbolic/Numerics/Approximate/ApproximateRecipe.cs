@@ -26,7 +26,8 @@ internal sealed class ApproximateRecipe
         Recipe.RequireComplete(problem);
         return problem.Mixing is { } mixing
             ? new ApproximateRecipe(problem, allowance).CarryOut(problem, allowance.At.Of(mixing.Value), mixing.Position)
-            : throw TsirelsonException.Undecided("undecided: target is solved only exactly; type the numbers exactly and run without --numeric", problem.Targets[0].Position);
+            : throw TsirelsonException.Undecided(
+                "undecided: target is solved only exactly; type the numbers exactly and run without --numeric", problem.Targets[0].Position);
     }
 
     private Certificate CarryOut(Problem problem, NumericMatrix u, SourcePosition? at)
@@ -53,7 +54,8 @@ internal sealed class ApproximateRecipe
             for (int earlier = 0; earlier < j; earlier++)
             {
                 NumericMatrix other = b[present[earlier]];
-                conflicts[j, earlier] = conflicts[earlier, j] = !problem.Merges || !allowance.Forgives(NumericMatrix.Commutator(b[k], other), Scale(b[k], other));
+                conflicts[j, earlier] = conflicts[earlier, j] = !problem.Merges
+                    || !allowance.Forgives(NumericMatrix.Commutator(b[k], other), Scale(b[k], other));
             }
         }
 
@@ -62,13 +64,18 @@ internal sealed class ApproximateRecipe
         Declared[] right = [.. groups.Select(g => Shaped(ApproximateSpectrum.Of([.. g.Select(k => b[k])], scale, allowance), isOrdered: false))];
         Declared[] left = [.. alice.Zip(problem.Measurements, (x, m) => Shaped(x, isOrdered: m.Weights is not null))];
         Input[] inputs = [.. Declare(left, "Alice", "A", "P"), .. Declare(right, "Bob", "B", "Q")];
-        var place = groups.SelectMany((g, y) => g.Select((k, row) => (k, At: (Input: inputs[left.Length + y], Shape: right[y], Row: row)))).ToDictionary(p => p.k, p => p.At);
+        var place = groups.SelectMany((g, y) => g.Select((k, row) => (k, At: (Input: inputs[left.Length + y], Shape: right[y], Row: row))))
+            .ToDictionary(p => p.k, p => p.At);
         var bobs = place.ToDictionary(p => p.Key, p => Symbol(p.Value.Input, p.Value.Shape.Spectrum.Eigenvalues[p.Value.Row]));
         Square[] squares = [.. left.SelectMany((x, k) => x.Spectrum.Eigenvalues.Select(row => Symbol(inputs[k], row))).Select((own, j) =>
             new Square(allowance.Round(own - Operator.Combination(present.Select(k => (allowance.Round(u[j, k], 1), bobs[k])))), Scalar.One, at))];
 
-        var projectors = inputs.Zip(left.Concat(right)).ToDictionary(p => p.First, p => (IReadOnlyList<Matrix>)Array.ConvertAll(p.Second.Spectrum.Projectors, allowance.Round));
-        IReadOnlyList<Scalar>[] gamma = [.. b.Select((_, k) => place.TryGetValue(k, out var p) ? Array.ConvertAll(p.Shape.Spectrum.Eigenvalues[p.Row], z => allowance.Round(z, scale)) : [])];
+        var projectors = inputs.Zip(left.Concat(right))
+            .ToDictionary(p => p.First, p => (IReadOnlyList<Matrix>)Array.ConvertAll(p.Second.Spectrum.Projectors, allowance.Round));
+        IReadOnlyList<Scalar>[] gamma =
+            [.. b.Select((_, k) => place.TryGetValue(k, out var p)
+                ? Array.ConvertAll(p.Shape.Spectrum.Eigenvalues[p.Row], z => allowance.Round(z, scale))
+                : [])];
         var record = new RecipeRecord(
             Array.ConvertAll(a, allowance.Round),
             null,
@@ -85,7 +92,8 @@ internal sealed class ApproximateRecipe
 
     private double Scale(NumericMatrix x, NumericMatrix y) => scale * Math.Max(x.Largest.Real, y.Largest.Real);
 
-    private void RequireCommuting(NumericMatrix x, NumericMatrix y, string failure, SourcePosition? at) => allowance.Require(NumericMatrix.Commutator(x, y), Scale(x, y), failure, at);
+    private void RequireCommuting(NumericMatrix x, NumericMatrix y, string failure, SourcePosition? at) =>
+        allowance.Require(NumericMatrix.Commutator(x, y), Scale(x, y), failure, at);
 
     private ApproximateSpectrum Diagonalised(Measurement measurement, NumericMatrix[] operators)
     {
@@ -93,7 +101,8 @@ internal sealed class ApproximateRecipe
         {
             NumericMatrix[] basis = NumericRecipe.Basis(measurement, allowance.At);
             ApproximateStrategy.RequireMeasurement(basis, "the basis", measurement.Position, allowance);
-            return new([.. Enumerable.Range(0, weights.Rows).Select(row => Array.ConvertAll(allowance.At.Of(weights.Row(row)), x => x.Value))], basis);
+            return new([.. Enumerable.Range(0, weights.Rows).Select(row => Array.ConvertAll(allowance.At.Of(weights.Row(row)), x => x.Value))],
+                basis);
         }
 
         foreach (var (k, x) in operators.Index())
@@ -101,7 +110,8 @@ internal sealed class ApproximateRecipe
             RequireCommuting(x, x.Adjoint(), $"operator {k + 1} of this line is not normal, so it is no measurement", measurement.Position);
             for (int j = 0; j < k; j++)
             {
-                RequireCommuting(operators[j], x, $"operators {j + 1} and {k + 1} do not commute, so each needs its own measure line", measurement.Position);
+                RequireCommuting(
+                    operators[j], x, $"operators {j + 1} and {k + 1} do not commute, so each needs its own measure line", measurement.Position);
             }
         }
 
@@ -117,12 +127,15 @@ internal sealed class ApproximateRecipe
             return new(outcomes == 2 ? InputKind.Observable : InputKind.Projectors, spectrum);
         }
 
-        int Steps(Complex[] row, int a) => row[0] == 0 ? 0 : Integers.Mod((long)Math.Round((row[a] / row[0]).Phase * outcomes / (2 * Math.PI)), outcomes);
+        int Steps(Complex[] row, int a) =>
+            row[0] == 0 ? 0 : Integers.Mod((long)Math.Round((row[a] / row[0]).Phase * outcomes / (2 * Math.PI)), outcomes);
         int[] order = [.. Enumerable.Range(0, outcomes)];
-        ApproximateSpectrum turned = !isOrdered && Array.Find(spectrum.Eigenvalues, row => order.DistinctBy(a => Steps(row, a)).Count() == outcomes) is { } generator
+        ApproximateSpectrum turned = !isOrdered
+            && Array.Find(spectrum.Eigenvalues, row => order.DistinctBy(a => Steps(row, a)).Count() == outcomes) is { } generator
             ? spectrum.Reordered([.. order.OrderBy(a => Steps(generator, a))])
             : spectrum;
-        double defect = turned.Eigenvalues.Max(row => order.Max(a => (row[a] - (row[0] * Complex.FromPolarCoordinates(1, 2 * Math.PI * Steps(row, 1) * a / outcomes))).Magnitude));
+        double defect = turned.Eigenvalues.Max(
+            row => order.Max(a => (row[a] - (row[0] * Complex.FromPolarCoordinates(1, 2 * Math.PI * Steps(row, 1) * a / outcomes))).Magnitude));
         return allowance.Forgives(defect, scale) ? new(InputKind.Unitary, turned) : new(InputKind.Projectors, spectrum);
     }
 
@@ -133,7 +146,8 @@ internal sealed class ApproximateRecipe
         {
             var (kind, outcomes) = (inputs[first].Kind, inputs[first].Spectrum.Projectors.Length);
             count = inputs.Skip(first).TakeWhile(x => x.Kind == kind && x.Spectrum.Projectors.Length == outcomes).Count();
-            InputAlgebra algebra = kind == InputKind.Observable ? InputAlgebra.Observable() : kind == InputKind.Unitary ? InputAlgebra.Unitary(outcomes) : InputAlgebra.Projectors(outcomes);
+            InputAlgebra algebra = kind == InputKind.Observable ? InputAlgebra.Observable()
+                : kind == InputKind.Unitary ? InputAlgebra.Unitary(outcomes) : InputAlgebra.Projectors(outcomes);
             scenario.Declare(kind == InputKind.Projectors ? projectors : operators, [(first + 1, first + count)], algebra, party);
         }
 
@@ -145,7 +159,8 @@ internal sealed class ApproximateRecipe
     {
         Complex Coefficient(int element) => input.Algebra.Kind == InputKind.Projectors
             ? (element == 0 ? eigenvalues[^1] : eigenvalues[element - 1] - eigenvalues[^1])
-            : allowance.At.Of(new Letter(input, element)).Zip(eigenvalues, (w, z) => Complex.Conjugate(w.Value) * z).Aggregate(Complex.Add) / eigenvalues.Length;
+            : allowance.At.Of(new Letter(input, element)).Zip(eigenvalues, (w, z) => Complex.Conjugate(w.Value) * z)
+                .Aggregate(Complex.Add) / eigenvalues.Length;
         return Operator.Of(input, eigenvalues.Select((_, element) => (element, allowance.Round(Coefficient(element), scale))));
     }
 

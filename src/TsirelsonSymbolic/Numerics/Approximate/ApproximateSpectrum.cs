@@ -24,13 +24,19 @@ internal sealed record ApproximateSpectrum(Complex[][] Eigenvalues, NumericMatri
                 .Select(e => (Gaps: e.Values.Skip(1).Zip(e.Values, (high, low) => high - low).ToArray(), e.Vectors)).MaxBy(e => e.Gaps.Max());
             double widest = gaps.Max();
             int[] cuts = [0, .. Enumerable.Range(1, gaps.Length).Where(k => gaps[k - 1] >= widest / 4), basis.Columns];
-            return allowance.Forgives(widest, scale) ? [basis] : cuts.Zip(cuts.Skip(1)).SelectMany(cut => Split(basis * vectors.Slice(cut.First, cut.Second - cut.First)));
+            return allowance.Forgives(widest, scale)
+                ? [basis]
+                : cuts.Zip(cuts.Skip(1)).SelectMany(cut => Split(basis * vectors.Slice(cut.First, cut.Second - cut.First)));
         }
 
         NumericMatrix[] projectors = [.. Split(NumericMatrix.Identity(operators[0].Rows)).Select(basis => basis * basis.Adjoint())];
-        var found = new ApproximateSpectrum([.. operators.Select(x => Array.ConvertAll(projectors, p => p.Dot(x).Value / p.Trace().Real))], projectors);
-        double[][] keys = [.. projectors.Select((_, a) => found.Eigenvalues.SelectMany(row => new[] { row[a].Real, row[a].Imaginary }).Select(x => -Math.Round(x / scale, 3)).ToArray())];
-        return found.Reordered([.. Enumerable.Range(0, projectors.Length).Order(Comparer<int>.Create((a, b) => keys[a].AsSpan().SequenceCompareTo(keys[b])))]);
+        var found = new ApproximateSpectrum(
+            [.. operators.Select(x => Array.ConvertAll(projectors, p => p.Dot(x).Value / p.Trace().Real))], projectors);
+        double[][] keys =
+            [.. projectors.Select((_, a) => found.Eigenvalues.SelectMany(row => new[] { row[a].Real, row[a].Imaginary })
+                .Select(x => -Math.Round(x / scale, 3)).ToArray())];
+        return found.Reordered(
+            [.. Enumerable.Range(0, projectors.Length).Order(Comparer<int>.Create((a, b) => keys[a].AsSpan().SequenceCompareTo(keys[b])))]);
     }
 
     public ApproximateSpectrum Reordered(int[] order) =>

@@ -16,7 +16,8 @@ internal static class ApproximateStrategy
         }
 
         var projectors = problem.StrategyMatrices.GroupBy(m => m.Key.Input).ToDictionary(g => g.Key, g => (IReadOnlyList<Matrix>)Array.ConvertAll(
-            g.Key.Algebra.Kind == InputKind.Projectors ? FromProjectors(g.Key, problem, allowance) : FromOperator(g.Key, g.Single().Value, allowance), allowance.Round));
+            g.Key.Algebra.Kind == InputKind.Projectors ? FromProjectors(g.Key, problem, allowance) : FromOperator(g.Key, g.Single().Value, allowance),
+                allowance.Round));
         if (problem.SharedState is not var (amplitudes, position))
         {
             return new(problem.Scenario, projectors, null) { Tidy = allowance.Tidy };
@@ -38,11 +39,13 @@ internal static class ApproximateStrategy
         allowance.Require(Rest(projectors), 1, $"the projectors of {name} do not sum to the identity", at);
     }
 
-    private static NumericMatrix Rest(NumericMatrix[] projectors) => projectors.Aggregate(NumericMatrix.Identity(projectors[0].Rows), (rest, p) => rest - p);
+    private static NumericMatrix Rest(NumericMatrix[] projectors) =>
+        projectors.Aggregate(NumericMatrix.Identity(projectors[0].Rows), (rest, p) => rest - p);
 
     private static NumericMatrix[] FromProjectors(Input input, Problem problem, Allowance allowance)
     {
-        Given<Matrix>?[] given = [.. Enumerable.Range(0, input.Algebra.Outcomes).Select(a => problem.StrategyMatrices.GetValueOrDefault(new(input, a)))];
+        Given<Matrix>?[] given =
+            [.. Enumerable.Range(0, input.Algebra.Outcomes).Select(a => problem.StrategyMatrices.GetValueOrDefault(new(input, a)))];
         NumericMatrix rest = Rest([.. given.OfType<Given<Matrix>>().Select(g => allowance.At.Of(g.Value))]);
         NumericMatrix[] projectors = Array.ConvertAll(given, g => g is null ? rest : allowance.At.Of(g.Value));
         RequireMeasurement(projectors, input.ToString(), Array.FindLast(given, g => g is not null)!.Position, allowance);
@@ -58,8 +61,10 @@ internal static class ApproximateStrategy
         allowance.Require(NumericMatrix.Commutator(matrix, matrix.Adjoint()), scale * scale, $"the matrix for {input} is not normal", given.Position);
         var (eigenvalues, spaces) = ApproximateSpectrum.Of([matrix], scale, allowance);
         int[] nearest = Array.ConvertAll(eigenvalues[0], z => Enumerable.Range(0, declared.Length).MinBy(a => (declared[a].Value - z).Magnitude));
-        NumericMatrix[] projectors = [.. declared.Select((_, a) => NumericMatrix.Combination(Array.ConvertAll(nearest, b => (Estimate)(a == b ? 1 : 0)), spaces))];
-        allowance.Require(NumericMatrix.Combination(declared, projectors) - matrix, scale, $"the matrix for {input} has an eigenvalue that its declaration does not allow", given.Position);
+        NumericMatrix[] projectors =
+            [.. declared.Select((_, a) => NumericMatrix.Combination(Array.ConvertAll(nearest, b => (Estimate)(a == b ? 1 : 0)), spaces))];
+        allowance.Require(NumericMatrix.Combination(declared, projectors) - matrix, scale,
+            $"the matrix for {input} has an eigenvalue that its declaration does not allow", given.Position);
         return projectors;
     }
 }

@@ -16,7 +16,9 @@ internal sealed class Comparison(Point point)
     /// <summary>The largest difference so far, relative to the size of its terms.</summary>
     public double Residual { get; private set; }
 
-    /// <summary>Whether something could not be compared: a number was beyond the range or the digits of doubles, or the point lies on a pole.</summary>
+    /// <summary>
+    /// Whether something could not be compared: a number was beyond the range or the digits of doubles, or the point lies on a pole.
+    /// </summary>
     public bool IsIncomplete { get; private set; }
 
     /// <summary>Notes if cancellation has left this number so few digits that agreeing with it would show nothing.</summary>
@@ -26,7 +28,8 @@ internal sealed class Comparison(Point point)
     {
         if (!Holds(exact - numeric))
         {
-            throw Disagreement(string.Create(CultureInfo.InvariantCulture, $"{what}: {exact.Real:G12} exactly, {numeric.Real:G12} in floating point"), exact - numeric);
+            throw Disagreement(string.Create(CultureInfo.InvariantCulture, $"{what}: {exact.Real:G12} exactly, {numeric.Real:G12} in floating point"),
+                exact - numeric);
         }
     }
 

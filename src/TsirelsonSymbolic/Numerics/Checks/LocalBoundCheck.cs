@@ -22,7 +22,8 @@ internal static class LocalBoundCheck
 
         IReadOnlyList<IReadOnlyList<int>> strategy = bound.Strategy ?? [.. table.Outcomes.Select(party => new int[party.Count])];
         bool isCheap = table.Outcomes.Count > 0 && table.Work <= MostWork;
-        Estimate found = table.ValueOf(isCheap ? table.Maximize() : Enumerable.Range(0, table.Outcomes.Count).Aggregate(strategy, table.WithBestResponse));
+        Estimate found =
+            table.ValueOf(isCheap ? table.Maximize() : Enumerable.Range(0, table.Outcomes.Count).Aggregate(strategy, table.WithBestResponse));
         if (isCheap && bound.UpperBound is null)
         {
             compare.Equal("the local bound", value, found);

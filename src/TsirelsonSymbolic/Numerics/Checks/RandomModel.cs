@@ -27,7 +27,9 @@ internal sealed class RandomModel
 
     public NumericMatrix KetOf(Party party) => kets[party.Index];
 
-    /// <summary>Σ eigenvalue · projector, applied to a ket. The input's basis is the standard one, reflected; its vectors take the outcomes in turn.</summary>
+    /// <summary>
+    /// Σ eigenvalue · projector, applied to a ket. The input's basis is the standard one, reflected; its vectors take the outcomes in turn.
+    /// </summary>
     public NumericMatrix Apply(Input input, IReadOnlyList<Estimate> eigenvalues, NumericMatrix ket)
     {
         NumericMatrix reflected = Reflect(input, ket);

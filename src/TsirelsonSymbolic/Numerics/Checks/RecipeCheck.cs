@@ -17,7 +17,8 @@ internal static class RecipeCheck
             Measurement measurement = problem.Measurements[input.Index];
             Estimate Weight(int row) => record.Weights is { } solved ? at.Of(solved[alice.Count + row]) : 1;
             NumericMatrix[] projectors = strategy.Projectors[0][input.Index];
-            NumericMatrix[] operators = [.. NumericRecipe.Operators(measurement, at).Select((x, row) => NumericMatrix.Combination([Weight(row)], [x]))];
+            NumericMatrix[] operators =
+                [.. NumericRecipe.Operators(measurement, at).Select((x, row) => NumericMatrix.Combination([Weight(row)], [x]))];
             Estimate[][] m = [.. operators.Select((x, row) => measurement.Weights is { } weights
                 ? Array.ConvertAll(at.Of(weights.Row(row)), w => w * Weight(row))
                 : Array.ConvertAll(projectors, p => p.Dot(x) / p.Trace()))];
@@ -39,7 +40,8 @@ internal static class RecipeCheck
         for (int k = 0; k < bob.Length && targets.Length > 0; k++)
         {
             // Each of his operators is a polynomial in one target.
-            compare.Zero($"whether B′{k + 1} measures a target", targets.Select(t => NumericMatrix.Commutator(bob[k], t).Largest).MinBy(x => x.Magnitude / x.Size));
+            compare.Zero($"whether B′{k + 1} measures a target",
+                targets.Select(t => NumericMatrix.Commutator(bob[k], t).Largest).MinBy(x => x.Magnitude / x.Size));
         }
 
         NumericMatrix[] bobImages = BobsImages(compare, bob, certificate, strategy, model);
@@ -52,7 +54,8 @@ internal static class RecipeCheck
     }
 
     /// <summary>Checks Γ and Π, and applies each entry of ΓΠ to Bob's random ket.</summary>
-    private static NumericMatrix[] BobsImages(Comparison compare, NumericMatrix[] bob, Certificate certificate, NumericStrategy strategy, RandomModel model)
+    private static NumericMatrix[] BobsImages(
+        Comparison compare, NumericMatrix[] bob, Certificate certificate, NumericStrategy strategy, RandomModel model)
     {
         var (record, party) = (certificate.Recipe!, certificate.Scenario.Parties[1]);
         NumericMatrix ket = model.KetOf(party);
@@ -62,7 +65,8 @@ internal static class RecipeCheck
             if (group.Key is { } input)
             {
                 Estimate[][] gamma = [.. group.Select(k => compare.At.Of(record.Gamma[k]))];
-                SpectrumCheck.Run(compare, $"Bob's input {input.Index + 1}", [.. group.Select(k => bob[k])], gamma, strategy.Projectors[1][input.Index]);
+                SpectrumCheck.Run(
+                    compare, $"Bob's input {input.Index + 1}", [.. group.Select(k => bob[k])], gamma, strategy.Projectors[1][input.Index]);
             }
 
             foreach (int k in group)

@@ -40,7 +40,8 @@ internal static class SpectrumCheck
         foreach (int a in Enumerable.Range(0, ranks.Length).Where(a => ranks[a] > 0).OrderBy(a => claimed[a].Real))
         {
             int end = first + ranks[a];
-            compare.Zero($"the eigenvalues of {name}", new Estimate(Math.Abs(values[first] - claimed[a].Real) + Math.Abs(values[end - 1] - claimed[a].Real), size));
+            compare.Zero($"the eigenvalues of {name}",
+                new Estimate(Math.Abs(values[first] - claimed[a].Real) + Math.Abs(values[end - 1] - claimed[a].Real), size));
 
             // An eigenspace is known only as well as the gap to its neighbours allows.
             double gap = Math.Min(first == 0 ? size : values[first] - values[first - 1], end == dimension ? size : values[end] - values[end - 1]);

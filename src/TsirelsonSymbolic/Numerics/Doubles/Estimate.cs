@@ -66,7 +66,8 @@ internal readonly record struct Estimate(Complex Value, double Size)
         < 0 => Inverse().Pow(-exponent),
         0 => 1,
         1 => this,
-        _ when !IsClearOfZero => this * new Estimate(Complex.Pow(Value, exponent - 1), Math.Pow(Magnitude + (Epsilon * Size), exponent - 1) / Epsilon),
+        _ when !IsClearOfZero =>
+            this * new Estimate(Complex.Pow(Value, exponent - 1), Math.Pow(Magnitude + (Epsilon * Size), exponent - 1) / Epsilon),
         _ => Complex.Pow(Value, exponent) is var power ? new(power, (exponent * power.Magnitude * (Size / Magnitude)) + Underflow) : default,
     };
 
@@ -79,5 +80,6 @@ internal readonly record struct Estimate(Complex Value, double Size)
             IsClearOfZero ? modulus * (Size / Magnitude) : (modulus + Math.Pow(Epsilon * Size, 1.0 / degree)) / Epsilon);
     }
 
-    public Estimate Exp() => Complex.Exp(Value) is var value && Margin * Epsilon * Size < 1 ? new(value, (value.Magnitude * (1 + Size)) + Underflow) : Unknown;
+    public Estimate Exp() =>
+        Complex.Exp(Value) is var value && Margin * Epsilon * Size < 1 ? new(value, (value.Magnitude * (1 + Size)) + Underflow) : Unknown;
 }

@@ -138,7 +138,8 @@ internal sealed class NumericMatrix
     {
         // MathNet returns NaN for some matrices of rank one, and overflows on large ones: so scale, and shift by the identity.
         double scale = Largest.Real is > 0 and var largest ? largest : 1, shift = Rows + 0.375;
-        var hermitian = new NumericMatrix(Rows, Rows, Size, (r, c) => ((this[r, c] + Complex.Conjugate(this[c, r])) / 2 / scale) + (r == c ? shift : 0));
+        var hermitian =
+            new NumericMatrix(Rows, Rows, Size, (r, c) => ((this[r, c] + Complex.Conjugate(this[c, r])) / 2 / scale) + (r == c ? shift : 0));
         var (vectors, values) = (Identity(Rows), new Complex[Rows]);
         ManagedLinearAlgebraProvider.Instance.EigenDecomp(true, Rows, hermitian.entries, vectors.entries, values, new Complex[Rows * Rows]);
         return (Array.ConvertAll(values, x => (x.Real - shift) * scale), vectors);

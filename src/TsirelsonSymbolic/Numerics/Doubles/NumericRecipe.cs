@@ -33,5 +33,6 @@ internal static class NumericRecipe
     /// The Hermitian part of that combination has their joint eigenspaces, and MathNet's eigenvectors are orthonormal only for Hermitian matrices.
     /// </summary>
     public static Estimate[] GenericCoefficients(IReadOnlyList<NumericMatrix> operators, Random random) => [.. operators.Select(x =>
-        x.Size > 0 ? new Estimate(System.Numerics.Complex.FromPolarCoordinates(1 + random.NextDouble(), 2 * Math.PI * random.NextDouble()) / x.Size, 2 / x.Size) : default)];
+        x.Size > 0 ? new Estimate(System.Numerics.Complex.FromPolarCoordinates(1 + random.NextDouble(), 2 * Math.PI * random.NextDouble()) / x.Size,
+            2 / x.Size) : default)];
 }

@@ -15,7 +15,8 @@ internal static class NumericRoots
     {
         int degree = coefficients.Length - 1;
         double radius = Enumerable.Range(0, degree).Max(k => Math.Pow(coefficients[k].Magnitude, 1.0 / (degree - k)));
-        Estimate[] roots = [.. Enumerable.Range(0, degree).Select(k => new Estimate(Complex.FromPolarCoordinates(radius, 0.4 + (2 * Math.PI * k / degree)), 0))];
+        Estimate[] roots =
+            [.. Enumerable.Range(0, degree).Select(k => new Estimate(Complex.FromPolarCoordinates(radius, 0.4 + (2 * Math.PI * k / degree)), 0))];
         bool settled = false;
         for (int sweep = 0, polish = 0; sweep < MostSweeps && polish < 8; sweep++, polish = settled ? polish + 1 : 0)
         {

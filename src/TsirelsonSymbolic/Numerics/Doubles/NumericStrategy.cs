@@ -32,7 +32,8 @@ internal sealed class NumericStrategy(Valuation at, NumericMatrix[][][] projecto
         ? known
         : letters[letter] = NumericMatrix.Combination(at.Of(letter), projectors[letter.Input.Party.Index][letter.Input.Index]);
 
-    public Estimate Expectation(Operator observable) => Estimate.Sum(observable.Terms.Select(t => at.Of(t.Coefficient) * Expectation(t.Word.Letters)));
+    public Estimate Expectation(Operator observable) =>
+        Estimate.Sum(observable.Terms.Select(t => at.Of(t.Coefficient) * Expectation(t.Word.Letters)));
 
     /// <summary>On the maximally mixed state.</summary>
     public Estimate Mean(Letter letter) => MatrixOf(letter).Trace() / MatrixOf(letter).Rows;

@@ -13,7 +13,8 @@ internal sealed class NumericTable(IReadOnlyList<IReadOnlyList<int>> outcomes, E
     public IReadOnlyList<double> Coefficients => coefficients;
 
     /// <summary>Roughly, the additions that <see cref="Maximize"/> takes.</summary>
-    public double Work => Enumerable.Range(0, outcomes.Count).Aggregate(1.0, (work, p) => work * (p == Responder ? 2 * Axis(p) : Strategies(p))) + coefficients.Length;
+    public double Work =>
+        Enumerable.Range(0, outcomes.Count).Aggregate(1.0, (work, p) => work * (p == Responder ? 2 * Axis(p) : Strategies(p))) + coefficients.Length;
 
     // The party with the most strategies is not enumerated: it answers best, input by input.
     private int Responder => Enumerable.Range(0, outcomes.Count).Aggregate((p, q) => Strategies(q) >= Strategies(p) ? q : p);
@@ -48,7 +49,8 @@ internal sealed class NumericTable(IReadOnlyList<IReadOnlyList<int>> outcomes, E
     public IReadOnlyList<IReadOnlyList<int>> Maximize()
     {
         int responder = Responder;
-        int[][] counts = [.. outcomes.Select(party => party.ToArray())], current = Array.ConvertAll(counts, party => new int[party.Length]), best = current;
+        int[][] counts = [.. outcomes.Select(party => party.ToArray())], current = Array.ConvertAll(counts, party => new int[party.Length]),
+            best = current;
         double greatest = double.NegativeInfinity;
         void Enumerate(int party, double[] rest)
         {

@@ -64,7 +64,8 @@ internal sealed class Valuation(Point point)
     }
 
     /// <summary>Whether the condition holds here, by more than rounding could account for.</summary>
-    public bool ClearlyMeets(Condition condition) => Of(condition.Expression) is { IsClearOfZero: true } x && condition.Signs.HasFlag(x.Real > 0 ? Signs.Positive : Signs.Negative);
+    public bool ClearlyMeets(Condition condition) =>
+        Of(condition.Expression) is { IsClearOfZero: true } x && condition.Signs.HasFlag(x.Real > 0 ? Signs.Positive : Signs.Negative);
 
     private static Estimate RootOfUnity(int power, int order) => new(new(double.CosPi(2.0 * power / order), double.SinPi(2.0 * power / order)), 1);
 
@@ -112,7 +113,9 @@ internal sealed class Valuation(Point point)
     {
         Parameter parameter => Of(point[parameter]),
         PiConstant => Math.PI,
-        Logarithm logarithm => Of(logarithm.Base) is var b && b.IsClearOfZero ? new(Math.Log(b.Real), Math.Abs(Math.Log(b.Real)) + (b.Size / b.Real)) : Estimate.Unknown,
+        Logarithm logarithm => Of(logarithm.Base) is var b && b.IsClearOfZero
+            ? new(Math.Log(b.Real), Math.Abs(Math.Log(b.Real)) + (b.Size / b.Real))
+            : Estimate.Unknown,
         Maximum => new(variable.Arguments.Max(x => Of(x).Real), variable.Arguments.Max(x => Of(x).IsKnown ? Of(x).Size : double.PositiveInfinity)),
         Radical { Inside: { } inside } => Of(inside) with { Value = Of(inside).Magnitude },
         Radical radical => Of(radical),
@@ -123,7 +126,8 @@ internal sealed class Valuation(Point point)
     private Estimate Of(Radical radical)
     {
         Estimate z = radical.RadicandSigns is null ? Of(radical.Radicand) : RealPart(radical.Radicand);
-        if (z.Real < 0 && z.IsClearOfZero && (radical.IsReal || (radical.RadicandSigns is null && !(z with { Value = z.Value.Imaginary }).IsClearOfZero)))
+        if (z.Real < 0 && z.IsClearOfZero
+            && (radical.IsReal || (radical.RadicandSigns is null && !(z with { Value = z.Value.Imaginary }).IsClearOfZero)))
         {
             // Outside the conditions under which the root is real, or so near the cut that rounding would choose the branch.
             return Estimate.Unknown;

@@ -2,7 +2,9 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Operators;
 
-/// <summary>An integer combination of the numbered variables of an <see cref="IndexSpace"/>, plus a constant. As a constraint it means "≥ 0".</summary>
+/// <summary>
+/// An integer combination of the numbered variables of an <see cref="IndexSpace"/>, plus a constant. As a constraint it means "≥ 0".
+/// </summary>
 internal sealed class Affine : IEquatable<Affine>
 {
     private readonly (int Variable, long Coefficient)[] terms;
@@ -40,7 +42,8 @@ internal sealed class Affine : IEquatable<Affine>
         for (int j = 0, k = 0; j < x.Length || k < y.Length;)
         {
             int variable = Math.Min(j < x.Length ? x[j].Variable : int.MaxValue, k < y.Length ? y[k].Variable : int.MaxValue);
-            long coefficient = checked((j < x.Length && x[j].Variable == variable ? x[j++].Coefficient : 0) + (k < y.Length && y[k].Variable == variable ? y[k++].Coefficient : 0));
+            long coefficient = checked((j < x.Length && x[j].Variable == variable ? x[j++].Coefficient : 0)
+                + (k < y.Length && y[k].Variable == variable ? y[k++].Coefficient : 0));
             if (coefficient != 0)
             {
                 sum.Add((variable, coefficient));
@@ -69,5 +72,6 @@ internal sealed class Affine : IEquatable<Affine>
 
     public override int GetHashCode() => terms.Aggregate(Constant.GetHashCode(), HashCode.Combine);
 
-    public override string ToString() => string.Concat(terms.Select(t => FormattableString.Invariant($"{t.Coefficient}*v{t.Variable}+"))) + (Rational)Constant;
+    public override string ToString() =>
+        string.Concat(terms.Select(t => FormattableString.Invariant($"{t.Coefficient}*v{t.Variable}+"))) + (Rational)Constant;
 }

@@ -1,6 +1,9 @@
 namespace TsirelsonSymbolic.Operators;
 
-/// <summary>The integer points that satisfy affine constraints. Emptiness is proved by Fourier–Motzkin elimination; "not empty" is only a failure to prove it.</summary>
+/// <summary>
+/// The integer points that satisfy affine constraints. Emptiness is proved by Fourier–Motzkin elimination; "not empty" is only a failure to
+/// prove it.
+/// </summary>
 internal sealed class IndexRegion(IEnumerable<Affine> constraints)
 {
     private const int MostConstraints = 500;
@@ -63,7 +66,8 @@ internal sealed class IndexRegion(IEnumerable<Affine> constraints)
             }
 
             // Of parallel constraints only the strongest counts. Dropping any only loses consequences.
-            current = [.. current.Where(c => !c.IsConstant).Select(c => c.Tightened()).OrderBy(c => c.Constant).DistinctBy(c => c - c.Constant).Take(MostConstraints)];
+            current = [.. current.Where(c => !c.IsConstant).Select(c => c.Tightened()).OrderBy(c => c.Constant).DistinctBy(c => c - c.Constant)
+                .Take(MostConstraints)];
             var uses = current.SelectMany(c => c.Terms).Where(t => eliminate(t.Variable)).GroupBy(t => t.Variable);
             if (uses.MinBy(use => use.Count(t => t.Coefficient > 0) * use.Count(t => t.Coefficient < 0)) is not { Key: int variable })
             {
@@ -71,7 +75,8 @@ internal sealed class IndexRegion(IEnumerable<Affine> constraints)
             }
 
             var sides = current.ToLookup(c => Math.Sign(c[variable]));
-            current = [.. sides[0], .. sides[1].SelectMany(lower => sides[-1].Select(upper => (-upper[variable] * lower) + (lower[variable] * upper)))];
+            current = [.. sides[0],
+                .. sides[1].SelectMany(lower => sides[-1].Select(upper => (-upper[variable] * lower) + (lower[variable] * upper)))];
         }
     }
 }

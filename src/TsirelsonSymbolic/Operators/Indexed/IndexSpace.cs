@@ -38,7 +38,8 @@ internal sealed class IndexSpace(Domain domain)
     {
         get
         {
-            var facts = new IndexRegion(Domain.Constraints.Select(c => AffineOf(c.Expression) is { } affine ? affine - (c.IsStrict ? 1 : 0) : null).OfType<Affine>());
+            var facts = new IndexRegion(
+                Domain.Constraints.Select(c => AffineOf(c.Expression) is { } affine ? affine - (c.IsStrict ? 1 : 0) : null).OfType<Affine>());
             for (int n = 0; n < products.Count; n++)
             {
                 // (x − least x)·(y − least y) ≥ 0 for the two factors.
@@ -84,8 +85,10 @@ internal sealed class IndexSpace(Domain domain)
 
     /// <summary>Null unless x is an integer combination of indices, integer parameters and products of these parameters.</summary>
     public Affine? AffineOf(Scalar x) =>
-        Exponentials.IsIntegerValued(x) && x.Numerator.Terms.All(t => t.Monomial.Powers is [(_, { IsOne: true })] || !t.Monomial.Powers.Any(w => IsIndex((Parameter)w.Variable)))
-            ? x.Numerator.Terms.Aggregate((Affine)0, (sum, t) => sum + ((long)t.Coefficient.AsRational!.Value.Numerator * (t.Monomial.IsOne ? 1 : Affine.Of(NumberOf(t.Monomial)))))
+        Exponentials.IsIntegerValued(x)
+            && x.Numerator.Terms.All(t => t.Monomial.Powers is [(_, { IsOne: true })] || !t.Monomial.Powers.Any(w => IsIndex((Parameter)w.Variable)))
+            ? x.Numerator.Terms.Aggregate((Affine)0,
+                (sum, t) => sum + ((long)t.Coefficient.AsRational!.Value.Numerator * (t.Monomial.IsOne ? 1 : Affine.Of(NumberOf(t.Monomial)))))
             : null;
 
     public Scalar ScalarOf(Affine x) => x.Constant + Scalar.Sum(x.Terms.Select(t =>
@@ -132,7 +135,8 @@ internal sealed class IndexSpace(Domain domain)
             values[this[variable]] = narrowed.Declare(name, End(1), End(-1), isInteger: true).Value;
         }
 
-        foreach (var (expression, isStrict) in Domain.Assumptions.Concat(left.Where(c => !c.IsConstant).Select(c => new Constraint(ScalarOf(c), false))).ToList())
+        foreach (var (expression, isStrict) in Domain.Assumptions.Concat(
+            left.Where(c => !c.IsConstant).Select(c => new Constraint(ScalarOf(c), false))).ToList())
         {
             narrowed.Assume(new(expression.Substitute(values), isStrict));
         }
@@ -143,17 +147,20 @@ internal sealed class IndexSpace(Domain domain)
     /// <summary>x in a domain where these constraints hold, to ask about its sign there.</summary>
     public Scalar Within(IReadOnlyList<Affine> constraints, Scalar x)
     {
-        var indices = constraints.SelectMany(c => c.Terms).Select(t => t.Variable).Concat(x.Parameters.Where(IsIndex).Select(NumberOf)).Where(v => v >= FirstLoop);
+        var indices = constraints.SelectMany(c => c.Terms).Select(t => t.Variable).Concat(x.Parameters.Where(IsIndex).Select(NumberOf))
+            .Where(v => v >= FirstLoop);
         return x.IsConstant ? x : Narrowed(constraints, [.. indices.Distinct().Select(v => (v, this[v].Name))]).Move(x);
     }
 
     public bool IsNonzeroWithin(IReadOnlyList<Affine> constraints, Scalar x)
     {
-        bool IsPhaseGap(Polynomial p) => Turns.LogarithmOfRatio(p) is { } logarithm && Turns.IsNeverWhole(this, new(constraints), logarithm / (2 * Scalar.Pi * Scalar.I));
+        bool IsPhaseGap(Polynomial p) =>
+            Turns.LogarithmOfRatio(p) is { } logarithm && Turns.IsNeverWhole(this, new(constraints), logarithm / (2 * Scalar.Pi * Scalar.I));
         bool IsNonzero(Scalar y) => IsPhaseGap(y.Numerator)
             || (AffineOf(y * Turns.CommonDenominator(y.Numerator)) is { } whole && new IndexRegion(constraints).With(whole, -whole).IsEmpty);
         return !x.IsPlainlyZero && Attempt.Or(false, () => IsNonzero(x) || (!x.IsZero && SignProver.OpenConditions([x])
-            .All(factor => IsNonzero(factor) || (Within(constraints, factor) is { IsZero: false } there && SignProver.OpenConditions([there]).Count == 0))));
+            .All(factor => IsNonzero(factor)
+                || (Within(constraints, factor) is { IsZero: false } there && SignProver.OpenConditions([there]).Count == 0))));
     }
 
     public bool IsFiniteWithin(IReadOnlyList<Affine> constraints, Scalar x) => DivisorsOf(x).All(divisor => IsNonzeroWithin(constraints, divisor));

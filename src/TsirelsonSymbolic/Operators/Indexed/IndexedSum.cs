@@ -3,7 +3,9 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Operators;
 
-/// <summary>An operator or a scalar with its sums unexpanded. Arithmetic here uses linearity alone; <see cref="SumRewriter"/> has the rules.</summary>
+/// <summary>
+/// An operator or a scalar with its sums unexpanded. Arithmetic here uses linearity alone; <see cref="SumRewriter"/> has the rules.
+/// </summary>
 internal sealed class IndexedSum
 {
     public IndexedSum(IndexSpace space, IEnumerable<IndexedTerm> terms)
@@ -37,7 +39,9 @@ internal sealed class IndexedSum
 
     public static IndexedSum operator *(IndexedSum x, IndexedSum y) => (long)x.Terms.Length * y.Terms.Length > Limits.IndexedTerms
         ? throw Limits.Exceeded("the number of unexpanded sums", Limits.IndexedTerms)
-        : new(x.Space, x.Terms.SelectMany(left => y.Terms.Select(right => left.Bound.IsEmpty ? right : right.Renumbered(x.Space, right.Bound, left.FreshVariable))
+        : new(x.Space,
+            x.Terms.SelectMany(
+                left => y.Terms.Select(right => left.Bound.IsEmpty ? right : right.Renumbered(x.Space, right.Bound, left.FreshVariable))
             .Select(right => new IndexedTerm(left.Coefficient * right.Coefficient)
             {
                 Bound = left.Bound.AddRange(right.Bound),
@@ -57,18 +61,21 @@ internal sealed class IndexedSum
         (product, letter) => product * (letter.Family.Algebra is { } algebra
             ? Of(Space, letter, letter.Element.Constant < algebra.Dimension
                 ? algebra.Adjoint((int)letter.Element.Constant)
-                : algebra.Power((int)letter.Element.Constant).SelectMany(p => algebra.Adjoint(p.Element).Select(a => (a.Element, a.Coefficient * p.Coefficient.Conjugate()))))
+                : algebra.Power((int)letter.Element.Constant)
+                    .SelectMany(p => algebra.Adjoint(p.Element).Select(a => (a.Element, a.Coefficient * p.Coefficient.Conjugate()))))
             : Of(Space, letter.Family.Kind == InputKind.Unitary ? letter with { Element = -letter.Element } : letter))).Terms));
 
     /// <summary>With like terms added.</summary>
     public IndexedSum Collected() => new(Space, Terms.GroupBy(t => t.Key).Select(like => like.First() with { Coefficient = Total(like) }));
 
     /// <summary>Without the groups of like terms that cancel. The others stay apart, since a rule may apply to one of them alone.</summary>
-    public IndexedSum WithoutCancelling() => new(Space, Terms.GroupBy(t => t.Key).Where(like => !Scalar.Sum(like.Select(t => t.Coefficient)).IsPlainlyZero).SelectMany(like => like));
+    public IndexedSum WithoutCancelling() =>
+        new(Space, Terms.GroupBy(t => t.Key).Where(like => !Scalar.Sum(like.Select(t => t.Coefficient)).IsPlainlyZero).SelectMany(like => like));
 
     /// <summary>The sum over a loop variable, both ends included.</summary>
     public IndexedSum Over(IndexLoop loop) =>
-        new(Space, Terms.Select(term => term.Where(loop.Constraints).Renumbered(Space, [(loop.Variable, loop.Name), .. term.Bound], IndexSpace.FirstBound)));
+        new(Space, Terms.Select(
+            term => term.Where(loop.Constraints).Renumbered(Space, [(loop.Variable, loop.Name), .. term.Bound], IndexSpace.FirstBound)));
 
     private static Scalar Total(IEnumerable<IndexedTerm> like)
     {

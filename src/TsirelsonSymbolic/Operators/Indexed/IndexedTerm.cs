@@ -64,7 +64,8 @@ internal sealed record IndexedTerm(Scalar Coefficient)
     public int FreshVariable => Bound.Select(b => b.Variable + 1).Append(IndexSpace.FirstBound).Max();
 
     /// <summary>Terms with equal keys sum over the same points.</summary>
-    public string RangeKey => string.Join(';', Constraints.Select(c => c.ToString()).Concat(Guards.Select(g => g.Value.Form + g.Holds)).Order(StringComparer.Ordinal))
+    public string RangeKey =>
+        string.Join(';', Constraints.Select(c => c.ToString()).Concat(Guards.Select(g => g.Value.Form + g.Holds)).Order(StringComparer.Ordinal))
         + string.Concat(Bound.Select(b => $"|{(Rational)b.Variable}"));
 
     /// <summary>Terms with equal keys differ in their coefficients only.</summary>
@@ -81,7 +82,8 @@ internal sealed record IndexedTerm(Scalar Coefficient)
     /// <summary>Replaces variables everywhere but in the list of bound indices.</summary>
     public IndexedTerm Substitute(IndexSpace space, IReadOnlyDictionary<int, Affine> values)
     {
-        var scalars = values.Where(v => !v.Value.Equals(Affine.Of(v.Key)) && !IndexSpace.IsProduct(v.Key)).ToDictionary(v => space[v.Key], v => space.ScalarOf(v.Value));
+        var scalars = values.Where(v => !v.Value.Equals(Affine.Of(v.Key)) && !IndexSpace.IsProduct(v.Key))
+            .ToDictionary(v => space[v.Key], v => space.ScalarOf(v.Value));
         return WithValues(scalars) with
         {
             Constraints = [.. Constraints.Select(c => c.Substitute(values))],
@@ -89,7 +91,8 @@ internal sealed record IndexedTerm(Scalar Coefficient)
         };
     }
 
-    public IndexedTerm Substitute(IndexSpace space, int variable, Affine value) => Substitute(space, new Dictionary<int, Affine> { [variable] = value });
+    public IndexedTerm Substitute(IndexSpace space, int variable, Affine value) =>
+        Substitute(space, new Dictionary<int, Affine> { [variable] = value });
 
     /// <summary>Replaces parameters in the coefficient and the guards only.</summary>
     public IndexedTerm WithValues(IReadOnlyDictionary<Parameter, Scalar> values) => this with
@@ -100,5 +103,7 @@ internal sealed record IndexedTerm(Scalar Coefficient)
 
     /// <summary>The same sum, with its bound indices in this order and numbered from <paramref name="first"/>.</summary>
     public IndexedTerm Renumbered(IndexSpace space, IReadOnlyList<(int Variable, string Name)> order, int first) =>
-        Substitute(space, order.Index().ToDictionary(b => b.Item.Variable, b => Affine.Of(first + b.Index))) with { Bound = [.. order.Select((b, k) => (first + k, b.Name))] };
+        Substitute(space, order.Index()
+            .ToDictionary(b => b.Item.Variable, b => Affine.Of(first + b.Index))) with
+        { Bound = [.. order.Select((b, k) => (first + k, b.Name))] };
 }

@@ -32,14 +32,16 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
         }
 
         return new(space, terms.Select(t =>
-            t.Renumbered(space, [.. Enumerable.Range(IndexSpace.FirstSlot, t.Slots.Count()).Select(slot => (slot, "k")), .. t.Bound], IndexSpace.FirstBound)));
+            t.Renumbered(space, [.. Enumerable.Range(IndexSpace.FirstSlot, t.Slots.Count()).Select(slot => (slot, "k")), .. t.Bound],
+                IndexSpace.FirstBound)));
     }
 
     /// <summary>The pieces of a scalar with deltas or sums that are not proved nonnegative, cut down to where an affine one is negative.</summary>
     public IndexedSum PossiblyNegative(IndexedSum sum)
     {
         bool Holds(IndexedTerm t) => context.With(t.Constraints).IsEmpty
-            || (t.Word.IsEmpty && t.Coefficient.IsReal && SignProver.Holds(space.Within(context.With(t.Constraints).Constraints, t.Coefficient), Signs.Nonnegative));
+            || (t.Word.IsEmpty && t.Coefficient.IsReal
+                && SignProver.Holds(space.Within(context.With(t.Constraints).Constraints, t.Coefficient), Signs.Nonnegative));
         return new(space, sum.Terms.All(Holds) ? [] : Remainder(sum).Terms.Where(t => !Holds(t))
             .Select(t => t.Word.IsEmpty && space.AffineOf(t.Coefficient) is { } value ? t.Where(value.Opposite) : t));
     }
@@ -49,20 +51,25 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
     {
         int next = IndexSpace.FirstSlot;
         ImmutableArray<IndexedLetter> word = [.. term.Word.Select(l => l.MapSlots(_ => Affine.Of(next++)))];
-        return term.Slots.Index().Aggregate(term, (t, slot) => t.WhereZero(slot.Item - Affine.Of(IndexSpace.FirstSlot + slot.Index))) with { Word = word };
+        return term.Slots.Index()
+            .Aggregate(term, (t, slot) => t.WhereZero(slot.Item - Affine.Of(IndexSpace.FirstSlot + slot.Index))) with
+        { Word = word };
     }
 
     /// <summary>A sum that is always short, term by term.</summary>
     private static Rewriting? WriteOut(IndexedTerm term, IndexRegion region) =>
-        term.Constraints.FirstOrDefault(c => term.Bound.Any(b => Math.Abs(c[b.Variable]) == 1) && region.Implies(MostTermsWrittenOut - 1 - c)) is { } end
+        term.Constraints.FirstOrDefault(
+            c => term.Bound.Any(b => Math.Abs(c[b.Variable]) == 1) && region.Implies(MostTermsWrittenOut - 1 - c)) is { } end
             ? new(SumRule.Linearity, term, Enumerable.Range(0, MostTermsWrittenOut).Select(n => term.WhereZero(end - n)))
             : null;
 
     /// <summary>A guard in a form that equal guards share: whole numbers dropped, and one of its two signs.</summary>
-    private static string KeyOf(Integrality guard) => new[] { guard.Value, -guard.Value }.Select(x => Turns.FractionalPart(x).Form).Min(StringComparer.Ordinal)!;
+    private static string KeyOf(Integrality guard) =>
+        new[] { guard.Value, -guard.Value }.Select(x => Turns.FractionalPart(x).Form).Min(StringComparer.Ordinal)!;
 
     private List<IndexedTerm> Collect(IEnumerable<IndexedTerm> terms) => [.. rewriter
-        .Reduce(terms, (term, region) => Divide(term, region) ?? summation.Cases(term, v => v.Parameters.Any(space.IsIndex)) ?? summation.SumByResidues(term) ?? WriteOut(term, region))
+        .Reduce(terms, (term, region) => Divide(term, region) ?? summation.Cases(term, v => v.Parameters.Any(space.IsIndex))
+            ?? summation.SumByResidues(term) ?? WriteOut(term, region))
         .Select(t => t.Renumbered(space, t.Bound, IndexSpace.FirstBound))
         .GroupBy(t => (string.Concat(t.Word), t.Bound.Length))
         .SelectMany(like => Pieces(like.First() with { Constraints = [], Guards = [] }, [.. like]))];
@@ -70,7 +77,8 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
     /// <summary>An equation a·k = e fixes k too, where e/a is an integer.</summary>
     private Rewriting? Divide(IndexedTerm term, IndexRegion region)
     {
-        foreach (var (k, equation) in term.Bound.SelectMany(b => term.Constraints.Where(c => c[b.Variable] > 1).Select(c => (b.Variable, c))).Where(p => region.Implies(-p.c)))
+        foreach (var (k, equation) in term.Bound.SelectMany(b => term.Constraints.Where(c => c[b.Variable] > 1).Select(c => (b.Variable, c)))
+            .Where(p => region.Implies(-p.c)))
         {
             Scalar value = -space.ScalarOf(equation.Without(k)) / equation[k];
             IndexedTerm solved = term.Unbound(k).WithValues(new Dictionary<Parameter, Scalar> { [space[k]] = value });
@@ -97,7 +105,8 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
         terms = [.. terms.Where(t => !region.With(t.Constraints).IsEmpty && t.Guards.All(g => Status(g) != false))
             .Select(t => t with { Constraints = t.Constraints.RemoveAll(region.Implies), Guards = t.Guards.RemoveAll(g => Status(g) == true) })];
         IndexedTerm[] halves = terms.SelectMany(t => t.Constraints).FirstOrDefault() is { } wall ? [cell.Where(wall), cell.Where(wall.Opposite)]
-            : terms.SelectMany(t => t.Guards).FirstOrDefault() is { } open ? [cell with { Guards = cell.Guards.Add(open) }, cell with { Guards = cell.Guards.Add(open with { Holds = !open.Holds }) }]
+            : terms.SelectMany(t => t.Guards).FirstOrDefault() is { } open
+                ? [cell with { Guards = cell.Guards.Add(open) }, cell with { Guards = cell.Guards.Add(open with { Holds = !open.Holds }) }]
             : [];
         if (halves.Length > 0)
         {
@@ -148,10 +157,12 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
         // So is one whose residue is all that the guards and the roots of unity see.
         foreach (Parameter p in piece.Guards.Select(g => g.Value).Append(value).SelectMany(x => x.Parameters).Where(p => p.IsInteger).Distinct())
         {
-            if (Turns.Period(piece with { Coefficient = value }, p) is var period && period > 1 && period < MostValuesEnumerated && (pieces += (int)period) < Limits.IndexedCases)
+            if (Turns.Period(piece with { Coefficient = value }, p) is var period && period > 1 && period < MostValuesEnumerated
+                && (pieces += (int)period) < Limits.IndexedCases)
             {
                 int k = space.NumberOf(p);
-                return Enumerable.Range(0, (int)period).All(r => VanishesAt(k, ((int)period * Affine.Of(space.IsIndex(p) ? k : IndexSpace.FirstQuotient + k)) + r));
+                return Enumerable.Range(0, (int)period)
+                    .All(r => VanishesAt(k, ((int)period * Affine.Of(space.IsIndex(p) ? k : IndexSpace.FirstQuotient + k)) + r));
             }
         }
 
@@ -166,7 +177,8 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
     /// <summary>The mean of a single sum read from its lower end and from its upper end.</summary>
     private IEnumerable<IndexedTerm> Reflected(IndexedTerm term)
     {
-        if (term.Bound is not [var (k, _)] || term.Constraints.Where(c => c[k] != 0).ToList() is not { Count: 2 } ends || ends.Exists(c => Math.Abs(c[k]) != 1))
+        if (term.Bound is not [var (k, _)] || term.Constraints.Where(c => c[k] != 0).ToList() is not { Count: 2 } ends
+            || ends.Exists(c => Math.Abs(c[k]) != 1))
         {
             return [term];
         }

@@ -9,18 +9,22 @@ internal sealed class Summation(IndexSpace space, IndexRegion context)
 
     /// <summary>Null if no index of the term can be summed.</summary>
     public Rewriting? Sum(IndexedTerm term) => term.Bound.Reverse().Select(b => b.Variable)
-        .Where(k => term.Slots.All(s => s[k] == 0) && term.Constraints.All(c => Math.Abs(c[k]) <= 1) && !term.Guards.Any(g => space.Mentions(g.Value, k)))
+        .Where(k => term.Slots.All(s => s[k] == 0) && term.Constraints.All(c => Math.Abs(c[k]) <= 1)
+            && !term.Guards.Any(g => space.Mentions(g.Value, k)))
         .Select(k => Cases(term, v => v.Parameters.Contains(space[k])) ?? Sum(term, k)).FirstOrDefault(r => r is not null);
 
     /// <summary>Sums up to an end such as 2k ≤ d, which is k ≤ q for d = 2q or d = 2q + 1. Null if that leads to no closed form.</summary>
     public Rewriting? SumByResidues(IndexedTerm term)
     {
-        foreach (int k in term.Bound.Select(b => b.Variable).Where(k => term.Slots.All(s => s[k] == 0) && !term.Guards.Any(g => space.Mentions(g.Value, k))))
+        foreach (int k in term.Bound.Select(b => b.Variable)
+            .Where(k => term.Slots.All(s => s[k] == 0) && !term.Guards.Any(g => space.Mentions(g.Value, k))))
         {
             Affine[] ends = [.. term.Constraints.Where(c => Math.Abs(c[k]) > 1)];
             if (ends.Length is 1 or 2 && ends.All(end => Math.Abs(end[k]) <= MostMultiples))
             {
-                Rewriting?[] sums = [.. ends.Aggregate<Affine, IEnumerable<IndexedTerm>>([term], (terms, end) => terms.SelectMany(t => ByResidue(t, k, end))).Select(t => Sum(t, k))];
+                Rewriting?[] sums =
+                    [.. ends.Aggregate<Affine, IEnumerable<IndexedTerm>>([term], (terms, end) => terms.SelectMany(t => ByResidue(t, k, end)))
+                        .Select(t => Sum(t, k))];
                 if (!sums.Contains(null))
                 {
                     return new(SumRule.Ends, term, sums.SelectMany(sum => sum!.After));
@@ -46,10 +50,12 @@ internal sealed class Summation(IndexSpace space, IndexRegion context)
             if (sizes.Length > 0 && sizes.Length == values.Length)
             {
                 // A tie goes to the first.
-                return new(SumRule.Cases, term, values.Select((value, j) => term.Where(sizes.Select((other, n) => sizes[j] - other - (n < j ? 1 : 0))) with
-                {
-                    Coefficient = Generators.Replace(term.Coefficient.Numerator, choice, value) * Scalar.Of(Polynomial.One, [.. term.Coefficient.Denominator]),
-                }));
+                return new(SumRule.Cases, term,
+                    values.Select((value, j) => term.Where(sizes.Select((other, n) => sizes[j] - other - (n < j ? 1 : 0))) with
+                    {
+                        Coefficient = Generators.Replace(term.Coefficient.Numerator, choice, value) * Scalar.Of(
+                        Polynomial.One, [.. term.Coefficient.Denominator]),
+                    }));
             }
         }
 
@@ -59,14 +65,19 @@ internal sealed class Summation(IndexSpace space, IndexRegion context)
     private static IEnumerable<IndexedTerm> ByResidue(IndexedTerm term, int k, Affine end)
     {
         var (q, step) = (Affine.Of(term.FreshVariable), (int)Math.Abs(end[k]));
-        term = term with { Bound = term.Bound.Add((term.FreshVariable, "q")), Constraints = term.Constraints.Replace(end, (Math.Sign(end[k]) * Affine.Of(k)) + q) };
+        term = term with
+        {
+            Bound = term.Bound.Add((term.FreshVariable, "q")),
+            Constraints = term.Constraints.Replace(end, (Math.Sign(end[k]) * Affine.Of(k)) + q)
+        };
         return Enumerable.Range(0, step).Select(r => term.WhereZero(end.Without(k) - (step * q) - r));
     }
 
     /// <summary>The Q with r·Q(k + 1) − Q(k) = k^p, by its coefficients. A null ratio is 1.</summary>
     private static Scalar[] Antidifference(int p, Scalar? ratio)
     {
-        Scalar[] q = [.. Enumerable.Repeat(Scalar.Zero, p + 2)], rest = [.. Enumerable.Range(0, p + 2).Select(j => j == p ? Scalar.One : Scalar.Zero)];
+        Scalar[] q = [.. Enumerable.Repeat(Scalar.Zero, p + 2)],
+            rest = [.. Enumerable.Range(0, p + 2).Select(j => j == p ? Scalar.One : Scalar.Zero)];
         for (int j = p; j >= 0; j--)
         {
             int degree = ratio is null ? j + 1 : j;
@@ -86,7 +97,8 @@ internal sealed class Summation(IndexSpace space, IndexRegion context)
         Parameter k = space[variable];
         Scalar summand = IndexSpace.WithoutWholeTurns(term.Coefficient);
         bool Depends(Variable v) => v.Parameters.Contains(k);
-        var parts = summand.Numerator.Collect(Depends).ToLookup(part => !summand.Denominator.Any(f => f.Base.Variables.Any(Depends)) && part.Key.Powers.All(w =>
+        var parts = summand.Numerator.Collect(Depends)
+            .ToLookup(part => !summand.Denominator.Any(f => f.Base.Variables.Any(Depends)) && part.Key.Powers.All(w =>
             w.Variable is Parameter ? w.Exponent.Sign > 0 : w.Variable is Exponential e && SlopeOf(e.Argument, k) is not null));
         var sides = term.Constraints.ToLookup(c => c[variable]);
         var telescoping = parts[true].Any() ? null : Telescoping.Split(space, context.With(term.Constraints), summand, k);
@@ -112,7 +124,8 @@ internal sealed class Summation(IndexSpace space, IndexRegion context)
         {
             IndexRegion empty = context.With(piece.WhereZero(high - low + 1).Constraints);
             bool extends = empty.IsEmpty || (term.Word.SelectMany(l => l.InRange).All(empty.Implies)
-                && factors.Concat(piece.Guards.Select(g => g.Value)).All(x => IndexSpace.HasNoIntegerPoles(x) || space.IsFiniteWithin(empty.Constraints, x)));
+                && factors.Concat(piece.Guards.Select(g => g.Value))
+                    .All(x => IndexSpace.HasNoIntegerPoles(x) || space.IsFiniteWithin(empty.Constraints, x)));
             return piece.Where(high - low + (extends && !empty.IsEmpty ? 1 : 0)) with { Coefficient = value };
         }
 
@@ -136,7 +149,8 @@ internal sealed class Summation(IndexSpace space, IndexRegion context)
 
             var cases = Ratios(outer, rate, high - low).ToLookup(c => c.RatioIsOne, c => c.Piece);
             result.AddRange(cases[true].Select(piece => Summed(piece, ratioIsOne: true)));
-            if (cases[true].Any() && cases[false].Any() && Summed(outer.Where(high - low), ratioIsOne: false) is var general && IndexSpace.HasNoIntegerPoles(general.Coefficient))
+            if (cases[true].Any() && cases[false].Any() && Summed(outer.Where(high - low), ratioIsOne: false) is var general
+                && IndexSpace.HasNoIntegerPoles(general.Coefficient))
             {
                 // With its pole cancelled the general form may stand everywhere, and a delta corrects it: Σ ω^(k(a − b)) = d·δ(a, b) − 1.
                 result.AddRange(cases[true].Select(piece => piece.Where(high - low) with { Coefficient = -general.Coefficient }).Append(general));
@@ -146,7 +160,8 @@ internal sealed class Summation(IndexSpace space, IndexRegion context)
             result.AddRange(cases[false].Select(piece => Summed(piece, ratioIsOne: false)));
         }
 
-        return new(parts[true].Any(part => part.Key.Powers.Any(w => w.Variable is Exponential)) ? SumRule.Geometric : SumRule.Polynomial, term, result);
+        return new(parts[true].Any(part => part.Key.Powers.Any(w => w.Variable is Exponential)) ? SumRule.Geometric : SumRule.Polynomial, term,
+            result);
     }
 
     /// <summary>The term, split by whether the ratio exp(rate) is 1. The pieces cover it wherever the range is inhabited.</summary>
@@ -159,7 +174,8 @@ internal sealed class Summation(IndexSpace space, IndexRegion context)
         }
 
         IndexRegion region = context.With(term.Constraints).With(inhabited);
-        if (Turns.AsFraction(space, region, turns) is var (above, modulus) && region.Quotients(above, modulus) is var (low, high) && high - low < MostMultiples)
+        if (Turns.AsFraction(space, region, turns) is var (above, modulus) && region.Quotients(above, modulus) is var (low, high)
+            && high - low < MostMultiples)
         {
             Affine[] rests = [.. Enumerable.Range((int)low, (int)(high - low + 1)).Select(m => above - (m * modulus))];
             var whole = rests.Where(rest => !region.With(rest, -rest).IsEmpty).Select(rest => (term.WhereZero(rest), true)).ToList();

@@ -2,7 +2,10 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Operators;
 
-/// <summary>Finds the part of a summand that telescopes: simple poles that are shifts of each other, as in 1/(k(k + 1)) or 1/(sin kθ · sin (k + 1)θ).</summary>
+/// <summary>
+/// Finds the part of a summand that telescopes: simple poles that are shifts of each other, as in 1/(k(k + 1)) or 1/(sin kθ · sin (k +
+/// 1)θ).
+/// </summary>
 internal static class Telescoping
 {
     private const int LongestShift = 4;
@@ -35,12 +38,16 @@ internal static class Telescoping
     }
 
     private static Factor[] PolesOf(Scalar x, Parameter k) =>
-        x.IsPlainlyZero ? [] : [.. Factorization.Of(x, merge: false).FactorsWithContent().Where(f => f.Power < 0 && Scalar.Of(f.Base).Parameters.Contains(k))];
+        x.IsPlainlyZero
+            ? []
+            : [.. Factorization.Of(x, merge: false).FactorsWithContent().Where(f => f.Power < 0 && Scalar.Of(f.Base).Parameters.Contains(k))];
 
     /// <summary>For a factor that is linear in k or in a phase of k: a multiple of it that vanishes at the same k, and one such k.</summary>
     private static (Scalar, Scalar)? Zero(Polynomial factor, Parameter k)
     {
-        var (divisor, linear) = Turns.LogarithmOfRatio(factor) is { } logarithm ? (Scalar.Exp(logarithm) - 1, logarithm) : (Scalar.Of(factor), Scalar.Of(factor));
+        var (divisor, linear) = Turns.LogarithmOfRatio(factor) is { } logarithm
+            ? (Scalar.Exp(logarithm) - 1, logarithm)
+            : (Scalar.Of(factor), Scalar.Of(factor));
         return Summation.SlopeOf(linear, k) is { IsPlainlyZero: false } slope ? (divisor, k.Value - (linear / slope)) : null;
     }
 }

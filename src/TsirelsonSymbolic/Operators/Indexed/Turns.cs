@@ -8,7 +8,8 @@ internal static class Turns
 {
     /// <summary>The least positive integer that clears the rational coefficients of these polynomials.</summary>
     public static Scalar CommonDenominator(params IEnumerable<Polynomial> polynomials) =>
-        Scalar.Of((Rational)polynomials.SelectMany(p => p.Terms).Aggregate(BigInteger.One, (n, t) => Integers.Lcm(n, t.Coefficient.AsRational?.Denominator ?? 1)));
+        Scalar.Of((Rational)polynomials.SelectMany(p => p.Terms)
+            .Aggregate(BigInteger.One, (n, t) => Integers.Lcm(n, t.Coefficient.AsRational?.Denominator ?? 1)));
 
     /// <summary>Less whatever is plainly a whole number.</summary>
     public static Scalar FractionalPart(Scalar x) => x.Denominator.Count > 0 ? x : Scalar.Of(Polynomial.Of(x.Numerator.Terms.Select(t =>
@@ -24,7 +25,8 @@ internal static class Turns
 
         Scalar below = Scalar.Of(Factor.Expand(x.Denominator).Times(Monomial.Min(x.Numerator.Lowest, Monomial.One).Pow(-1), Surd.One));
         below *= CommonDenominator((x * below).Numerator, below.Numerator);
-        return space.AffineOf(x * below) is { } above && space.AffineOf(below) is { } modulus && region.With(space.Facts.Constraints).Implies(modulus - 1) ? (above, modulus) : null;
+        return space.AffineOf(x * below) is { } above && space.AffineOf(below) is { } modulus
+            && region.With(space.Facts.Constraints).Implies(modulus - 1) ? (above, modulus) : null;
     }
 
     /// <summary>For a sum of two phases, such as a sine, the logarithm of the phase that is 1 exactly where the sum vanishes.</summary>
@@ -47,7 +49,8 @@ internal static class Turns
     /// <summary>Whether x, or x times an integer parameter, is proved to lie strictly between two integers, as (k + 1/(2m))/d does.</summary>
     private static bool LiesBetweenIntegers(IndexSpace space, IndexRegion region, Scalar x) =>
         x.Parameters.Where(p => p.IsInteger && !space.IsIndex(p)).Select(p => p.Value).Prepend(Scalar.One).Select(n => FractionalPart(n * x))
-            .Where(rest => !rest.Parameters.Any(space.IsIndex) && SignProver.IsEvidentlyReal(rest)).Select(rest => space.Within(region.Constraints, rest))
+            .Where(rest => !rest.Parameters.Any(space.IsIndex) && SignProver.IsEvidentlyReal(rest))
+            .Select(rest => space.Within(region.Constraints, rest))
             .Any(rest => ((int[])[0, -1]).Any(n => SignProver.Holds(rest - n, Signs.Positive) && SignProver.Holds(n + 1 - rest, Signs.Positive)));
 
     private static bool IsWhole(Monomial monomial) => Exponentials.IsIntegerValued(Scalar.Of(Polynomial.Of(monomial, Surd.One)));

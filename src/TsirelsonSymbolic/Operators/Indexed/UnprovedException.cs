@@ -3,7 +3,8 @@ using TsirelsonSymbolic.Scalars;
 namespace TsirelsonSymbolic.Operators;
 
 /// <summary>A sum that should vanish for all values of the parameters, and was not proved to. Whether it is false is still open.</summary>
-internal sealed class UnprovedException(string claim, IndexedSum remainder, IReadOnlyList<IndexLoop> loops, SourcePosition? position) : Exception(claim)
+internal sealed class UnprovedException(string claim, IndexedSum remainder, IReadOnlyList<IndexLoop> loops, SourcePosition? position)
+    : Exception(claim)
 {
     public IndexedSum Remainder { get; } = remainder;
 
@@ -13,11 +14,13 @@ internal sealed class UnprovedException(string claim, IndexedSum remainder, IRea
     public SourcePosition? Position { get; } = position;
 
     /// <summary>Where each term of the remainder lives.</summary>
-    public IEnumerable<IndexRegion> Regions => Remainder.Terms.Select(t => Remainder.Space.Facts.With(t.Constraints).With(Loops.SelectMany(l => l.Constraints)));
+    public IEnumerable<IndexRegion> Regions =>
+        Remainder.Terms.Select(t => Remainder.Space.Facts.With(t.Constraints).With(Loops.SelectMany(l => l.Constraints)));
 
     /// <summary>False if the remainder is plainly empty, or plainly zero, at these values of the integer parameters.</summary>
     public bool MayFailAt(IReadOnlyDictionary<int, Affine> values) => Remainder.Terms.Any(term =>
-        !new IndexRegion(term.Constraints.Concat(Loops.SelectMany(l => l.Constraints)).Select(c => c.Substitute(values))).IsEmpty && Attempt.Or(true, () =>
+        !new IndexRegion(term.Constraints.Concat(Loops.SelectMany(l => l.Constraints)).Select(c => c.Substitute(values))).IsEmpty
+            && Attempt.Or(true, () =>
         {
             // Only a rational function is quick to evaluate at a large value.
             Scalar coefficient = term.Coefficient.Variables.All(v => v is Parameter) ? term.Coefficient : Scalar.One;

@@ -40,11 +40,13 @@ internal static class WordRules
     {
         foreach (var (at, letter) in term.Word.Index().Where(l => l.Item.Family.Kind == InputKind.Projectors))
         {
-            foreach (int b in term.Bound.Select(b => b.Variable).Where(b => Math.Abs(letter.Element[b]) == 1 && term.Slots.Count(s => s[b] != 0) == 1))
+            foreach (int b in term.Bound.Select(b => b.Variable)
+                .Where(b => Math.Abs(letter.Element[b]) == 1 && term.Slots.Count(s => s[b] != 0) == 1))
             {
                 // The outcome always lies in its range, so the sum is whole if that range alone meets the constraints on b.
                 var sides = term.Constraints.ToLookup(c => c[b] != 0);
-                IndexRegion whole = new IndexRegion(region.Constraints.Where(c => c[b] == 0)).With(letter.Element - 1, letter.Family.Outcomes - letter.Element);
+                IndexRegion whole = new IndexRegion(region.Constraints.Where(c => c[b] == 0))
+                    .With(letter.Element - 1, letter.Family.Outcomes - letter.Element);
                 if (!space.Mentions(term.Coefficient, b) && !term.Guards.Any(g => space.Mentions(g.Value, b)) && sides[true].All(whole.Implies))
                 {
                     return new(SumRule.Completeness, term, [term.Unbound(b) with { Constraints = [.. sides[false]], Word = term.Word.RemoveAt(at) }]);
@@ -74,19 +76,24 @@ internal static class WordRules
             }
 
             Affine other = Affine.Of(term.FreshVariable);
-            IndexedTerm others = WithElement(term, at, other).Scaled(-1).Where(other - 1, count - 1 - other) with { Bound = term.Bound.Add((term.FreshVariable, "b")) };
-            return new(SumRule.Completeness, term, [term.Where(count - 1 - element), without.WhereZero(count - element), others.WhereZero(count - element)]);
+            IndexedTerm others = WithElement(term, at, other).Scaled(-1)
+                .Where(other - 1, count - 1 - other) with
+            { Bound = term.Bound.Add((term.FreshVariable, "b")) };
+            return new(SumRule.Completeness, term,
+                [term.Where(count - 1 - element), without.WhereZero(count - element), others.WhereZero(count - element)]);
         }
 
         return null;
     }
 
     /// <summary>The exponent less each multiple of the order that can bring it into 0..order−1.</summary>
-    public static IEnumerable<Affine> Residues(IndexRegion region, IndexedLetter letter) => region.Quotients(letter.Element, letter.Family.Outcomes) is var (low, high)
+    public static IEnumerable<Affine> Residues(IndexRegion region, IndexedLetter letter) =>
+        region.Quotients(letter.Element, letter.Family.Outcomes) is var (low, high)
         ? Enumerable.Range((int)low, (int)(high - low + 1)).Select(m => letter.Element - (m * letter.Family.Outcomes))
         : throw TsirelsonException.Undecided($"undecided: an exponent of {letter.Family.Name} is not bounded by a small multiple of its order");
 
-    private static IndexedTerm WithElement(IndexedTerm term, int at, Affine element) => term with { Word = term.Word.SetItem(at, term.Word[at] with { Element = element }) };
+    private static IndexedTerm WithElement(IndexedTerm term, int at, Affine element) =>
+        term with { Word = term.Word.SetItem(at, term.Word[at] with { Element = element }) };
 
     private static IEnumerable<IndexedTerm> Powers(IndexedTerm term, int at, Affine exponent, IndexRegion region)
     {
@@ -105,7 +112,9 @@ internal static class WordRules
 
         // Both 0 and the order may stay inside a range: A^k is right for those too.
         bool InRange(Affine e) => region.Implies(e) && region.Implies(order - e);
-        Affine lowered = !InRange(exponent) && region.Quotients(exponent, order) is var (m, _) && InRange(exponent - (m * order)) ? exponent - (m * order) : exponent;
+        Affine lowered = !InRange(exponent) && region.Quotients(exponent, order) is var (m, _) && InRange(exponent - (m * order))
+            ? exponent - (m * order)
+            : exponent;
         return [With(lowered.Equals(order) ? 0 : lowered)];
     }
 }

@@ -1,6 +1,8 @@
 namespace TsirelsonSymbolic.Scalars;
 
-/// <summary>From a scalar's normal form to the shape that a person would write. For the many scalars of a result, use a <see cref="Printer"/>.</summary>
+/// <summary>
+/// From a scalar's normal form to the shape that a person would write. For the many scalars of a result, use a <see cref="Printer"/>.
+/// </summary>
 internal static class ClosedForm
 {
     /// <summary>A formula that equals x exactly and needs no definitions.</summary>

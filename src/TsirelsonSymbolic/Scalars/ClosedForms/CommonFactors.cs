@@ -16,7 +16,10 @@ internal static class CommonFactors
         }
 
         // A sign is free, since it replaces a plus; so is a coefficient of 1.
-        int Ink(Scalar x) => shaper.Of(x) is var formula && (formula is Formula.Negative negative ? negative.Operand : formula) is var size && size == Formulas.One ? 0 : 1 + Layout.Cost(size);
+        int Ink(Scalar x) =>
+            shaper.Of(x) is var formula && (formula is Formula.Negative negative ? negative.Operand : formula) is var size && size == Formulas.One
+                ? 0
+                : 1 + Layout.Cost(size);
         int Total(Scalar factor) => Ink(factor) + values.Sum(v => v.Count * Ink(v.Value / factor));
         return Attempt.OrDefault(() => Candidates([.. values.Select(v => v.Value)], shaper).DistinctBy(f => f.Form).MinBy(Total)) ?? Scalar.One;
     }
@@ -53,7 +56,8 @@ internal static class CommonFactors
         }
 
         Factor[][] all = [.. values.Select(v => Factorization.Of(v, merge: false).FactorsWithContent().ToArray())];
-        int Shared(Factor factor) => Math.Sign(factor.Power) * Math.Max(0, all.Min(fs => Math.Sign(factor.Power) * Array.Find(fs, f => f.Base.Equals(factor.Base)).Power));
+        int Shared(Factor factor) =>
+            Math.Sign(factor.Power) * Math.Max(0, all.Min(fs => Math.Sign(factor.Power) * Array.Find(fs, f => f.Base.Equals(factor.Base)).Power));
         return Scalar.Product(all[0].Select(f => Scalar.Of(f.Base).Pow(Shared(f))));
     }
 }

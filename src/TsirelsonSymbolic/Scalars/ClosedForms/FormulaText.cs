@@ -50,8 +50,11 @@ internal static class FormulaText
     /// <summary>A sum of sums is one sum with several <c>for</c>s.</summary>
     private static StringBuilder WriteSeries(this StringBuilder text, Formula.Series series, string outer)
     {
-        string ranges = $"{outer} for {series.Index} in " + $"{series.From}..{series.To}".Replace(" + ", "+", StringComparison.Ordinal).Replace(" - ", "-", StringComparison.Ordinal);
-        return series.Body is Formula.Series inner ? text.WriteSeries(inner, ranges) : text.Append("sum(").Write(series.Body, Binding.Sum).Append(ranges).Append(')');
+        string ranges = $"{outer} for {series.Index} in "
+            + $"{series.From}..{series.To}".Replace(" + ", "+", StringComparison.Ordinal).Replace(" - ", "-", StringComparison.Ordinal);
+        return series.Body is Formula.Series inner
+            ? text.WriteSeries(inner, ranges)
+            : text.Append("sum(").Write(series.Body, Binding.Sum).Append(ranges).Append(')');
     }
 
     private static StringBuilder Join(this StringBuilder text, string separator, IReadOnlyList<Formula> items, Binding needed)

@@ -17,7 +17,9 @@ internal sealed class GeneratorForms(Shaper shaper)
     public Formula SquareRoot(Scalar x)
     {
         var (content, primitive) = SplitContent(shaper.Of(x));
-        return Surd.Sqrt(content) is { } root ? Times(shaper.Surds.Of(root), FractionalPower(primitive, Rational.Half)) : Formulas.Call("sqrt", shaper.Of(x));
+        return Surd.Sqrt(content) is { } root
+            ? Times(shaper.Surds.Of(root), FractionalPower(primitive, Rational.Half))
+            : Formulas.Call("sqrt", shaper.Of(x));
     }
 
     public Formula Abs(Scalar x) => Homogeneous("abs", Best(shaper.Of(x * shaper.Orientation.Preferred(x)), shaper.Of(x), shaper.Of(-x)));
@@ -26,7 +28,8 @@ internal sealed class GeneratorForms(Shaper shaper)
     private static Formula FractionalPower(Formula x, Rational exponent) => x switch
     {
         Formula.Call { Function: "sqrt" } root => Formulas.Power(root.Arguments[0], exponent / 2),
-        Formula.Power { Exponent: Formula.Quotient { Above: Formula.Number { Value.IsOne: true }, Below: Formula.Number degree } } root => Formulas.Power(root.Base, exponent / degree.Value),
+        Formula.Power { Exponent: Formula.Quotient { Above: Formula.Number { Value.IsOne: true }, Below: Formula.Number degree } } root =>
+            Formulas.Power(root.Base, exponent / degree.Value),
         _ => Formulas.Power(x, exponent),
     };
 
@@ -50,7 +53,8 @@ internal sealed class GeneratorForms(Shaper shaper)
             // A positive scale keeps the order of the roots.
             Formula[] scaled = [.. coefficients.Select((c, k) => Times([c, .. Enumerable.Repeat(Formulas.Of(scale), k)]))];
             Rational content = Content(scaled);
-            return Times(Formulas.Of(scale), Formulas.Call("root", new Formula.List([.. scaled.Select(c => Scaled(c, 1 / content))]), Formulas.Of(root.Index)));
+            return Times(Formulas.Of(scale),
+                Formulas.Call("root", new Formula.List([.. scaled.Select(c => Scaled(c, 1 / content))]), Formulas.Of(root.Index)));
         }
 
         Rational best = 1;

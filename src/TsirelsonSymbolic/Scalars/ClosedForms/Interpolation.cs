@@ -30,7 +30,10 @@ internal static class Interpolation
     private static Formula? OnNodes(Shaper shaper, (int Harmonic, Surd Weight)[] series, Scalar t, int count)
     {
         Complex[] weights = Array.ConvertAll(series, s => s.Weight.Approximate());
-        Complex[] rough = [.. Enumerable.Range(0, count).Select(j => series.Select((s, k) => weights[k] * Complex.FromPolarCoordinates(1, 2 * Math.PI * s.Harmonic * j / count)).Aggregate(Complex.Add))];
+        Complex[] rough =
+            [.. Enumerable.Range(0, count)
+                .Select(j => series.Select((s, k) => weights[k] * Complex.FromPolarCoordinates(1, 2 * Math.PI * s.Harmonic * j / count))
+                    .Aggregate(Complex.Add))];
         int typical = Array.FindIndex(rough, z => rough.Count(other => !((z - other).Magnitude < 1e-8)) <= Math.Min(MostKernels, count / 2));
         if (typical < 0)
         {

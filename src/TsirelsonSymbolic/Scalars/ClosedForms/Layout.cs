@@ -10,7 +10,8 @@ internal static class Layout
     {
         Formula.Number number => number.Value < 10 ? 1 : 1 + (int)BigInteger.Log10(number.Value),
         Formula.Name name => name.Text == "i" ? 1 : 2,
-        Formula.Sum sum => sum.Terms.Sum(term => 2 + Cost(term is Formula.Negative negative ? negative.Operand : term)) - (sum.Terms[0] is Formula.Negative ? 1 : 2),
+        Formula.Sum sum =>
+            sum.Terms.Sum(term => 2 + Cost(term is Formula.Negative negative ? negative.Operand : term)) - (sum.Terms[0] is Formula.Negative ? 1 : 2),
         Formula.Negative negative => 1 + Cost(negative.Operand),
         _ => formula.Children().Sum(child => 1 + Cost(child)) + (formula is Formula.Call ? 2 : -1),
     };
@@ -22,7 +23,8 @@ internal static class Layout
     public static Formula Times(params IEnumerable<Formula> factors)
     {
         ProductParts parts = ProductParts.Of(factors).Commuted();
-        if (parts.Coefficient.Sign < 0 && parts.Factors.FindAll(f => f.Power > 0) is [(Formula.Sum sum, 1) only] && sum.Terms.Any(t => t is Formula.Negative))
+        if (parts.Coefficient.Sign < 0 && parts.Factors.FindAll(f => f.Power > 0) is [(Formula.Sum sum, 1) only]
+            && sum.Terms.Any(t => t is Formula.Negative))
         {
             // (b − a)/2 rather than −(a − b)/2.
             parts.Factors[parts.Factors.IndexOf(only)] = (Plain(sum.Terms.Select(Formulas.Negate)), 1);
@@ -50,13 +52,17 @@ internal static class Layout
 
     /// <summary>The greatest positive rational that divides all their terms; 1 if all are 0.</summary>
     public static Rational Content(params IEnumerable<Formula> formulas) =>
-        formulas.SelectMany(Spread).Select(t => ProductParts.Of(t).Coefficient).Aggregate(Rational.Zero, Rational.Gcd) is { IsZero: false } content ? content : 1;
+        formulas.SelectMany(Spread).Select(t => ProductParts.Of(t).Coefficient).Aggregate(Rational.Zero, Rational.Gcd) is { IsZero: false } content
+            ? content
+            : 1;
 
     /// <summary>The formula as a positive rational times one that has no rational factor.</summary>
-    public static (Rational Content, Formula Primitive) SplitContent(Formula x) => Content(x) is { IsOne: false } content ? (content, Scaled(x, 1 / content)) : (1, x);
+    public static (Rational Content, Formula Primitive) SplitContent(Formula x) =>
+        Content(x) is { IsOne: false } content ? (content, Scaled(x, 1 / content)) : (1, x);
 
     /// <summary>The formula without its numeric factor, which does not matter to where it vanishes.</summary>
-    public static Formula WithoutNumber(Formula x) => ProductParts.Of(SplitContent(x).Primitive).Factors.Aggregate(new ProductParts(), (parts, f) => parts.Multiply(f.Base, f.Power)).ToFormula();
+    public static Formula WithoutNumber(Formula x) =>
+        ProductParts.Of(SplitContent(x).Primitive).Factors.Aggregate(new ProductParts(), (parts, f) => parts.Multiply(f.Base, f.Power)).ToFormula();
 
     /// <summary>The multiple of a formula, term by term if that is no longer.</summary>
     public static Formula Scaled(Formula x, Rational factor)
@@ -72,7 +78,8 @@ internal static class Layout
         Formula? Outside(Formula number) => number == Formulas.Zero ? null
             : Times(number, Formulas.Call(function, [.. arguments.Select(a => Gather(Spread(Times(a, Raised(number, -1)))))]));
         Formula rational = Formulas.Of(shared.Coefficient.Abs());
-        return Best(Outside(Times(rational, Formulas.Power(Formulas.Of(shared.Radicand), Rational.Half))), Outside(rational), Formulas.Call(function, arguments));
+        return Best(Outside(Times(rational, Formulas.Power(Formulas.Of(shared.Radicand), Rational.Half))), Outside(rational),
+            Formulas.Call(function, arguments));
     }
 
     /// <summary>What all these products have in common.</summary>
@@ -107,7 +114,8 @@ internal static class Layout
         static bool IsLinear(Formula x) => x is not (Formula.Call or Formula.Power or Formula.Sum) && x.Children().All(IsLinear);
         List<Formula> list = [.. terms];
         bool linear = list.TrueForAll(IsLinear);
-        list = [.. list.OrderBy(t => linear && t.Descendants().Contains(Formulas.Pi) ? 3 : t is not Formula.Negative ? 0 : !t.Descendants().Any(x => x is Formula.Name or Formula.Call) ? 2 : linear ? 1 : 0)];
+        list = [.. list.OrderBy(t => linear && t.Descendants().Contains(Formulas.Pi) ? 3 : t is not Formula.Negative ? 0
+            : !t.Descendants().Any(x => x is Formula.Name or Formula.Call) ? 2 : linear ? 1 : 0)];
         if (list.FindIndex(t => t is not Formula.Negative) is > 0 and int at)
         {
             list.Insert(0, list[at]);
@@ -132,7 +140,8 @@ internal static class Layout
         Formula plain = Plain(parts.Select(p => p.ToFormula()));
 
         // An angle keeps its offset in sight: b/2 + π/4, but (b + π)/4.
-        if (parts.Length <= 1 || (parts.Any(p => p.Factors is [(Formula.Name { Text: "pi" }, 1)]) && parts.DistinctBy(p => p.Coefficient.Denominator).Count() > 1))
+        if (parts.Length <= 1
+            || (parts.Any(p => p.Factors is [(Formula.Name { Text: "pi" }, 1)]) && parts.DistinctBy(p => p.Coefficient.Denominator).Count() > 1))
         {
             return plain;
         }

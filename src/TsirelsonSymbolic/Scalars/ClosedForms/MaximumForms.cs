@@ -49,7 +49,8 @@ internal sealed class MaximumForms(Shaper shaper)
     private Formula Abs(Scalar x)
     {
         Monomial radicals = x.Numerator.Lowest.Where(v => v is Radical { IsReal: true });
-        return Times(shaper.Generators.Abs(Scalar.Of(x.Numerator.Times(radicals.Pow(-1), Surd.One), [.. x.Denominator])), shaper.Of(Scalar.Of(Polynomial.Of(radicals, Surd.One))));
+        return Times(shaper.Generators.Abs(Scalar.Of(x.Numerator.Times(radicals.Pow(-1), Surd.One), [.. x.Denominator])),
+            shaper.Of(Scalar.Of(Polynomial.Of(radicals, Surd.One))));
     }
 
     /// <summary>The pieces as written can share a number or a sine that their normal forms do not.</summary>
@@ -67,6 +68,7 @@ internal sealed class MaximumForms(Shaper shaper)
         shared.Factors.RemoveAll(f => !shaper.Phases.IsPositive(f.Base));
         (shared.Coefficient, shared.IsImaginary, shared.Radicand) = (1, false, 1);
         Formula[] rest = [.. pieces.Select(p => Times(p, Raised(shared.ToFormula(), -1)))];
-        return Times(shared.ToFormula(), Best(Homogeneous("max", rest), Formulas.Negate(Homogeneous("min", [.. rest.Select(p => Times(Formulas.Negate(p)))]))));
+        return Times(shared.ToFormula(),
+            Best(Homogeneous("max", rest), Formulas.Negate(Homogeneous("min", [.. rest.Select(p => Times(Formulas.Negate(p)))]))));
     }
 }

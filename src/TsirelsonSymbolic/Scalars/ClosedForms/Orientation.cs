@@ -14,9 +14,11 @@ internal sealed class Orientation
         T[] all = [.. items];
         int direction = all.Any(item => monomial(item).Powers.Any(p => p.Variable is Parameter { IsInteger: true })) ? -1 : 1;
         return all.OrderBy(item => monomial(item).Powers is [(PiConstant, _)])
-            .ThenBy(item => direction * monomial(item).Powers.Where(p => p.Variable is not (Exponential or PiConstant)).Sum(p => p.Exponent.ToDouble()))
+            .ThenBy(item => direction * monomial(item).Powers.Where(p => p.Variable is not (Exponential or PiConstant))
+                .Sum(p => p.Exponent.ToDouble()))
             .ThenBy(item => monomial(item).Powers.Count(p => p.Variable is Exponential))
-            .ThenBy(item => -monomial(item).Powers.Sum(p => Math.Abs(p.Exponent.ToDouble()) * (p.Variable is Exponential ? 0 : Math.Pow(64, -Position(p.Variable)))))
+            .ThenBy(item => -monomial(item).Powers.Sum(
+                p => Math.Abs(p.Exponent.ToDouble()) * (p.Variable is Exponential ? 0 : Math.Pow(64, -Position(p.Variable)))))
             .ThenBy(item => monomial(item).Powers.Select(p => Position(p.Variable)).DefaultIfEmpty().Min())
             .ThenBy(item => monomial(item).Powers.Sum(p => Math.Abs(p.Exponent.ToDouble())));
     }
@@ -47,7 +49,8 @@ internal sealed class Orientation
     {
         Evaluator<DoubleInterval>[] points = x.Domain is not { } domain ? noParameters
             : samples.TryGetValue(domain.Region, out var known) ? known
-            : samples[domain.Region] = Attempt.OrDefault(() => domain.Samples.Select(p => Evaluator<DoubleInterval>.At(p, DoubleInterval.Bits)).ToArray()) ?? [];
+            : samples[domain.Region] =
+                Attempt.OrDefault(() => domain.Samples.Select(p => Evaluator<DoubleInterval>.At(p, DoubleInterval.Bits)).ToArray()) ?? [];
         return points.Select(p => p.Enclose(x));
     }
 }

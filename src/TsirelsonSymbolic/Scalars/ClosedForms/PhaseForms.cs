@@ -19,10 +19,12 @@ internal sealed class PhaseForms(Shaper shaper)
     public Formula Sin(Scalar angle) => IsForward(angle) ? Of("sin", angle) : Formulas.Negate(Of("sin", -angle));
 
     /// <summary>Whether this is a sine or cosine written here, and proved positive on the domain.</summary>
-    public bool IsPositive(Formula formula) => formula is Formula.Call { Function: "sin" or "cos" } call && angles.TryGetValue(call, out Scalar? angle)
+    public bool IsPositive(Formula formula) =>
+        formula is Formula.Call { Function: "sin" or "cos" } call && angles.TryGetValue(call, out Scalar? angle)
         && SignProver.Possible(call.Function == "sin" ? Scalar.Sin(angle) : Scalar.Cos(angle)) == Signs.Positive;
 
-    public Formula Exp(Scalar angle) => Formulas.Call("exp", Best(Formulas.Product(Formulas.I, shaper.Of(angle)), Formulas.Product(Formulas.Negate(Formulas.I), shaper.Of(-angle))));
+    public Formula Exp(Scalar angle) =>
+        Formulas.Call("exp", Best(Formulas.Product(Formulas.I, shaper.Of(angle)), Formulas.Product(Formulas.Negate(Formulas.I), shaper.Of(-angle))));
 
     /// <summary>coefficient · phase.</summary>
     public Formula Single(Surd coefficient, Monomial phase)

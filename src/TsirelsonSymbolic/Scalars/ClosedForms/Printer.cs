@@ -84,7 +84,8 @@ internal sealed class Printer
     private static bool IsNameable(Formula formula, bool isFactor) => formula switch
     {
         Formula.Call { Function: "root" } => true,
-        Formula.Call { Function: "sqrt" or "abs" } or Formula.Power { Exponent: Formula.Quotient } => Layout.Cost(formula) > RadicalScales.CostliestToVary,
+        Formula.Call { Function: "sqrt" or "abs" } or Formula.Power { Exponent: Formula.Quotient } =>
+            Layout.Cost(formula) > RadicalScales.CostliestToVary,
         Formula.Sum => isFactor && FormulaText.Length(WithRadicalsNamed(formula)) >= ShortestNamedSum,
         _ => false,
     };
@@ -92,13 +93,15 @@ internal sealed class Printer
     private static int OccurrencesToName(Formula formula) =>
         formula is Formula.Sum ? 3 : formula is Formula.Call { Function: "root" } || FormulaText.Length(formula) >= LongRadical ? 2 : 5;
 
-    private static Formula WithRadicalsNamed(Formula formula) => IsNameable(formula, isFactor: false) ? new Formula.Name("u1") : formula.Map(WithRadicalsNamed);
+    private static Formula WithRadicalsNamed(Formula formula) =>
+        IsNameable(formula, isFactor: false) ? new Formula.Name("u1") : formula.Map(WithRadicalsNamed);
 
     private void Count(Formula formula, bool isFactor)
     {
         // What stands inside a repeated part is written only once.
         bool nameable = IsNameable(formula, isFactor);
-        if ((nameable || formula is Formula.Call { Function: "max" or "min" }) && (occurrences[formula] = occurrences.GetValueOrDefault(formula) + 1) > 1)
+        if ((nameable || formula is Formula.Call { Function: "max" or "min" })
+            && (occurrences[formula] = occurrences.GetValueOrDefault(formula) + 1) > 1)
         {
             return;
         }

@@ -45,7 +45,11 @@ internal sealed class ProductParts
                 return product.Factors.Aggregate(this, (parts, factor) => parts.Multiply(factor, power));
             case Formula.Quotient quotient:
                 return Multiply(quotient.Above, power).Multiply(quotient.Below, -power);
-            case Formula.Power { Base: not (Formula.Product or Formula.Quotient or Formula.Negative), Exponent: Formula.Number { Value: var n } } raised when n <= Limits.Exponent && !n.IsZero:
+            case Formula.Power
+            {
+                Base: not (Formula.Product or Formula.Quotient or Formula.Negative),
+                Exponent: Formula.Number { Value: var n }
+            } raised when n <= Limits.Exponent && !n.IsZero:
                 return Multiply(raised.Base, power * (int)n);
             case Formula.Name { Text: "i" }:
                 int quarters = Integers.Mod(power + (IsImaginary ? 1 : 0), 4);
@@ -82,7 +86,8 @@ internal sealed class ProductParts
         Factors = [.. Factors.GroupBy(f => f.Base).Select(g => (Base: g.Key, Power: g.Sum(f => f.Power))).Where(f => f.Power != 0)];
         for (int k = 0; k < Factors.Count; k++)
         {
-            if (Factors[k] is (Formula.Call { Function: "sin" } sine, int power) && Factors.IndexOf((sine with { Function = "cos" }, -power)) is >= 0 and int at)
+            if (Factors[k] is (Formula.Call { Function: "sin" } sine, int power)
+                && Factors.IndexOf((sine with { Function = "cos" }, -power)) is >= 0 and int at)
             {
                 Factors[k] = (sine with { Function = power > 0 ? "tan" : "cot" }, Math.Abs(power));
                 Factors[at] = (Formulas.One, 0);
@@ -101,7 +106,8 @@ internal sealed class ProductParts
         }
 
         List<Formula> above = [], below = [];
-        void Add(Formula x, int power) => (power > 0 ? above : below).AddRange(x == Formulas.One || power == 0 ? [] : [Formulas.Power(x, Math.Abs(power))]);
+        void Add(Formula x, int power) =>
+            (power > 0 ? above : below).AddRange(x == Formulas.One || power == 0 ? [] : [Formulas.Power(x, Math.Abs(power))]);
 
         // x/√2 rather than √2·x/2.
         bool rootBelow = Radicand == Coefficient.Denominator;
@@ -123,7 +129,8 @@ internal sealed class ProductParts
     private static bool IsOpposite(Formula x, Formula.Sum y) => x is Formula.Sum { Terms: var terms } && terms.Count == y.Terms.Count
         && y.Terms.Select(Formulas.Negate).Intersect(terms).Count() == terms.Count;
 
-    private static Formula Joined(List<Formula> factors) => factors.Count == 0 ? Formulas.One : factors.Count == 1 ? factors[0] : new Formula.Product(factors);
+    private static Formula Joined(List<Formula> factors) =>
+        factors.Count == 0 ? Formulas.One : factors.Count == 1 ? factors[0] : new Formula.Product(factors);
 
     /// <summary>By kind, then by the parameters that it holds, then by size.</summary>
     private static (int Kind, int Count, int First, ulong Parameters, int Cost, bool IsCosine) Rank(Formula factor)
@@ -140,6 +147,7 @@ internal sealed class ProductParts
             Formula.Sum => 5,
             _ => 6,
         };
-        return (kind, BitOperations.PopCount(parameters), BitOperations.TrailingZeroCount(parameters), parameters, Layout.Cost(factor), factor is Formula.Call { Function: "cos" });
+        return (kind, BitOperations.PopCount(parameters), BitOperations.TrailingZeroCount(parameters), parameters, Layout.Cost(factor),
+            factor is Formula.Call { Function: "cos" });
     }
 }

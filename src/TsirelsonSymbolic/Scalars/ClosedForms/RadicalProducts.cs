@@ -40,11 +40,13 @@ internal sealed class RadicalProducts(Shaper shaper)
         Formula rest = Times([shaper.Of(cofactor), .. others]);
         Formula Root(Scalar radicand) => shaper.Generators.SquareRoot(radicand);
         bool IsShort(Scalar radicand) => Cost(Root(radicand)) <= CostliestToMerge;
-        Formula Arranged(IEnumerable<Scalar> up, IEnumerable<Scalar> down) => Absorbed(Times([rest, .. up.Select(Root), .. down.Select(f => Raised(Root(f), -1))]));
+        Formula Arranged(IEnumerable<Scalar> up, IEnumerable<Scalar> down) =>
+            Absorbed(Times([rest, .. up.Select(Root), .. down.Select(f => Raised(Root(f), -1))]));
 
         Formula apart = Arranged(above, below);
         if (others.Count == 0 && above.Concat(below).Any(f => f.Variables.Any(v => v is Radical)) && cofactor.Numerator.Count <= MostTermsToSquare
-            && Attempt.OrDefault(() => AsOneRadical(cofactor, Scalar.Product(above) / Scalar.Product(below))) is { } whole && 4 * Cost(whole) < 3 * Cost(apart))
+            && Attempt.OrDefault(() => AsOneRadical(cofactor, Scalar.Product(above) / Scalar.Product(below))) is { } whole
+            && 4 * Cost(whole) < 3 * Cost(apart))
         {
             // Clearing the inner radical from a denominator had split the outer one.
             return whole;
@@ -57,13 +59,16 @@ internal sealed class RadicalProducts(Shaper shaper)
 
         Scalar top = Scalar.Product(above.Where(IsShort)), bottom = Scalar.Product(below.Where(IsShort));
         Scalar[] longAbove = [.. above.Where(f => !IsShort(f))], longBelow = [.. below.Where(f => !IsShort(f))];
-        return Best(apart, Arranged([top, .. longAbove], [bottom, .. longBelow]), Attempt.OrDefault(() => Arranged([top / bottom, .. longAbove], longBelow)));
+        return Best(apart, Arranged([top, .. longAbove], [bottom, .. longBelow]),
+            Attempt.OrDefault(() => Arranged([top / bottom, .. longAbove], longBelow)));
     }
 
     /// <summary>The product, with the square root in its number taken under a short radical if that is shorter.</summary>
     private static Formula Absorbed(Formula product) => ProductParts.Of(product) is { Radicand.IsOne: false } parts
-        ? Best(parts.Factors.Select(f => f.Base).OfType<Formula.Call>().Where(call => call.Function == "sqrt" && Cost(call) <= RadicalScales.CostliestToVary)
-            .SelectMany(radical => RadicalScales.Choices(parts.Radicand).Select(scale => RadicalScales.Replace(product, radical, RadicalScales.Rescaled(radical, scale)))).Prepend(product))
+        ? Best(parts.Factors.Select(f => f.Base).OfType<Formula.Call>()
+            .Where(call => call.Function == "sqrt" && Cost(call) <= RadicalScales.CostliestToVary)
+            .SelectMany(radical => RadicalScales.Choices(parts.Radicand)
+                .Select(scale => RadicalScales.Replace(product, radical, RadicalScales.Rescaled(radical, scale)))).Prepend(product))
         : product;
 
     /// <summary>The whole term under one radical, if its sign is known.</summary>

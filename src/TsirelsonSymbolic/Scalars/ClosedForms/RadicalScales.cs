@@ -61,7 +61,8 @@ internal sealed class RadicalScales
             int Ink(Rational scale) => users.Sum(f => Cost(Under(f, scale)))
                 - siblings.Sum(r => Cost(Inner(Rescaled(r, scale))) * (users.Sum(f => f.Descendants().Count(r.Equals)) - 1));
             Rational best = users.SelectMany(f => f.Descendants()).Where(f => f is Formula.Product or Formula.Quotient)
-                .Select(f => ProductParts.Of(f).Radicand).Prepend(1).Distinct().Take(MostFormulasWeighed).SelectMany(n => Choices(n)).Distinct().MinBy(Ink);
+                .Select(f => ProductParts.Of(f).Radicand).Prepend(1).Distinct().Take(MostFormulasWeighed).SelectMany(n => Choices(n)).Distinct()
+                .MinBy(Ink);
             settled.UnionWith(siblings.Select(r => Inner(Rescaled(r, best))));
             replacements.AddRange(best.IsOne ? [] : siblings.Select(r => (r, Rescaled(r, best))));
             all = Array.ConvertAll(all, f => Under(f, best));
@@ -76,5 +77,6 @@ internal sealed class RadicalScales
     private static Formula Inner(Formula rescaled) => ProductParts.Of(rescaled).Factors[0].Base;
 
     private static IEnumerable<Formula.Call> LongRadicals(Formula formula) =>
-        formula.Descendants().OfType<Formula.Call>().Where(call => call.Function == "sqrt" && Cost(call) > CostliestToVary && call.Arguments[0] is not Formula.Number);
+        formula.Descendants().OfType<Formula.Call>()
+            .Where(call => call.Function == "sqrt" && Cost(call) > CostliestToVary && call.Arguments[0] is not Formula.Number);
 }

@@ -75,6 +75,8 @@ internal static class RootSums
 
     // The primitive q-th roots of unity have mean μ(q)/φ(q).
     private static Rational MeanOfConjugates(Surd x) => x.Parts.Where(p => p.Radicand.IsOne)
-        .SelectMany(p => p.Coefficient.Terms.Select(t => (Order: p.Coefficient.Order / (int)Integers.Gcd(t.Exponent, p.Coefficient.Order), t.Coefficient)))
-        .Aggregate(Rational.Zero, (sum, t) => sum + Integers.PrimeDivisors(t.Order).Aggregate(t.Coefficient, (c, p) => t.Order / p % p == 0 ? 0 : c / (1 - p)));
+        .SelectMany(p =>
+            p.Coefficient.Terms.Select(t => (Order: p.Coefficient.Order / (int)Integers.Gcd(t.Exponent, p.Coefficient.Order), t.Coefficient)))
+        .Aggregate(Rational.Zero,
+            (sum, t) => sum + Integers.PrimeDivisors(t.Order).Aggregate(t.Coefficient, (c, p) => t.Order / p % p == 0 ? 0 : c / (1 - p)));
 }

@@ -62,12 +62,14 @@ internal sealed class Shaper
     /// <summary>Whether the search may go on to something of this many terms.</summary>
     public bool Spend(int terms) => effortLeft > 0 && (effortLeft -= terms) > int.MinValue;
 
-    private static bool IsLinear(Scalar x) => x.Denominator.Count == 0 && x.Numerator.Terms.All(t => t.Monomial.Powers is [] or [(not Exponential, { IsOne: true })]);
+    private static bool IsLinear(Scalar x) =>
+        x.Denominator.Count == 0 && x.Numerator.Terms.All(t => t.Monomial.Powers is [] or [(not Exponential, { IsOne: true })]);
 
     /// <summary>Generators can depend on each other, so the normal form may hide a 0, a rational or the square root of one.</summary>
     private Surd? HiddenSurd(Scalar x) =>
         x.Variables.Any(v => v is Generator) && x.Numerator.Count <= MostTermsToFactor && Orientation.Constant(x) is double value
-        && Rational.Recognize(value * value, 1e-12 * (Math.Abs(value) + 1e-6), 100_000) is { } square && Surd.Sqrt(square) is { } size && (value < 0 ? -size : size) is var guess
+        && Rational.Recognize(value * value, 1e-12 * (Math.Abs(value) + 1e-6), 100_000) is { } square && Surd.Sqrt(square) is { } size
+        && (value < 0 ? -size : size) is var guess
         && ZeroTest.Decide(x - Scalar.Of(guess)).Truth == Truth.True
             ? guess
             : null;
@@ -76,7 +78,8 @@ internal sealed class Shaper
     {
         Formula shortest = Best(Candidates(x));
         Formula? product = PrefersProducts && depth == 1 && shortest is Formula.Sum && x.Numerator.Count <= FewTerms
-            ? Attempt.OrDefault(() => Best(Factorization.AllWays(x).Where(w => w.Factors.All(f => Splitter.AsBinomial(f.Base) is not null)).Select(Factored)))
+            ? Attempt.OrDefault(
+                () => Best(Factorization.AllWays(x).Where(w => w.Factors.All(f => Splitter.AsBinomial(f.Base) is not null)).Select(Factored)))
             : null;
         return product is not null && Cost(product) <= 3 * Cost(shortest) ? product : shortest;
     }
@@ -98,10 +101,12 @@ internal sealed class Shaper
 
         // Entries of projectors over the differences of their eigenvalues neither factor nor shrink, and trying is slow.
         bool overRoots = x.Denominator.Any(f => f.Base.Variables.OfType<PolynomialRoot>().Count() > 1);
-        if (size > 1 && !overRoots && !IsLinear(x) && shared.IsOne && size <= (generators.Length == 0 ? MostTermsToFactor : FewTerms) && Spend(4 * size))
+        if (size > 1 && !overRoots && !IsLinear(x) && shared.IsOne && size <= (generators.Length == 0 ? MostTermsToFactor : FewTerms)
+            && Spend(4 * size))
         {
             Factorization[] ways = Attempt.OrDefault(() => Factorization.AllWays(x)) ?? [];
-            foreach (Factorization way in ways.Where(w => w.Factors.Count > 1 || w.Factors.Any(f => f.Power != 1) || !w.Content.IsOne || x.Denominator.Count > 0))
+            foreach (Factorization way in ways.Where(
+                w => w.Factors.Count > 1 || w.Factors.Any(f => f.Power != 1) || !w.Content.IsOne || x.Denominator.Count > 0))
             {
                 yield return Attempt.OrDefault(() => Factored(way));
             }
@@ -111,7 +116,8 @@ internal sealed class Shaper
         {
             yield return Collected(v => v is Generator);
             yield return generators.Length > 1 && shared.IsOne && Spend(size) ? Collected(generators[0].Equals) : null;
-            yield return generators.OfType<PolynomialRoot>().ToArray() is [var root, _, ..] && !overRoots && Spend(size) && Attempt.OrDefault(() => SymmetricRoots.Reduce(x, root)) is { } reduced
+            yield return generators.OfType<PolynomialRoot>().ToArray() is [var root, _, ..] && !overRoots && Spend(size)
+                && Attempt.OrDefault(() => SymmetricRoots.Reduce(x, root)) is { } reduced
                 ? Of(reduced)
                 : null;
         }
@@ -130,17 +136,23 @@ internal sealed class Shaper
     /// <summary>The normal form centres the phases of a denominator, which helps only if that makes it real.</summary>
     private Formula? WithoutHalfAngles(Scalar x)
     {
-        Monomial[] shifts = [.. x.Denominator.Select(f => Scalar.Of(f.Base) is var below && below.Variables.Any(v => v is Generator) || (below - below.Conjugate()).IsPlainlyZero
+        Monomial[] shifts =
+            [.. x.Denominator.Select(
+                f => Scalar.Of(f.Base) is var below && below.Variables.Any(v => v is Generator) || (below - below.Conjugate()).IsPlainlyZero
             ? Monomial.One
             : f.Base.Highest.Where(PhaseForms.IsPhase))];
         Monomial total = x.Denominator.Zip(shifts).Aggregate(Monomial.One, (product, f) => product * f.Second.Pow(f.First.Power));
-        return total.IsOne ? null : Over(Of(Scalar.Of(x.Numerator.Times(total, Surd.One))), x.Denominator.Zip(shifts, (f, shift) => f with { Base = f.Base.Times(shift, Surd.One) }));
+        return total.IsOne
+            ? null
+            : Over(Of(Scalar.Of(x.Numerator.Times(total, Surd.One))),
+                x.Denominator.Zip(shifts, (f, shift) => f with { Base = f.Base.Times(shift, Surd.One) }));
     }
 
     private Formula Factored(Factorization factorization)
     {
         Monomial phase = factorization.Content.Where(PhaseForms.IsPhase);
-        return Over(Times(Phases.Single(factorization.Unit, phase), sums.Product(factorization.Content / phase)), factorization.Factors.Select(f => f with { Power = -f.Power }));
+        return Over(Times(Phases.Single(factorization.Unit, phase), sums.Product(factorization.Content / phase)),
+            factorization.Factors.Select(f => f with { Power = -f.Power }));
     }
 
     /// <summary>The quotient by the factors, each written with the sign that makes it positive.</summary>
@@ -150,6 +162,8 @@ internal sealed class Shaper
             .Select(f => (Sign: Orientation.Preferred(Scalar.Of(f.Base)), f.Base, f.Power))
             .Select(f => (Formulas.Product(Formulas.Of(f.Sign), Best(sums.Of(f.Base.Times(Monomial.One, f.Sign)))), -f.Power))];
         Formula Primitive(Formula x) => Formulas.Product(Formulas.Of(Content(x)), Scaled(x, 1 / Content(x)));
-        return factors.Length == 1 ? above : Best(Times(factors.Select(f => Raised(Primitive(f.Base), f.Power))), Times(factors.Select(f => Raised(f.Base, f.Power))));
+        return factors.Length == 1
+            ? above
+            : Best(Times(factors.Select(f => Raised(Primitive(f.Base), f.Power))), Times(factors.Select(f => Raised(f.Base, f.Power))));
     }
 }

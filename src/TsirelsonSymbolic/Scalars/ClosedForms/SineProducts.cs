@@ -33,7 +33,8 @@ internal sealed class SineProducts
             where Math.Abs(print) > Tolerance
             from power in (int[])[1, -1]
             select new Sine(new Rational(k, steps), power, power * print)];
-        products = [[], .. sines.SelectMany((s, j) => sines.Take(j + 1).Where(t => t.Angle != s.Angle || t == s).Select(t => new[] { s, t }).Append([s]))];
+        products = [[],
+            .. sines.SelectMany((s, j) => sines.Take(j + 1).Where(t => t.Angle != s.Angle || t == s).Select(t => new[] { s, t }).Append([s]))];
         fingerprints = Array.ConvertAll(products, p => p.Sum(s => s.Fingerprint));
         Array.Sort(fingerprints, products);
     }
@@ -45,8 +46,10 @@ internal sealed class SineProducts
     private static Formula? Verified(Cyclotomic x, Sine[] sines)
     {
         Scalar Side(int power) => Scalar.Product(sines.Where(s => s.Power == power).Select(s => Scalar.Sin(Scalar.Pi * Scalar.Of(s.Angle))));
-        double rest = sines.Aggregate(TrigonometricFit.Conjugate(x, 1), (value, s) => value * Math.Pow(Math.Sin(Math.PI * s.Angle.ToDouble()), -s.Power));
-        return Rational.Recognize(rest * rest, 1e-10 * rest * rest, 1_000_000) is { } square && Surd.Sqrt(square) is { } size && (rest < 0 ? -size : size) is var number
+        double rest = sines.Aggregate(
+            TrigonometricFit.Conjugate(x, 1), (value, s) => value * Math.Pow(Math.Sin(Math.PI * s.Angle.ToDouble()), -s.Power));
+        return Rational.Recognize(rest * rest, 1e-10 * rest * rest, 1_000_000) is { } square && Surd.Sqrt(square) is { } size
+            && (rest < 0 ? -size : size) is var number
             && (Scalar.Of(Surd.Of(x)) * Side(-1)) == Scalar.Of(number) * Side(1)
             ? Layout.Times(SurdForms.InSquareRoots(number)!, Written(sines))
             : null;

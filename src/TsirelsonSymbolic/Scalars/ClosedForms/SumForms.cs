@@ -31,8 +31,11 @@ internal sealed class SumForms(Shaper shaper)
         Scalar growth = Scalar.Sum(monomial.Powers.Select(p => p.Variable is Exponential e ? e.Argument * Scalar.Of(p.Exponent) : Scalar.Zero));
         return Times(monomial.Powers.Where(p => p.Variable is not Exponential).OrderBy(p => Orientation.Position(p.Variable))
             .Select(p => shaper.Generators.Power(p.Variable, p.Exponent))
-            .Concat(growth.Numerator.Collect(v => v is Logarithm).Select(part => (part.Key, Exponent: shaper.Of(Scalar.Of(part.Value, [.. growth.Denominator]))))
-                .Select(part => part.Key.Powers is [(Logarithm logarithm, _)] ? new Formula.Power(shaper.Of(logarithm.Base), part.Exponent) : Formulas.Call("exp", part.Exponent))));
+            .Concat(growth.Numerator.Collect(v => v is Logarithm)
+                .Select(part => (part.Key, Exponent: shaper.Of(Scalar.Of(part.Value, [.. growth.Denominator]))))
+                .Select(part => part.Key.Powers is [(Logarithm logarithm, _)]
+                    ? new Formula.Power(shaper.Of(logarithm.Base), part.Exponent)
+                    : Formulas.Call("exp", part.Exponent))));
     }
 
     private static Monomial Paired(Monomial monomial) =>
@@ -66,7 +69,8 @@ internal sealed class SumForms(Shaper shaper)
     private Formula Term(Polynomial coefficient, params Formula[] factors) => Times([shaper.Of(Scalar.Of(coefficient)), .. factors]);
 
     /// <summary>A Fourier series in one angle.</summary>
-    private Formula Harmonics(Exponential phase, Dictionary<Rational, Polynomial> parts) => Gather(parts.Keys.Select(k => k.Abs()).Distinct().Order().Select(k =>
+    private Formula Harmonics(Exponential phase, Dictionary<Rational, Polynomial> parts) =>
+        Gather(parts.Keys.Select(k => k.Abs()).Distinct().Order().Select(k =>
     {
         Polynomial up = parts.GetValueOrDefault(k, Polynomial.Zero), down = parts.GetValueOrDefault(-k, Polynomial.Zero);
         Scalar angle = phase.Argument * Scalar.Of(k);

@@ -53,8 +53,11 @@ internal sealed class SurdForms((string Name, int Order)? omega)
     private static Formula RealOrReciprocal(Surd x)
     {
         Formula direct = Real(x);
-        bool worthTrying = Cost(direct) > CostliestPlainSum && x.Parts.Sum(p => p.Coefficient.Count) <= MostTermsToInvert && x.Parts.Count <= 8 && x.Order <= MostTerms;
-        return worthTrying && Attempt.OrDefault(() => Raised(Real(x.Inverse()), -1)) is { } reciprocal && 2 * Cost(reciprocal) < Cost(direct) ? reciprocal : direct;
+        bool worthTrying = Cost(direct) > CostliestPlainSum && x.Parts.Sum(p => p.Coefficient.Count) <= MostTermsToInvert && x.Parts.Count <= 8
+            && x.Order <= MostTerms;
+        return worthTrying && Attempt.OrDefault(() => Raised(Real(x.Inverse()), -1)) is { } reciprocal && 2 * Cost(reciprocal) < Cost(direct)
+            ? reciprocal
+            : direct;
     }
 
     private static Formula Real(Surd x)
@@ -64,7 +67,8 @@ internal sealed class SurdForms((string Name, int Order)? omega)
             return plain;
         }
 
-        Formula trigonometric = Gather(x.Parts.SelectMany(p => Under(p.Radicand, RootSums.OfSquareRoots(p.Coefficient) ?? Trigonometric(p.Coefficient))));
+        Formula trigonometric =
+            Gather(x.Parts.SelectMany(p => Under(p.Radicand, RootSums.OfSquareRoots(p.Coefficient) ?? Trigonometric(p.Coefficient))));
         if (!IsSmall(x) || InSquareRoots(x * x) is not { } square)
         {
             return trigonometric;
@@ -73,12 +77,14 @@ internal sealed class SurdForms((string Name, int Order)? omega)
         Formula sign = Formulas.Of(Scalar.Of(x).Sign());
         var (content, primitive) = SplitContent(square);
         Formula? outside = Surd.Sqrt(content) is { } root ? InSquareRoots(root) : null;
-        return Best(trigonometric, outside is null ? null : Times(sign, outside, Formulas.Call("sqrt", primitive)), Times(sign, Formulas.Call("sqrt", square)));
+        return Best(trigonometric, outside is null ? null : Times(sign, outside, Formulas.Call("sqrt", primitive)),
+            Times(sign, Formulas.Call("sqrt", square)));
     }
 
     private static List<Formula> Trigonometric(Cyclotomic x)
     {
-        List<Formula> sum = ((List<Formula>?[])[RootSums.OfCosines(x), TrigonometricFit.Of(x)]).OfType<List<Formula>>().MinBy(terms => Cost(Gather(terms)))!;
+        List<Formula> sum = ((List<Formula>?[])[RootSums.OfCosines(x), TrigonometricFit.Of(x)]).OfType<List<Formula>>()
+            .MinBy(terms => Cost(Gather(terms)))!;
         int cost = Cost(Gather(sum));
         return cost > CostliestPlainSum && SineProducts.Of(x) is { } product && Cost(product) < cost ? [product] : sum;
     }
@@ -95,10 +101,14 @@ internal sealed class SurdForms((string Name, int Order)? omega)
             return polar!;
         }
 
-        Formula roots = Gather(x.Parts.SelectMany(p => Under(p.Radicand, RootSums.OfRootsOfUnity(p.Coefficient).Select(t => Formulas.Product(Formulas.Of(t.Coefficient), Phase(t.Turn))))));
+        Formula roots =
+            Gather(x.Parts.SelectMany(
+                p => Under(p.Radicand,
+                    RootSums.OfRootsOfUnity(p.Coefficient).Select(t => Formulas.Product(Formulas.Of(t.Coefficient), Phase(t.Turn))))));
         return Best(
             polar,
-            IsSmall(x) ? Attempt.OrDefault(() => Gather(Of((x + x.Conjugate()) * Rational.Half), Times(Formulas.I, Of((x - x.Conjugate()) / (2 * Surd.I))))) : null,
+            IsSmall(x) ? Attempt.OrDefault(
+                () => Gather(Of((x + x.Conjugate()) * Rational.Half), Times(Formulas.I, Of((x - x.Conjugate()) / (2 * Surd.I))))) : null,
             polar is null || 2 * Cost(roots) < Cost(polar) ? roots : null);
     }
 

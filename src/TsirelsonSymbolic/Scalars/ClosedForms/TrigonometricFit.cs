@@ -29,15 +29,19 @@ internal sealed class TrigonometricFit
             var roots = automorphisms.Union(fixing).ToDictionary(a => a, a => Conjugate(root, a));
             void Add(int k, (int Cos, int Sin) f)
             {
-                double At(int a) => roots[a] * Math.Pow(Math.Cos(Math.PI * a * k / steps), f.Cos) * Math.Pow((2 - (a % 4)) * Math.Sin(Math.PI * a * k / steps), f.Sin);
-                if (Array.TrueForAll(fixing, a => Math.Abs(At(a) - At(1)) < 1e-7 * At(1)) && new Conjugates([.. automorphisms.Select(At)]) is { Norm: > 1e-9 } values)
+                double At(int a) =>
+                    roots[a] * Math.Pow(Math.Cos(Math.PI * a * k / steps), f.Cos) * Math.Pow(
+                        (2 - (a % 4)) * Math.Sin(Math.PI * a * k / steps), f.Sin);
+                if (Array.TrueForAll(fixing, a => Math.Abs(At(a) - At(1)) < 1e-7 * At(1))
+                    && new Conjugates([.. automorphisms.Select(At)]) is { Norm: > 1e-9 } values)
                 {
                     atoms.Add(new(n, new Rational(k, steps), f, values));
                 }
             }
 
             Add(0, (0, 0));
-            foreach (int k in Enumerable.Range(1, (steps / 2) - 1).Where(k => steps / Integers.Gcd(k, steps) > 6 || steps / Integers.Gcd(k, steps) == 5))
+            foreach (int k in Enumerable.Range(1, (steps / 2) - 1)
+                .Where(k => steps / Integers.Gcd(k, steps) > 6 || steps / Integers.Gcd(k, steps) == 5))
             {
                 Array.ForEach(Functions, f => Add(k, f));
             }
@@ -55,7 +59,8 @@ internal sealed class TrigonometricFit
     public static List<Formula>? Of(Cyclotomic x) => x.Order > HighestOrder ? null : Fields.GetOrAdd(x.Order, order => new(order)).Fit(x);
 
     /// <summary>Roughly, the image of a real x under ζ → ζ^power.</summary>
-    public static double Conjugate(Cyclotomic x, int power) => x.Terms.Sum(t => t.Coefficient.ToDouble() * Math.Cos(2 * Math.PI * t.Exponent * power / x.Order));
+    public static double Conjugate(Cyclotomic x, int power) =>
+        x.Terms.Sum(t => t.Coefficient.ToDouble() * Math.Cos(2 * Math.PI * t.Exponent * power / x.Order));
 
     private static Rational? Recognize(double value) => Rational.Recognize(value, 1e-10 * (1 + Math.Abs(value)), 5000);
 
@@ -70,17 +75,24 @@ internal sealed class TrigonometricFit
         {
             var (j, k, overlap) = pair;
             double area = (atoms[j].Values.Norm * atoms[k].Values.Norm) - (overlap * overlap);
-            return area < 1e-6 ? [] : [(j, ((along[j] * atoms[k].Values.Norm) - (along[k] * overlap)) / area), (k, ((along[k] * atoms[j].Values.Norm) - (along[j] * overlap)) / area)];
+            return area < 1e-6
+                ? []
+                : [(j, ((along[j] * atoms[k].Values.Norm) - (along[k] * overlap)) / area),
+                    (k, ((along[k] * atoms[j].Values.Norm) - (along[j] * overlap)) / area)];
         }
 
         List<Formula>? Accept(IEnumerable<(int Atom, double Weight)[]> fits) => fits.Where(Spans)
             .Select(fit => fit.Select(f => (Atom: atoms[f.Atom], Weight: Recognize(f.Weight) * content)).ToArray())
             .Where(fit => Array.TrueForAll(fit, f => f.Weight is not null))
-            .Select(fit => (Fit: fit, Constant: Recognize(target.Mean - fit.Sum(f => (f.Weight!.Value / content).ToDouble() * f.Atom.Values.Mean)) * content))
+            .Select(fit => (Fit: fit,
+                Constant: Recognize(target.Mean - fit.Sum(f => (f.Weight!.Value / content).ToDouble() * f.Atom.Values.Mean)) * content))
             .Where(c => c.Constant is not null)
-            .Select(c => (c.Fit, c.Constant, Terms: (List<Formula>)[Formulas.Of(c.Constant!.Value), .. c.Fit.Select(f => Formulas.Product(Formulas.Of(f.Weight!.Value), f.Atom.Formula))]))
+            .Select(c => (c.Fit, c.Constant,
+                Terms: (List<Formula>)[Formulas.Of(c.Constant!.Value),
+                    .. c.Fit.Select(f => Formulas.Product(Formulas.Of(f.Weight!.Value), f.Atom.Formula))]))
             .OrderBy(c => Layout.Cost(Formulas.Sum(c.Terms)))
-            .FirstOrDefault(c => c.Fit.Aggregate((Surd)c.Constant!.Value, (sum, f) => sum + (f.Atom.Exact * f.Weight!.Value)).IsEqualTo(Surd.Of(x))).Terms;
+            .FirstOrDefault(
+                c => c.Fit.Aggregate((Surd)c.Constant!.Value, (sum, f) => sum + (f.Atom.Exact * f.Weight!.Value)).IsEqualTo(Surd.Of(x))).Terms;
 
         return Accept(atoms.Select((atom, k) => new[] { (k, along[k] / atom.Values.Norm) })) ?? Accept(Pairs.Select(Solve));
     }
@@ -118,8 +130,12 @@ internal sealed class TrigonometricFit
     {
         public Formula Formula => field ??= Formulas.Product(
             Formulas.Power(Formulas.Of(Radicand), Rational.Half),
-            Function.Sin > 0 ? Formulas.Power(RootSums.AtAngle("tan", "cot", Angle), Function.Sin) : Formulas.Power(RootSums.AtAngle("cos", "sin", Angle), Function.Cos));
+            Function.Sin > 0
+                ? Formulas.Power(RootSums.AtAngle("tan", "cot", Angle), Function.Sin)
+                : Formulas.Power(RootSums.AtAngle("cos", "sin", Angle), Function.Cos));
 
-        public Surd Exact => field ??= (Scalar.Sqrt(Radicand) * Scalar.Cos(Scalar.Pi * Scalar.Of(Angle)).Pow(Function.Cos) * Scalar.Sin(Scalar.Pi * Scalar.Of(Angle)).Pow(Function.Sin)).AsSurd!;
+        public Surd Exact =>
+            field ??= (Scalar.Sqrt(Radicand) * Scalar.Cos(Scalar.Pi * Scalar.Of(Angle)).Pow(Function.Cos) * Scalar.Sin(Scalar.Pi * Scalar.Of(Angle))
+                .Pow(Function.Sin)).AsSurd!;
     }
 }

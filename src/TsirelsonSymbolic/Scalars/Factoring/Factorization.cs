@@ -96,7 +96,8 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
         {
             if ((Rationalised(x.Numerator, factor.Base) ?? Cancelled(x.Numerator, factor.Base)) is { } quotient)
             {
-                return CancelCommonDivisors(quotient * Scalar.Of(Polynomial.One, Factor.Merge([.. x.Denominator], [factor with { Power = 1 }], (p, q) => p - q)));
+                return CancelCommonDivisors(
+                    quotient * Scalar.Of(Polynomial.One, Factor.Merge([.. x.Denominator], [factor with { Power = 1 }], (p, q) => p - q)));
             }
         }
 
@@ -112,7 +113,8 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
     // Only where the whole denominator goes: otherwise the conjugate's zeros would become poles.
     private static Scalar? Rationalised(Polynomial above, Polynomial below)
     {
-        if (below.Count > 12 || below.Variables.FirstOrDefault(v => v is Radical { Degree: 2 }) is not { } radical || !above.Variables.Any(v => v is Radical))
+        if (below.Count > 12 || below.Variables.FirstOrDefault(v => v is Radical { Degree: 2 }) is not { } radical
+            || !above.Variables.Any(v => v is Radical))
         {
             return null;
         }

@@ -63,7 +63,8 @@ internal static class PolynomialGcd
             }
 
             (a, b) = (b, Stripped(a.Divide(Content(a, main))!));
-            if (b.Terms.SelectMany(t => t.Coefficient.Parts).Any(p => p.Coefficient.Denominator.GetBitLength() > LongestCoefficientBits / p.Coefficient.Count))
+            if (b.Terms.SelectMany(t => t.Coefficient.Parts)
+                .Any(p => p.Coefficient.Denominator.GetBitLength() > LongestCoefficientBits / p.Coefficient.Count))
             {
                 return null;
             }
@@ -84,7 +85,8 @@ internal static class PolynomialGcd
             var coefficients = new Complex[(int)(p.Highest[main] / step).Numerator + 1];
             foreach (var (monomial, coefficient) in p.Terms)
             {
-                double angle = monomial.Powers.Where(w => !w.Variable.Equals(main)).Sum(w => w.Exponent.ToDouble() * (1 + ((uint)w.Variable.GetHashCode() % 9973 / 701.0)));
+                double angle = monomial.Powers.Where(w => !w.Variable.Equals(main))
+                    .Sum(w => w.Exponent.ToDouble() * (1 + ((uint)w.Variable.GetHashCode() % 9973 / 701.0)));
                 coefficients[(int)(monomial[main] / step).Numerator] += coefficient.Approximate() * Complex.Exp(new Complex(0.03 * angle, angle));
             }
 

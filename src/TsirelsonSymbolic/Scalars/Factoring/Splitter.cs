@@ -69,7 +69,8 @@ internal sealed class Splitter
                 {
                     var coset = Enumerable.Range(0, size).Select(j => (turn + new Rational(j, size)).ModuloOne());
                     int power = powers[turn];
-                    bool Lacks(Rational t) => merging == Merging.Greedy ? powers.GetValueOrDefault(t) / power < 1 : powers.GetValueOrDefault(t) != power;
+                    bool Lacks(Rational t) =>
+                        merging == Merging.Greedy ? powers.GetValueOrDefault(t) / power < 1 : powers.GetValueOrDefault(t) != power;
                     if (power == 0 || coset.Where(Lacks).Skip(1).Any())
                     {
                         continue;
@@ -78,7 +79,9 @@ internal sealed class Splitter
                     Polynomial[] missing = [.. coset.Where(Lacks).Select(t => Binomial(line.Key.Pow(step), Surd.RootOfUnity(t)))];
                     if (missing is [] || (merging == Merging.Greedy && power > 0 && size > 3 && IsNowhereZero(missing[0])))
                     {
-                        pieces.AddRange([new(Binomial(line.Key.Pow(step * size), Surd.RootOfUnity(turn * size)), power), .. missing.Select(p => new Factor(p, -power))]);
+                        pieces.AddRange(
+                            [new(Binomial(line.Key.Pow(step * size), Surd.RootOfUnity(turn * size)), power),
+                                .. missing.Select(p => new Factor(p, -power))]);
                         coset.Where(t => !Lacks(t)).ToList().ForEach(t => powers[t] -= power);
                     }
                 }
@@ -90,7 +93,8 @@ internal sealed class Splitter
 
     private static Polynomial Binomial(Monomial step, Surd root) => Polynomial.Of(step, Surd.One) - Polynomial.Of(Monomial.One, root);
 
-    private static bool IsNowhereZero(Polynomial binomial) => !SignProver.Possible(Scalar.Of(Factorization.Normalise(binomial).Polynomial)).HasFlag(Signs.Zero);
+    private static bool IsNowhereZero(Polynomial binomial) =>
+        !SignProver.Possible(Scalar.Of(Factorization.Normalise(binomial).Polynomial)).HasFlag(Signs.Zero);
 
     private static Monomial Direction(Monomial step) => step.Pow(Rational.One / step.Powers[0].Exponent);
 
@@ -125,7 +129,8 @@ internal sealed class Splitter
 
     private static Polynomial? SquareRoot(Polynomial square)
     {
-        Monomial top = square.Leading.Monomial.Pow(Rational.Half), floor = square.Lowest.Pow(Rational.Half), ceiling = square.Highest.Pow(Rational.Half);
+        Monomial top = square.Leading.Monomial.Pow(Rational.Half), floor = square.Lowest.Pow(Rational.Half),
+            ceiling = square.Highest.Pow(Rational.Half);
         Polynomial root = Polynomial.Of(top, Surd.One), rest = square - (root * root);
         while (!rest.IsZero && root.Count < square.Count)
         {
@@ -157,7 +162,8 @@ internal sealed class Splitter
             .Intersect(polynomial.Terms.SkipLast(1).Select(t => Direction(t.Monomial / last.Monomial)));
         foreach (Monomial direction in directions)
         {
-            if (ShortestLine(polynomial, direction) is var (step, line) && SplitAlong(step, line, polynomial, power) is var rest && !ReferenceEquals(rest, polynomial))
+            if (ShortestLine(polynomial, direction) is var (step, line) && SplitAlong(step, line, polynomial, power) is var rest
+                && !ReferenceEquals(rest, polynomial))
             {
                 return rest;
             }
@@ -192,7 +198,8 @@ internal sealed class Splitter
         var rationals = roots.Where(z => Math.Abs(z.Imaginary) < 0.1 * z.Magnitude).SelectMany(z => Guesses(z.Real, 100_000)).Distinct();
         foreach (Rational root in rationals.Where(r => !r.IsZero && ApproximateRoots.Residual(line, r.ToDouble()) < 1e-11))
         {
-            for (Polynomial factor = Factorization.Normalise(Binomial(step, root)).Polynomial; polynomial.Divide(factor) is { } quotient; polynomial = quotient)
+            for (Polynomial factor = Factorization.Normalise(Binomial(step, root)).Polynomial; polynomial.Divide(
+                factor) is { } quotient; polynomial = quotient)
             {
                 others.Add(new(factor, power));
             }
@@ -239,7 +246,8 @@ internal sealed class Splitter
 
             Variable[] variables = [.. (polynomial.Highest / polynomial.Lowest).Powers.Select(p => p.Variable)];
             var slope = Polynomial.Of(polynomial.Terms.Select(t => t with { Coefficient = t.Coefficient * t.Monomial[variables[0]] }));
-            Polynomial common = variables.Select(v => PolynomialGcd.Content(polynomial, v)).FirstOrDefault(c => c.Count > 1) ?? PolynomialGcd.Of(polynomial, slope);
+            Polynomial common = variables.Select(v => PolynomialGcd.Content(polynomial, v)).FirstOrDefault(c => c.Count > 1)
+                ?? PolynomialGcd.Of(polynomial, slope);
             if (common.Count > 1 && polynomial.Divide(common) is { Count: > 1 } quotient)
             {
                 SplitRest(common, power);

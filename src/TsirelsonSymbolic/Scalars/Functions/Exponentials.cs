@@ -46,7 +46,8 @@ internal static class Exponentials
 
         if (ratio is not { } exponent)
         {
-            return ConstantModulus(x) is { } modulus && SignProver.IsEvidentlyReal(y) && Logarithm(x / modulus, anyBranch: IsIntegerValued(y)) is { } rest
+            return ConstantModulus(x) is { } modulus && SignProver.IsEvidentlyReal(y)
+                && Logarithm(x / modulus, anyBranch: IsIntegerValued(y)) is { } rest
                 ? Exp(y * Scalars.Logarithm.Of(modulus)) * Exp(y * rest)
                 : throw TsirelsonException.Undecided(
                     $"cannot raise {x} to the power {y}: an exponent that is not rational needs a phase or an exponential as its base, or to be real on a constant other than 0");
@@ -70,7 +71,8 @@ internal static class Exponentials
 
     /// <summary>Whether x is a polynomial in integer parameters with integer coefficients.</summary>
     public static bool IsIntegerValued(Scalar x) => x.Denominator.Count == 0 && x.Numerator.Terms.All(t =>
-        t.Coefficient.AsRational is { IsInteger: true } && t.Monomial.Powers.All(p => p.Variable is Parameter { IsInteger: true } && p.Exponent.Sign > 0));
+        t.Coefficient.AsRational is { IsInteger: true }
+            && t.Monomial.Powers.All(p => p.Variable is Parameter { IsInteger: true } && p.Exponent.Sign > 0));
 
     /// <summary>The logarithm of a root of unity times exponentials: the principal one on the whole domain, unless any will do.</summary>
     public static Scalar? Logarithm(Scalar x, bool anyBranch)
@@ -81,7 +83,8 @@ internal static class Exponentials
             return null;
         }
 
-        Scalar growth = Scalar.Sum(monomial.Powers.Select(p => p.Variable is Exponential { IsPhase: false } e ? e.Argument * Scalar.Of(p.Exponent) : Scalar.Zero));
+        Scalar growth = Scalar.Sum(
+            monomial.Powers.Select(p => p.Variable is Exponential { IsPhase: false } e ? e.Argument * Scalar.Of(p.Exponent) : Scalar.Zero));
         Scalar angle = monomial.Angle() + (2 * Scalar.Pi * Scalar.Of(turn));
         if (anyBranch)
         {
@@ -97,7 +100,9 @@ internal static class Exponentials
 
     /// <summary>The modulus of what is left of x without its exponentials, if that is a constant other than 0.</summary>
     private static Scalar? ConstantModulus(Scalar x) =>
-        (x.Denominator.Count == 0 && x.Numerator.Terms is [var term] ? Scalar.Of(Polynomial.Of(term.Monomial.Where(v => v is not Exponential), term.Coefficient)) : x)
+        (x.Denominator.Count == 0 && x.Numerator.Terms is [var term]
+            ? Scalar.Of(Polynomial.Of(term.Monomial.Where(v => v is not Exponential), term.Coefficient))
+            : x)
             is { IsConstant: true, IsZero: false } constant ? Scalar.Abs(constant) : null;
 
     /// <summary>A term of the polynomial part of a fraction: d/(d + 1) must share its phase with 1/(d + 1).</summary>
@@ -118,7 +123,8 @@ internal static class Exponentials
 
     private static Scalar Exp(Scalar unit, Surd coefficient, bool isPhase) => coefficient.Order > 1
         ? Exp(unit * Scalar.Of(coefficient), isPhase)
-        : Scalar.Product(coefficient.Parts.Select(p => Exp(unit * Scalar.Sqrt(Scalar.Of((Rational)p.Radicand)), p.Coefficient.FirstCoefficient, isPhase)));
+        : Scalar.Product(
+            coefficient.Parts.Select(p => Exp(unit * Scalar.Sqrt(Scalar.Of((Rational)p.Radicand)), p.Coefficient.FirstCoefficient, isPhase)));
 
     private static Scalar Exp(Scalar unit, Rational exponent, bool isPhase)
     {
@@ -127,7 +133,8 @@ internal static class Exponentials
             throw TsirelsonException.Undecided("cannot raise a constant to a power that is not real");
         }
 
-        if (unit.Denominator.Count == 0 && unit.Numerator.Terms is [{ Monomial.Powers: [(Logarithm logarithm, { IsOne: true })], Coefficient.IsOne: true }]
+        if (unit.Denominator.Count == 0
+            && unit.Numerator.Terms is [{ Monomial.Powers: [(Logarithm logarithm, { IsOne: true })], Coefficient.IsOne: true }]
             && exponent.Denominator <= Limits.RadicalDegree)
         {
             return Power(logarithm.Base, Scalar.Of(exponent));

@@ -37,7 +37,8 @@ internal static class PrincipalRoots
                 bool negative = known.HasFlag(Signs.Negative);
                 (factor, unit) = negative ? (-factor, power % 2 == 0 ? unit : -unit) : (factor, unit);
                 int remainder = Integers.Mod(power, degree);
-                outside *= factor.Pow((power - remainder) / degree) * new Radical(factor, degree, negative ? known.Negated() : known).Value.Pow(remainder);
+                outside *= factor.Pow((power - remainder) / degree) * new Radical(factor, degree, negative ? known.Negated() : known).Value.Pow(
+                    remainder);
             }
             else if (signs is not null && degree == 2)
             {
@@ -57,7 +58,8 @@ internal static class PrincipalRoots
     {
         if (x.IsPlainlyZero || x.IsConstant)
         {
-            return x.IsReal ? x * x.Sign() : x.AsSurd?.AsPolar() is var (modulus, _) ? Scalar.Of(modulus) : Scalar.SqrtOfNonnegative(x * x.Conjugate());
+            return x.IsReal ? x * x.Sign() : x.AsSurd?.AsPolar() is var (modulus, _) ? Scalar.Of(modulus)
+                : Scalar.SqrtOfNonnegative(x * x.Conjugate());
         }
 
         if (ZeroTest.Decide(x).Truth == Truth.True)
@@ -66,13 +68,15 @@ internal static class PrincipalRoots
         }
 
         var factorization = Factorization.Of(x);
-        Scalar result = Abs(Scalar.Of(factorization.Unit)) * Scalar.Of(Polynomial.Of(factorization.Content.Where(v => v is Exponential { IsPhase: false }), Surd.One));
+        Scalar result = Abs(Scalar.Of(factorization.Unit)) * Scalar.Of(
+            Polynomial.Of(factorization.Content.Where(v => v is Exponential { IsPhase: false }), Surd.One));
         foreach (var (polynomial, power) in factorization.FactorsWithContent())
         {
             var factor = Scalar.Of(polynomial);
             result *= SignsOf(factor) switch
             {
-                _ when polynomial.Terms is [{ Monomial.Powers: [(Radical { IsReal: false } radical, _)] }] => Root(Abs(radical.Radicand), radical.Degree, true).Pow(power),
+                _ when polynomial.Terms is [{ Monomial.Powers: [(Radical { IsReal: false } radical, _)] }] =>
+                    Root(Abs(radical.Radicand), radical.Degree, true).Pow(power),
                 null => Scalar.SqrtOfNonnegative(factor * factor.Conjugate()).Pow(power),
                 { } signs when !signs.HasFlag(Signs.Negative) => factor.Pow(power),
                 { } signs when !signs.HasFlag(Signs.Positive) => (-factor).Pow(power),
@@ -85,7 +89,8 @@ internal static class PrincipalRoots
 
     /// <summary>Null unless x is proved real.</summary>
     private static Signs? SignsOf(Scalar x) =>
-        (x.IsConstant || x.Variables.All(v => v.IsReal || v is Exponential || v.Parameters.Count == 0)) && ZeroTest.Decide(x - x.Conjugate()).Truth == Truth.True
+        (x.IsConstant || x.Variables.All(v => v.IsReal || v is Exponential || v.Parameters.Count == 0))
+            && ZeroTest.Decide(x - x.Conjugate()).Truth == Truth.True
             ? SignProver.Possible(x)
             : null;
 
@@ -108,7 +113,8 @@ internal static class PrincipalRoots
         if (degree == 2 && factors.TrueForAll(f => f.Power % 2 == 0 && f.Base.Variables.All(v => v.IsReal || v is Exponential)))
         {
             // A perfect square: the principal root is the one in the right half-plane.
-            Scalar root = SurdRoots.Root(unit, 2) * Scalar.Of(Polynomial.Of(phases.Pow(Rational.Half), Surd.One)) * Scalar.Product(factors.Select(f => f.Base.Pow(f.Power / 2)));
+            Scalar root = SurdRoots.Root(unit, 2) * Scalar.Of(Polynomial.Of(phases.Pow(Rational.Half), Surd.One)) * Scalar.Product(
+                factors.Select(f => f.Base.Pow(f.Power / 2)));
             if (SignProver.Possible(root.Re) is (Signs.Positive or Signs.Negative) and var side)
             {
                 return side == Signs.Positive ? root : -root;

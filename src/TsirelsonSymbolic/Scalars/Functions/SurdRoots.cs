@@ -39,7 +39,8 @@ internal static class SurdRoots
         Rational content = x.Parts.SelectMany(p => p.Coefficient.Terms).Select(t => t.Coefficient).Aggregate(Rational.Zero, Rational.Gcd);
         return (degree == 2 && polar is not null ? AsCosine(x) : null)
             ?? InOwnField(x, degree)
-            ?? (content.IsOne ? new Radical(Scalar.Of(x), degree, polar is null ? null : Signs.Positive).Value : Root(content, degree) * Root(x / content, degree));
+            ?? (content.IsOne ? new Radical(Scalar.Of(x), degree, polar is null ? null : Signs.Positive).Value
+                : Root(content, degree) * Root(x / content, degree));
     }
 
     /// <summary>Half angles: the root of a positive x = q·cos²(πt), with q rational. Otherwise √(2 + √2) and 2cos(π/8) would be strangers.</summary>
@@ -68,14 +69,16 @@ internal static class SurdRoots
     private static Scalar? InOwnField(Surd x, int degree)
     {
         var value = Scalar.Of(x);
-        if ((degree == 2 && x.Order <= 4) || degree > HighestSearched || NumberField.Basis([value], x.IsReal) is not { Length: <= HighestSearched } basis
+        if ((degree == 2 && x.Order <= 4) || degree > HighestSearched
+            || NumberField.Basis([value], x.IsReal) is not { Length: <= HighestSearched } basis
             || NumberFieldFactors.Over(new([-value, .. Enumerable.Repeat(Scalar.Zero, degree - 1), Scalar.One]), basis, 1) is not { } linear)
         {
             return null;
         }
 
         // Off the negative axis the principal root has the greatest real part.
-        return Enumerable.Range(0, degree).Select(k => -linear[0] * Scalar.RootOfUnity(new Rational(k, degree))).Aggregate((a, b) => (a - b).Re.Sign() > 0 ? a : b);
+        return Enumerable.Range(0, degree).Select(k => -linear[0] * Scalar.RootOfUnity(new Rational(k, degree)))
+            .Aggregate((a, b) => (a - b).Re.Sign() > 0 ? a : b);
     }
 
     private static Scalar Root(Rational positive, int degree)

@@ -33,16 +33,19 @@ internal readonly record struct BigInterval(BigInteger Low, BigInteger High, int
         // One long multiplication; the other three corners differ from it by multiples of the short widths.
         BigInteger wideX = x.High - x.Low, wideY = y.High - y.Low;
         BigInteger a = x.Low * y.Low, b = a + (x.Low * wideY), c = a + (wideX * y.Low), d = b + (wideX * y.High);
-        BigInteger low = BigInteger.Min(BigInteger.Min(a, b), BigInteger.Min(c, d)), high = BigInteger.Max(BigInteger.Max(a, b), BigInteger.Max(c, d));
+        BigInteger low = BigInteger.Min(BigInteger.Min(a, b), BigInteger.Min(c, d)),
+            high = BigInteger.Max(BigInteger.Max(a, b), BigInteger.Max(c, d));
         return new(low >> x.Bits, -(-high >> x.Bits), x.Bits);
     }
 
     public static BigInterval Of(Rational value, int bits) => new(
         Integers.FloorDivide(value.Numerator << bits, value.Denominator), -Integers.FloorDivide(-value.Numerator << bits, value.Denominator), bits);
 
-    public static BigInterval Hull(BigInterval x, BigInterval y) => new(BigInteger.Min(x.Low, y.Low), BigInteger.Max(x.High, y.High), Math.Min(x.Bits, y.Bits));
+    public static BigInterval Hull(BigInterval x, BigInterval y) =>
+        new(BigInteger.Min(x.Low, y.Low), BigInteger.Max(x.High, y.High), Math.Min(x.Bits, y.Bits));
 
-    public static BigInterval Max(BigInterval x, BigInterval y) => new(BigInteger.Max(x.Low, y.Low), BigInteger.Max(x.High, y.High), Math.Min(x.Bits, y.Bits));
+    public static BigInterval Max(BigInterval x, BigInterval y) =>
+        new(BigInteger.Max(x.Low, y.Low), BigInteger.Max(x.High, y.High), Math.Min(x.Bits, y.Bits));
 
     public BigInterval Reciprocal() => CertainSign switch
     {

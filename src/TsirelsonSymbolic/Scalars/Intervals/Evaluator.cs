@@ -69,7 +69,8 @@ internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = nu
                 continue;
             }
 
-            T argument = (arguments.TryGetValue(exponential, out T x) ? x : arguments[exponential] = Enclose(exponential.Argument).Re) * T.Of(exponent, bits);
+            T argument = (arguments.TryGetValue(exponential, out T x) ? x : arguments[exponential] = Enclose(exponential.Argument).Re) * T.Of(
+                exponent, bits);
             (angle, product) = exponential.IsPhase ? ((angle ?? zero) + argument, product) : (angle, product * Elementary<T>.Exp(argument, bits));
         }
 
@@ -85,17 +86,18 @@ internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = nu
             && (T.Of(new Rational(1, System.Numerics.BigInteger.One << least), bits) - gap.Magnitude).CertainSign > 0)
         : null;
 
-    private ComplexInterval<T> Enclose(Variable variable) => variables.TryGetValue(variable, out var known) ? known : variables[variable] = variable switch
-    {
-        Parameter parameter => new(parameters?.Invoke(parameter) ?? throw TsirelsonException.BadInput($"{parameter.Name} needs a value here"), zero),
-        PiConstant => new(Elementary<T>.Pi(bits), zero),
-        Logarithm logarithm => new(Elementary<T>.Log(Enclose(logarithm.Base).Re, bits), zero),
-        Maximum maximum => new(maximum.Arguments.Select(a => Enclose(a).Re).Aggregate(T.Max), zero),
-        Radical { Inside: { } inside } => new(Enclose(inside).Re.Abs(), zero),
-        Radical { Degree: 2 } radical => SquareRoot(radical),
-        Radical radical => OddRoot(radical),
-        _ => Roots((PolynomialRoot)variable)?[((PolynomialRoot)variable).Index - 1] ?? ComplexInterval<T>.Unbounded,
-    };
+    private ComplexInterval<T> Enclose(Variable variable) =>
+        variables.TryGetValue(variable, out var known) ? known : variables[variable] = variable switch
+        {
+            Parameter parameter => new(parameters?.Invoke(parameter) ?? throw TsirelsonException.BadInput($"{parameter.Name} needs a value here"), zero),
+            PiConstant => new(Elementary<T>.Pi(bits), zero),
+            Logarithm logarithm => new(Elementary<T>.Log(Enclose(logarithm.Base).Re, bits), zero),
+            Maximum maximum => new(maximum.Arguments.Select(a => Enclose(a).Re).Aggregate(T.Max), zero),
+            Radical { Inside: { } inside } => new(Enclose(inside).Re.Abs(), zero),
+            Radical { Degree: 2 } radical => SquareRoot(radical),
+            Radical radical => OddRoot(radical),
+            _ => Roots((PolynomialRoot)variable)?[((PolynomialRoot)variable).Index - 1] ?? ComplexInterval<T>.Unbounded,
+        };
 
     private ComplexInterval<T> SquareRoot(Radical radical)
     {
@@ -116,7 +118,8 @@ internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = nu
         var z = Enclose(radical.Radicand);
         bool onCut = radical.RadicandSigns is not null && z.Re.CertainSign < 0;
         ComplexInterval<T> none = new(zero, zero);
-        var boxes = RootEnclosure<T>.Isolate([onCut ? z : none - z, .. Enumerable.Repeat(none, radical.Degree - 1), new(T.Of(1, bits), zero)], bits) ?? [];
+        var boxes = RootEnclosure<T>.Isolate([onCut ? z : none - z, .. Enumerable.Repeat(none, radical.Degree - 1), new(T.Of(1, bits), zero)], bits)
+            ?? [];
         foreach (var box in boxes.Where(box => boxes.Count(other => (box.Re - other.Re).CertainSign > 0) == radical.Degree - 1))
         {
             return onCut ? box * Elementary<T>.RootOfUnity(1, 2 * radical.Degree, bits) : box;

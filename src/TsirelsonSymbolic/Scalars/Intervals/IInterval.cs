@@ -3,7 +3,8 @@ using System.Numerics;
 namespace TsirelsonSymbolic.Scalars;
 
 /// <summary>A real interval with outward rounding: every result contains every value that the operands allow.</summary>
-internal interface IInterval<T> : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IUnaryNegationOperators<T, T>
+internal interface IInterval<T> : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>,
+    IUnaryNegationOperators<T, T>
     where T : struct, IInterval<T>
 {
     /// <summary>The whole line: nothing is known.</summary>

@@ -37,7 +37,8 @@ internal static class Precision
             : (BigInteger?)null);
 
     /// <summary>A constant to the precision of a double, relative to its modulus.</summary>
-    public static Complex ToComplex(Scalar x) => x.AsRational is { } rational ? rational.ToDouble() : x.IsZero ? Complex.Zero : Refine("the value of a number", evaluator =>
+    public static Complex ToComplex(Scalar x) =>
+        x.AsRational is { } rational ? rational.ToDouble() : x.IsZero ? Complex.Zero : Refine("the value of a number", evaluator =>
     {
         var z = evaluator.Enclose(x);
         BigInteger width = z.Re.High - z.Re.Low + z.Im.High - z.Im.Low;

@@ -18,7 +18,8 @@ internal static class RootEnclosure<T>
 
         // The nudge parts guesses that doubles could not, and takes them off any axis of symmetry.
         var roots = guesses.Select((z, k) => z + Complex.FromPolarCoordinates(1e-14 * (z.Magnitude + 1e-14), k + 0.4))
-            .Select(z => new ComplexInterval<T>(T.Of(Rational.FromDouble(z.Real), bits), T.Of(Rational.FromDouble(z.Imaginary), bits)).Midpoint).ToArray();
+            .Select(z => new ComplexInterval<T>(T.Of(Rational.FromDouble(z.Real), bits), T.Of(Rational.FromDouble(z.Imaginary), bits)).Midpoint)
+            .ToArray();
         ComplexInterval<T> Correction(int k)
         {
             var value = monic.Reverse().Aggregate((sum, c) => (sum * roots[k]) + c);

@@ -32,7 +32,8 @@ internal static class Integers
     public static double Words(BigInteger n) => 1 + (n.GetBitLength() / 32);
 
     /// <summary>The cost of multiplying integers of these lengths: by the school method, and by Karatsuba's from 32 words.</summary>
-    public static double ProductSteps(double a, double b) => Math.Min(a, b) is > 32 and var shorter ? Math.Max(a, b) * 32 * Math.Pow(shorter / 32, 0.585) : a * b;
+    public static double ProductSteps(double a, double b) =>
+        Math.Min(a, b) is > 32 and var shorter ? Math.Max(a, b) * 32 * Math.Pow(shorter / 32, 0.585) : a * b;
 
     public static int Mod(long a, int n) => (int)(((a % n) + n) % n);
 

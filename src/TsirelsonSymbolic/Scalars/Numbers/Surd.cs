@@ -28,7 +28,8 @@ internal sealed class Surd
 
     public bool IsOne => AsRational is { IsOne: true };
 
-    public Rational? AsRational => IsZero ? Rational.Zero : IsCyclotomic && parts[0].Coefficient.IsRational ? parts[0].Coefficient.FirstCoefficient : null;
+    public Rational? AsRational =>
+        IsZero ? Rational.Zero : IsCyclotomic && parts[0].Coefficient.IsRational ? parts[0].Coefficient.FirstCoefficient : null;
 
     /// <summary>The common order of the roots of unity in this form.</summary>
     public int Order => parts.Aggregate(1, (order, part) => Cyclotomic.CommonOrder(order, part.Coefficient.Order));
@@ -44,7 +45,8 @@ internal sealed class Surd
     public static Surd operator -(Surd x) => new(Array.ConvertAll(x.parts, p => (p.Radicand, -p.Coefficient)));
 
     public static Surd operator +(Surd x, Surd y) =>
-        x.IsZero ? y : y.IsZero ? x : x.IsCyclotomic && y.IsCyclotomic ? Of(x.parts[0].Coefficient + y.parts[0].Coefficient) : Dot([(x, One), (y, One)]);
+        x.IsZero ? y : y.IsZero ? x : x.IsCyclotomic && y.IsCyclotomic ? Of(x.parts[0].Coefficient + y.parts[0].Coefficient)
+            : Dot([(x, One), (y, One)]);
 
     public static Surd operator -(Surd x, Surd y) => x + -y;
 
@@ -154,7 +156,8 @@ internal sealed class Surd
         : Of(parts[0].Coefficient.Inverse());
 
     /// <summary>The t in [0, 1) with this = exp(2πi·t), if this is a root of unity.</summary>
-    public Rational? AsTurn() => Math.Abs(Approximate().Magnitude - 1) < 1e-6 && GuessTurn() is { } turn && IsEqualTo(RootOfUnity(turn)) ? turn : null;
+    public Rational? AsTurn() =>
+        Math.Abs(Approximate().Magnitude - 1) < 1e-6 && GuessTurn() is { } turn && IsEqualTo(RootOfUnity(turn)) ? turn : null;
 
     /// <summary>This as modulus · exp(2πi·turn), with a positive modulus and the turn in [0, 1), if its argument is such.</summary>
     public (Surd Modulus, Rational Turn)? AsPolar()

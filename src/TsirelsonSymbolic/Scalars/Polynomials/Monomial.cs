@@ -61,7 +61,8 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
     public Monomial Where(Predicate<Variable> keep) => new(Array.FindAll(powers, p => keep(p.Variable)));
 
     /// <summary>The θ of this monomial's phases, exp(i·θ).</summary>
-    public Scalar Angle() => Scalar.Sum(powers.Select(p => p.Variable is Exponential { IsPhase: true } phase ? phase.Argument * Scalar.Of(p.Exponent) : Scalar.Zero));
+    public Scalar Angle() =>
+        Scalar.Sum(powers.Select(p => p.Variable is Exponential { IsPhase: true } phase ? phase.Argument * Scalar.Of(p.Exponent) : Scalar.Zero));
 
     public int CompareTo(Monomial? other)
     {
@@ -79,7 +80,8 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
         return 0;
     }
 
-    public bool Equals(Monomial? other) => ReferenceEquals(this, other) || (other is not null && hash == other.hash && powers.AsSpan().SequenceEqual(other.powers));
+    public bool Equals(Monomial? other) =>
+        ReferenceEquals(this, other) || (other is not null && hash == other.hash && powers.AsSpan().SequenceEqual(other.powers));
 
     public override bool Equals(object? obj) => Equals(obj as Monomial);
 

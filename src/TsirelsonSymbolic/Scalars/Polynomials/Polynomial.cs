@@ -63,7 +63,8 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     public static Polynomial operator -(Polynomial x, Polynomial y) => x + -y;
 
     public static Polynomial operator *(Polynomial x, Polynomial y) =>
-        x.Count == 1 ? y.Times(x.Leading.Monomial, x.Leading.Coefficient) : y.Count == 1 ? x.Times(y.Leading.Monomial, y.Leading.Coefficient) : Dot([(x, y)]);
+        x.Count == 1 ? y.Times(x.Leading.Monomial, x.Leading.Coefficient) : y.Count == 1 ? x.Times(y.Leading.Monomial, y.Leading.Coefficient)
+            : Dot([(x, y)]);
 
     public static Polynomial Of(Monomial monomial, Surd coefficient) => coefficient.IsZero ? Zero : new([new(monomial, coefficient)]);
 
@@ -166,7 +167,8 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     public bool HasSameForm(Polynomial other)
     {
         int k = 0;
-        while (k < Math.Min(Count, other.Count) && terms[k].Monomial.Equals(other.terms[k].Monomial) && terms[k].Coefficient.HasSameForm(other.terms[k].Coefficient))
+        while (k < Math.Min(Count, other.Count) && terms[k].Monomial.Equals(other.terms[k].Monomial)
+            && terms[k].Coefficient.HasSameForm(other.terms[k].Coefficient))
         {
             k++;
         }

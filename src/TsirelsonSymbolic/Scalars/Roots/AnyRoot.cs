@@ -45,7 +45,8 @@ internal static class AnyRoot
         ? Principal(Scalar.Of(modulus), degree) * Scalar.RootOfUnity(SimplestTurn(turn, degree))
         : Principal(Scalar.Of(x), degree);
 
-    private static Rational SimplestTurn(Rational turn, int degree) => Enumerable.Range(0, degree).Select(k => (turn + k) / degree).MinBy(t => t.Denominator);
+    private static Rational SimplestTurn(Rational turn, int degree) =>
+        Enumerable.Range(0, degree).Select(k => (turn + k) / degree).MinBy(t => t.Denominator);
 
     private static Scalar Principal(Scalar x, int degree)
     {

@@ -11,7 +11,8 @@ internal sealed class NewtonPolygon
 
     private NewtonPolygon(UnivariatePolynomial monic)
     {
-        var terms = Enumerable.Range(0, monic.Degree).Where(k => !monic[k].IsPlainlyZero).Select(k => (monic[k].Numerator, Root: new Rational(1, monic.Degree - k))).ToList();
+        var terms = Enumerable.Range(0, monic.Degree).Where(k => !monic[k].IsPlainlyZero)
+            .Select(k => (monic[k].Numerator, Root: new Rational(1, monic.Degree - k))).ToList();
         floor = terms.Select(t => t.Numerator.Lowest.Pow(t.Root)).Aggregate(Monomial.Min);
         ceiling = terms.Select(t => t.Numerator.Highest.Pow(t.Root)).Aggregate(Monomial.Max);
     }
@@ -41,7 +42,8 @@ internal sealed class NewtonPolygon
 
         foreach (var (monomial, edge) in Edges(p).TakeWhile(e => below is null || e.Monomial.CompareTo(below) < 0).Where(e => IsPossible(e.Monomial)))
         {
-            foreach (Surd coefficient in PolynomialSolver.Roots(PolynomialSolver.SquarefreePart(edge.Monic()), false, []).Select(c => c.AsSurd).OfType<Surd>())
+            foreach (Surd coefficient in PolynomialSolver.Roots(PolynomialSolver.SquarefreePart(edge.Monic()), false, []).Select(c => c.AsSurd)
+                .OfType<Surd>())
             {
                 var term = Scalar.Of(Polynomial.Of(monomial, coefficient));
                 if (Expand(PolynomialSolver.Shifted(p, term), monomial) is { } tail)
@@ -59,10 +61,12 @@ internal sealed class NewtonPolygon
     {
         for (int start = 0; start < p.Degree;)
         {
-            Monomial? Slope(int k) => p[k].IsPlainlyZero ? null : (p[start].Numerator.Leading.Monomial / p[k].Numerator.Leading.Monomial).Pow(new Rational(1, k - start));
+            Monomial? Slope(int k) =>
+                p[k].IsPlainlyZero ? null : (p[start].Numerator.Leading.Monomial / p[k].Numerator.Leading.Monomial).Pow(new Rational(1, k - start));
             Monomial?[] slopes = [.. Enumerable.Range(start + 1, p.Degree - start).Select(Slope)];
             Monomial least = slopes.Min()!;
-            var edge = new UnivariatePolynomial(slopes.Prepend(least).Select((m, j) => least.Equals(m) ? Scalar.Of(p[start + j].Numerator.Leading.Coefficient) : Scalar.Zero));
+            var edge = new UnivariatePolynomial(
+                slopes.Prepend(least).Select((m, j) => least.Equals(m) ? Scalar.Of(p[start + j].Numerator.Leading.Coefficient) : Scalar.Zero));
             yield return (least, edge);
             start += edge.Degree;
         }

@@ -25,7 +25,8 @@ internal static class NumberField
         foreach (BigInteger radicand in terms.SelectMany(t => t.Coefficient.Parts).Select(p => p.Radicand).Distinct())
         {
             // √p lies in the field of the 4p-th roots of unity.
-            BigInteger folded = BigInteger.GreatestCommonDivisor(radicand, order % 8 == 0 ? order : order >> BitOperations.TrailingZeroCount(order)), rest = radicand / folded;
+            BigInteger folded = BigInteger.GreatestCommonDivisor(radicand, order % 8 == 0 ? order : order >> BitOperations.TrailingZeroCount(order)),
+                rest = radicand / folded;
             order = Integers.PrimeDivisors((int)folded).Any(p => p % 4 == 3) ? Cyclotomic.CommonOrder(order, 4) : order;
             radicands.UnionWith([.. radicands.Select(m => Integers.ProductOfSquarefree(m, rest))]);
             if (radicands.Count > HighestDegree)
@@ -43,8 +44,10 @@ internal static class NumberField
             return null;
         }
 
-        IEnumerable<Scalar> units = Enumerable.Range(0, count).Select(k => Scalar.RootOfUnity(new Rational(k, order))).Select((z, k) => real && k > 0 ? z + z.Conjugate() : z);
-        return [.. units.SelectMany(z => radicands.Order().SelectMany(m => monomials.Select(g => z * Scalar.Sqrt(Scalar.Of((Rational)m)) * Scalar.Of(Polynomial.Of(g, Surd.One)))))];
+        IEnumerable<Scalar> units = Enumerable.Range(0, count).Select(k => Scalar.RootOfUnity(new Rational(k, order)))
+            .Select((z, k) => real && k > 0 ? z + z.Conjugate() : z);
+        return [.. units.SelectMany(z => radicands.Order()
+            .SelectMany(m => monomials.Select(g => z * Scalar.Sqrt(Scalar.Of((Rational)m)) * Scalar.Of(Polynomial.Of(g, Surd.One)))))];
     }
 
     public static bool IsAlgebraic(Scalar x) => x.Denominator.Count == 0 && x.Variables.All(v => v is Algebraic && v.Arguments.All(IsAlgebraic));
@@ -64,7 +67,8 @@ internal static class NumberField
         }
 
         return Enumerable.Range(5, 4 * HighestDegree)
-            .Where(n => n % 4 != 2 && Enumerable.Range(1, 100 * Primes).Select(k => (k * n) + 1).Where(q => Integers.PrimeDivisors(q).First() == q).Take(Primes).All(HasRoot))
+            .Where(n => n % 4 != 2 && Enumerable.Range(1, 100 * Primes).Select(k => (k * n) + 1).Where(q => Integers.PrimeDivisors(q).First() == q)
+                .Take(Primes).All(HasRoot))
             .Select(n => Scalar.RootOfUnity(new Rational(1, n))).FirstOrDefault();
     }
 }

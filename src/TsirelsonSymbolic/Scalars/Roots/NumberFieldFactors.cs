@@ -35,7 +35,9 @@ internal static class NumberFieldFactors
             return factor;
         }
 
-        Scalar? unit = own.Length == 1 && p.Coefficients.All(c => c.AsRational is not null) ? NumberField.LikelyRootOfUnity([.. p.Coefficients.Select(c => c.AsRational!.Value)]) : null;
+        Scalar? unit = own.Length == 1 && p.Coefficients.All(c => c.AsRational is not null)
+            ? NumberField.LikelyRootOfUnity([.. p.Coefficients.Select(c => c.AsRational!.Value)])
+            : null;
         IEnumerable<Scalar> extension = unit is null ? hints.Where(x => x.AsSurd is not null) : [unit];
         return NumberField.Basis(p.Coefficients.Concat(extension), allReal) is { } wider && wider.Length > own.Length ? Over(p, wider, 1) : null;
     }
@@ -59,9 +61,11 @@ internal static class NumberFieldFactors
         int attempts = Math.Max(2, Effort / (int)Math.Pow(basis.Length + 1, 3));
         foreach (Box[] subset in Enumerable.Range(1, degree).SelectMany(size => Subsets(roots, size)).Take(attempts))
         {
-            Box[] descending = subset.Aggregate((Box[])[one], (c, root) => [.. c.Append(zero).Zip(c.Prepend(zero), (high, low) => high - (root * low))]);
+            Box[] descending =
+                subset.Aggregate((Box[])[one], (c, root) => [.. c.Append(zero).Zip(c.Prepend(zero), (high, low) => high - (root * low))]);
             Scalar[] found = [Scalar.One, .. descending.Skip(1).Select(Recognize).TakeWhile(c => c is not null)!];
-            if (found.Length == descending.Length && new UnivariatePolynomial(Enumerable.Reverse(found)) is var factor && p.DivRem(factor).Remainder.Degree < 0)
+            if (found.Length == descending.Length && new UnivariatePolynomial(Enumerable.Reverse(found)) is var factor
+                && p.DivRem(factor).Remainder.Degree < 0)
             {
                 return factor;
             }
@@ -72,7 +76,8 @@ internal static class NumberFieldFactors
 
     /// <summary>The bits of the longest integer in the coefficients, as a guess at those in a factor.</summary>
     public static int Height(UnivariatePolynomial p) => (int)p.Coefficients.SelectMany(c => c.Numerator.Terms).SelectMany(t => t.Coefficient.Parts)
-        .SelectMany(part => part.Coefficient.Terms).Max(t => BigInteger.Max(BigInteger.Abs(t.Coefficient.Numerator), t.Coefficient.Denominator).GetBitLength());
+        .SelectMany(part => part.Coefficient.Terms)
+        .Max(t => BigInteger.Max(BigInteger.Abs(t.Coefficient.Numerator), t.Coefficient.Denominator).GetBitLength());
 
     private static IEnumerable<Box[]> Subsets(Box[] items, int size) =>
         size == 0 ? [[]] : items.SelectMany((item, k) => Subsets(items[(k + 1)..], size - 1).Select(rest => (Box[])[item, .. rest]));

@@ -8,7 +8,8 @@ internal static class PolynomialSolver
     {
         if (k < 1 || k > p.Degree)
         {
-            throw TsirelsonException.BadInput(p.Degree < 1 ? "a constant polynomial has no roots to count" : $"a polynomial of degree {p.Degree} has no root number {k}");
+            throw TsirelsonException.BadInput(
+                p.Degree < 1 ? "a constant polynomial has no roots to count" : $"a polynomial of degree {p.Degree} has no root number {k}");
         }
 
         Domain.RequireNonzero(p[p.Degree]);
@@ -29,7 +30,8 @@ internal static class PolynomialSolver
 
         return RootOrder.Select(roots, k)
             ?? (IsSquarefree(p) ? new PolynomialRoot(p, k, allRootsReal).Value
-                : throw TsirelsonException.Undecided("undecided: the polynomial has a repeated root, and the order of its roots may change with the parameters"));
+                : throw TsirelsonException.Undecided(
+                    "undecided: the polynomial has a repeated root, and the order of its roots may change with the parameters"));
     }
 
     /// <summary>All the roots, in no order. With parameters, a root need not keep its place in the order across the domain.</summary>
@@ -74,7 +76,8 @@ internal static class PolynomialSolver
     public static UnivariatePolynomial SquarefreePart(UnivariatePolynomial p)
     {
         // Roots that intervals tell apart at one point spare the Euclidean algorithm.
-        var evaluator = Evaluator<DoubleInterval>.At(p.Coefficients.Select(c => c.Domain).FirstOrDefault(d => d is not null)?.Samples[0] ?? Point.Empty, DoubleInterval.Bits);
+        var evaluator = Evaluator<DoubleInterval>.At(
+            p.Coefficients.Select(c => c.Domain).FirstOrDefault(d => d is not null)?.Samples[0] ?? Point.Empty, DoubleInterval.Bits);
         return p.Degree < 2 || RootEnclosure<DoubleInterval>.Isolate([.. p.Coefficients.Select(evaluator.Enclose)], DoubleInterval.Bits) is not null
             ? p
             : new(p.DivRem(UnivariatePolynomial.Gcd(p, p.Derivative())).Quotient.Coefficients.Select(c => c.Reduced()));
@@ -104,7 +107,8 @@ internal static class PolynomialSolver
     private static bool Vanishes(Scalar x) => ZeroTest.Decide(x).Truth == Truth.True;
 
     /// <summary>The greatest g for which p is a polynomial in x^g.</summary>
-    private static int Stride(UnivariatePolynomial p) => Enumerable.Range(1, p.Degree).Where(k => !p[k].IsZero).Aggregate((g, k) => (int)Integers.Gcd(g, k));
+    private static int Stride(UnivariatePolynomial p) =>
+        Enumerable.Range(1, p.Degree).Where(k => !p[k].IsZero).Aggregate((g, k) => (int)Integers.Gcd(g, k));
 
     private static bool AddsGenerator(IEnumerable<Scalar> roots, UnivariatePolynomial p) =>
         roots.SelectMany(x => x.Variables).OfType<Generator>().Except(p.Coefficients.SelectMany(c => c.Variables)).Any();
@@ -130,7 +134,9 @@ internal static class PolynomialSolver
             : [.. powers.SelectMany(y => AllRoots(y, stride, allReal))];
     }
 
-    /// <summary>Descartes: x⁴ + ax² + bx + c = (x² + sx + u)(x² − sx + v), where s² is a root of a cubic. It serves if that root needs no radical.</summary>
+    /// <summary>
+    /// Descartes: x⁴ + ax² + bx + c = (x² + sx + u)(x² − sx + v), where s² is a root of a cubic. It serves if that root needs no radical.
+    /// </summary>
     private static Scalar[]? ByResolvent(UnivariatePolynomial p, bool allReal)
     {
         if (p.Degree != 4 || p[1].IsZero)
@@ -153,6 +159,7 @@ internal static class PolynomialSolver
             return [(first + second + third) / 2, (first - second - third) / 2, (second - first - third) / 2, (third - first - second) / 2];
         }
 
-        return [.. ((Scalar[])[sums[0], -sums[0]]).SelectMany(s => Roots(new([((p[2] + (s * s) - (p[1] / s)) / 2).Reduced(), s, Scalar.One]), allReal, []))];
+        return [.. ((Scalar[])[sums[0], -sums[0]])
+            .SelectMany(s => Roots(new([((p[2] + (s * s) - (p[1] / s)) / 2).Reduced(), s, Scalar.One]), allReal, []))];
     }
 }

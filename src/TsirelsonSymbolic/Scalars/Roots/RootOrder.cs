@@ -12,7 +12,8 @@ internal static class RootOrder
             return roots.Order(Comparer<Scalar>.Create((x, y) => Compare(x, y, evaluator))).ElementAt(k - 1);
         }
 
-        if (roots.SelectMany(x => x.Variables).Any(v => v is Generator { IsReal: false, Parameters.Count: > 0 } or PolynomialRoot { Parameters.Count: > 0 }))
+        if (roots.SelectMany(x => x.Variables)
+            .Any(v => v is Generator { IsReal: false, Parameters.Count: > 0 } or PolynomialRoot { Parameters.Count: > 0 }))
         {
             return null;
         }
@@ -48,5 +49,6 @@ internal static class RootOrder
             : (x - y).Im.Sign();
     }
 
-    private static PolynomialRoot? AsRoot(Scalar x) => x.Variables.FirstOrDefault() is PolynomialRoot root && (x - root.Value).IsPlainlyZero ? root : null;
+    private static PolynomialRoot? AsRoot(Scalar x) =>
+        x.Variables.FirstOrDefault() is PolynomialRoot root && (x - root.Value).IsPlainlyZero ? root : null;
 }

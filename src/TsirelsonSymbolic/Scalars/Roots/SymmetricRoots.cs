@@ -6,7 +6,8 @@ internal static class SymmetricRoots
     private const int HighestDiscriminantDegree = 5;
 
     /// <summary>x in a form where symmetric functions of sibling roots have become functions of their polynomial's coefficients.</summary>
-    public static Scalar Eliminate(Scalar x) => x.Numerator.Variables.OfType<PolynomialRoot>().DistinctBy(r => r.Family).Aggregate(x, (y, root) => Reduce(y, root) ?? y);
+    public static Scalar Eliminate(Scalar x) =>
+        x.Numerator.Variables.OfType<PolynomialRoot>().DistinctBy(r => r.Family).Aggregate(x, (y, root) => Reduce(y, root) ?? y);
 
     /// <summary>x with the siblings of this root reduced by those relations; null if that changes nothing.</summary>
     public static Scalar? Reduce(Scalar x, PolynomialRoot root)
@@ -32,13 +33,24 @@ internal static class SymmetricRoots
             }
         }
 
-        return reduced.Denominator.Count == 0 && reduced.Numerator.Equals(x.Numerator) ? null : reduced * Scalar.Of(Polynomial.One, [.. x.Denominator]);
+        return reduced.Denominator.Count == 0 && reduced.Numerator.Equals(x.Numerator)
+            ? null
+            : reduced * Scalar.Of(Polynomial.One, [.. x.Denominator]);
     }
 
-    /// <summary>If x is a constant times the difference of two real roots of one polynomial: the sign of x, which is 0 only where the discriminant is.</summary>
+    /// <summary>
+    /// If x is a constant times the difference of two real roots of one polynomial: the sign of x, which is 0 only where the discriminant
+    /// is.
+    /// </summary>
     public static (int Sign, Scalar Discriminant)? AsGap(Scalar x) =>
-        x is { Denominator.Count: 0, Numerator.Terms: [{ Monomial.Powers: [(PolynomialRoot first, { IsOne: true })] } high, { Monomial.Powers: [(PolynomialRoot second, { IsOne: true })] } low] }
-        && first is { AllRootsReal: true, Degree: <= HighestDiscriminantDegree } && first.IsSiblingOf(second) && (high.Coefficient + low.Coefficient).IsZero
+        x is
+        {
+            Denominator.Count: 0,
+            Numerator.Terms: [{ Monomial.Powers: [(PolynomialRoot first, { IsOne: true })] } high,
+            { Monomial.Powers: [(PolynomialRoot second, { IsOne: true })] } low]
+        }
+        && first is { AllRootsReal: true, Degree: <= HighestDiscriminantDegree } && first.IsSiblingOf(second)
+        && (high.Coefficient + low.Coefficient).IsZero
             ? (Scalar.Of(high.Coefficient).Sign() * Math.Sign(first.Index - second.Index), Discriminant(first.Relation))
             : null;
 
@@ -54,7 +66,8 @@ internal static class SymmetricRoots
 
         Scalar Minor(int[] columns) => columns.Length == 0
             ? Scalar.One
-            : Scalar.Dot(columns.Select((c, j) => ((j % 2 == 0 ? 1 : -1) * sums[n - columns.Length + c], Minor(Array.FindAll(columns, other => other != c)))));
+            : Scalar.Dot(columns.Select(
+                (c, j) => ((j % 2 == 0 ? 1 : -1) * sums[n - columns.Length + c], Minor(Array.FindAll(columns, other => other != c)))));
         return Minor([.. Enumerable.Range(0, n)]);
     }
 }

@@ -29,7 +29,9 @@ internal static class CaseSplit
                 Scalar restricted = x.Substitute(renamed);
                 Verdict found = decide(restricted) is { Truth: not Truth.Unknown } direct ? direct : Decide(restricted, decide, [.. tried, cut.Form]);
                 return found.Witness is not { } witness ? found
-                    : Verdict.False(new(domain.Parameters.Zip(half.Parameters).ToDictionary(p => p.First, p => (witness.Count > 0 ? witness : sample)[p.Second])));
+                    : Verdict.False(
+                        new(domain.Parameters.Zip(half.Parameters)
+                            .ToDictionary(p => p.First, p => (witness.Count > 0 ? witness : sample)[p.Second])));
             });
             if (part.Truth == Truth.False)
             {
@@ -43,11 +45,12 @@ internal static class CaseSplit
     }
 
     /// <summary>The innermost first.</summary>
-    private static IEnumerable<Scalar> Switches(Scalar x) => x.Variables.Where(v => v.Parameters.Count > 0).Order().SelectMany(v => v.Arguments.SelectMany(Switches).Concat(v switch
-    {
-        Radical { Inside: { } inside } => [inside],
-        Radical { IsReal: false, RadicandSigns: not null } radical => [radical.Radicand],
-        Maximum => [v.Arguments[0] - v.Arguments[1]],
-        _ => [],
-    }));
+    private static IEnumerable<Scalar> Switches(Scalar x) =>
+        x.Variables.Where(v => v.Parameters.Count > 0).Order().SelectMany(v => v.Arguments.SelectMany(Switches).Concat(v switch
+        {
+            Radical { Inside: { } inside } => [inside],
+            Radical { IsReal: false, RadicandSigns: not null } radical => [radical.Radicand],
+            Maximum => [v.Arguments[0] - v.Arguments[1]],
+            _ => [],
+        }));
 }

@@ -64,7 +64,8 @@ internal sealed class Domain
             RequireRoom(what, new(upper.Value - lower.Value, !lower.IsClosed || !upper.IsClosed), needsInterior: !isInteger);
         }
 
-        Constraint?[] ends = [lower is null ? null : new(parameter.Value - lower.Value, !lower.IsClosed), upper is null ? null : new(upper.Value - parameter.Value, !upper.IsClosed)];
+        Constraint?[] ends = [lower is null ? null : new(parameter.Value - lower.Value, !lower.IsClosed),
+            upper is null ? null : new(upper.Value - parameter.Value, !upper.IsClosed)];
         Narrow(what, new([.. parameters, parameter], [.. Constraints, .. ends.OfType<Constraint>()]));
         ranges.Add(parameter, (lower, upper));
         parameters.Add(parameter);

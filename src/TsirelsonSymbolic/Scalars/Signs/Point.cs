@@ -24,7 +24,8 @@ internal sealed class Point(IDictionary<Parameter, Scalar> values) : ReadOnlyDic
     public (Rational Low, Rational High)? Enclose(Scalar x) =>
         x.AsRational is { } exact ? (exact, exact)
         : Evaluator<BigInterval>.At(this, FineBits).Enclose(x).Re is { IsBounded: true } value
-            ? (new Rational(value.Low, System.Numerics.BigInteger.One << FineBits), new Rational(value.High, System.Numerics.BigInteger.One << FineBits))
+            ? (new Rational(value.Low, System.Numerics.BigInteger.One << FineBits), new Rational(
+                value.High, System.Numerics.BigInteger.One << FineBits))
             : null;
 
     /// <summary>For messages: <c>a = 2, b = pi/3</c>.</summary>

@@ -40,7 +40,8 @@ internal sealed class Polyhedron
     {
         Cancellation.Check();
         var (lower, upper) = BoundsOn(parameter, constraints);
-        Constraint[] implied = [.. lower.SelectMany(l => upper.Select(u => new Constraint(u.Value - l.Value, !l.IsClosed || !u.IsClosed))).Take(MostConstraints)];
+        Constraint[] implied =
+            [.. lower.SelectMany(l => upper.Select(u => new Constraint(u.Value - l.Value, !l.IsClosed || !u.IsClosed))).Take(MostConstraints)];
         List<Constraint> all = [.. constraints.Where(c => !c.Expression.Parameters.Contains(parameter)), .. implied];
         return implied.All(c => c.Expression.IsConstant) ? all : Tightest(all);
     }
@@ -53,7 +54,8 @@ internal sealed class Polyhedron
             // A change of coordinates lets one of the form's parameters stand for the form.
             Parameter pivot = form.Parameters.First();
             Scalar shift = ((pivot.Value - form) / Slope(form, pivot)!).Reduced();
-            var (lower, upper) = BoundsOn(pivot, Project([.. TiedTo(form).Select(c => c with { Expression = c.Expression + (Slope(c.Expression, pivot)! * shift) })], pivot));
+            var (lower, upper) = BoundsOn(
+                pivot, Project([.. TiedTo(form).Select(c => c with { Expression = c.Expression + (Slope(c.Expression, pivot)! * shift) })], pivot));
             ranges[form.Form] = range = (lower.FirstOrDefault(), upper.FirstOrDefault());
         }
 
@@ -70,16 +72,21 @@ internal sealed class Polyhedron
     }
 
     private static List<Constraint> Project(List<Constraint> constraints, Parameter? kept) =>
-        constraints.SelectMany(c => c.Expression.Parameters).Distinct().Where(p => !p.Equals(kept)).ToList().Aggregate(Tightest(constraints), Eliminate);
+        constraints.SelectMany(c => c.Expression.Parameters).Distinct().Where(p => !p.Equals(kept)).ToList()
+            .Aggregate(Tightest(constraints), Eliminate);
 
     /// <summary>The terms with a parameter.</summary>
-    private static Scalar Direction(Scalar x) => Scalar.Of(Polynomial.Of(x.Numerator.Terms.Where(t => t.Monomial.Powers.Any(p => p.Variable is Parameter))), [.. x.Denominator]);
+    private static Scalar Direction(Scalar x) =>
+        Scalar.Of(Polynomial.Of(x.Numerator.Terms.Where(t => t.Monomial.Powers.Any(p => p.Variable is Parameter))), [.. x.Denominator]);
 
     /// <summary>One constraint for each direction.</summary>
     private static List<Constraint> Tightest(IEnumerable<Constraint> constraints) => [.. constraints
-        .Select(c => c.Expression.Parameters.Min() is { } p && Slope(c.Expression, p) is { IsZero: false } slope ? c with { Expression = c.Expression * slope.Sign() / slope } : c)
+        .Select(c => c.Expression.Parameters.Min() is { } p && Slope(c.Expression, p) is { IsZero: false } slope
+            ? c with { Expression = c.Expression * slope.Sign() / slope }
+            : c)
         .GroupBy(c => Direction(c.Expression).Form)
-        .Select(group => group.Aggregate((a, b) => (a.Expression - b.Expression).Sign() is var sign && (sign < 0 || (sign == 0 && a.IsStrict)) ? a : b))];
+        .Select(group =>
+            group.Aggregate((a, b) => (a.Expression - b.Expression).Sign() is var sign && (sign < 0 || (sign == 0 && a.IsStrict)) ? a : b))];
 
     /// <summary>On integers, 2d > 5 is d ≥ 3.</summary>
     private static Constraint OnIntegers(Constraint constraint)

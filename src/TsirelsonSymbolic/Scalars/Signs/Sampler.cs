@@ -33,7 +33,8 @@ internal sealed class Sampler
         var random = new Random(1);
 
         // A Latin hypercube, then places ever nearer the ends.
-        var strata = region.Parameters.ToDictionary(p => p, _ => Enumerable.Range(0, Central).OrderBy(k => Math.Abs((2 * k) - Central + 1) / 8).ThenBy(_ => random.Next()).ToArray());
+        var strata = region.Parameters.ToDictionary(
+            p => p, _ => Enumerable.Range(0, Central).OrderBy(k => Math.Abs((2 * k) - Central + 1) / 8).ThenBy(_ => random.Next()).ToArray());
         double Place(Parameter p, int k, bool first)
         {
             double margin = (1 + random.NextDouble()) * Math.Pow(0.03, 1 + ((k - Central) / 2));
@@ -45,7 +46,8 @@ internal sealed class Sampler
         List<Point> found = [];
         for (int k = 0; k < Count; k++)
         {
-            found.AddRange(Enumerable.Range(0, Draws).Select(draw => Draw(p => Place(p, k, draw == 0), Point.Empty)).OfType<Point>().Where(IsInterior).Take(1));
+            found.AddRange(
+                Enumerable.Range(0, Draws).Select(draw => Draw(p => Place(p, k, draw == 0), Point.Empty)).OfType<Point>().Where(IsInterior).Take(1));
         }
 
         for (int k = 0; found.Count < Central / 2 && k < 4 + (2 * found.Count) && k < Central; k++)
@@ -65,13 +67,15 @@ internal sealed class Sampler
         IEnumerable<Scalar> Values(Parameter p, Point earlier) => Ends(p, earlier) switch
         {
             ({ } low, { } high) => fractions.Select(t => low + (Scalar.Of(t) * (high - low))),
-            var (low, high) => ((int[])[0, 1, 2, 3, 1000]).Select(k => (low ?? high ?? 0) + (high is null ? k : -k)).Concat(p.IsInteger ? [] : Angles(low ?? high ?? 0, high is null ? 1 : -1)),
+            var (low, high) => ((int[])[0, 1, 2, 3, 1000]).Select(k => (low ?? high ?? 0) + (high is null ? k : -k))
+                .Concat(p.IsInteger ? [] : Angles(low ?? high ?? 0, high is null ? 1 : -1)),
         };
 
         static IEnumerable<Scalar> Angles(Scalar from, int side) =>
             Enumerable.Range(0, 17).Select(k => (Scalar.Of((Rational)(4 * from / Scalar.Pi).Round()) + (side * k)) * Scalar.Pi / 4);
         IEnumerable<Point> Extend(Point point, Parameter p) => Attempt.Or<Point[]>([], () => [.. Values(p, point).Select(v => point.With(p, v))]);
-        return region.Parameters.Aggregate((IEnumerable<Point>)[Point.Empty], (points, p) => points.SelectMany(point => Extend(point, p))).Take(MostLandmarks).Where(region.Contains);
+        return region.Parameters.Aggregate((IEnumerable<Point>)[Point.Empty], (points, p) => points.SelectMany(point => Extend(point, p)))
+            .Take(MostLandmarks).Where(region.Contains);
     }
 
     /// <summary>A point of the region with the given values, if one is found.</summary>
@@ -79,7 +83,8 @@ internal sealed class Sampler
     {
         var random = new Random(2);
         return Enumerable.Range(0, given.Count == region.Parameters.Count ? 1 : 4 * Draws)
-            .Select(draw => Draw(_ => draw == 0 ? 0.5 : Math.Clamp(0.5 + (Math.Tanh((random.NextDouble() - 0.5) * draw / 4) / 2), 1e-9, 1 - 1e-9), given, draw == 0 ? 0.25 : 0.01))
+            .Select(draw => Draw(_ => draw == 0 ? 0.5 : Math.Clamp(0.5 + (Math.Tanh((random.NextDouble() - 0.5) * draw / 4) / 2), 1e-9, 1 - 1e-9),
+                given, draw == 0 ? 0.25 : 0.01))
             .FirstOrDefault(point => point is not null && region.Contains(point));
     }
 
@@ -143,7 +148,8 @@ internal sealed class Sampler
         double Violation(Dictionary<Parameter, double> values)
         {
             var evaluator = new Evaluator<DoubleInterval>(DoubleInterval.Bits, p => DoubleInterval.Point(values[p]));
-            return region.Constraints.Sum(c => evaluator.Enclose(c.Expression).Re is var v && c.Expression.Parameters.All(p => p.IsInteger) && !c.IsStrict && v.High >= 0 ? 0
+            return region.Constraints.Sum(
+                c => evaluator.Enclose(c.Expression).Re is var v && c.Expression.Parameters.All(p => p.IsInteger) && !c.IsStrict && v.High >= 0 ? 0
                 : v.Low > 0 ? 0 : 1e-300 - v.Low);
         }
 
@@ -152,13 +158,16 @@ internal sealed class Sampler
         {
             Cancellation.Check();
             double size = step % 3 == 0 ? Math.Pow(10, 3 - (10 * random.NextDouble())) : stride;
-            var next = at.ToDictionary(p => p.Key, p => p.Value + ((random.NextDouble() - 0.5) * size) is var v && p.Key.IsInteger ? Math.Round(v) : v);
+            var next = at.ToDictionary(
+                p => p.Key, p => p.Value + ((random.NextDouble() - 0.5) * size) is var v && p.Key.IsInteger ? Math.Round(v) : v);
             double violation = Violation(next);
             (at, least, stride) = violation < least ? (next, violation, 2 * size) : (at, least, 0.9 * stride);
         }
 
         Point Rounded(Rational error) => new(at.ToDictionary(p => p.Key, p =>
             Scalar.Of(SimpleNumbers.Decimal(Rational.FromDouble(p.Value) - error, Rational.FromDouble(p.Value) + error))));
-        return least > 0 ? null : Enumerable.Range(3, 16).Select(digits => Rounded(Rational.FromDouble(Math.Pow(10, -digits)))).FirstOrDefault(IsInterior);
+        return least > 0
+            ? null
+            : Enumerable.Range(3, 16).Select(digits => Rounded(Rational.FromDouble(Math.Pow(10, -digits)))).FirstOrDefault(IsInterior);
     }
 }

@@ -7,7 +7,8 @@ internal static class SignProver
     public static Signs Possible(Scalar x) => x.Domain is { } domain ? domain.Region.Search.Of(x) : x.Sign().AsSigns();
 
     /// <summary>Whether x is proved to take only the claimed signs. Quicker than <see cref="Prove"/>, since it seeks no witness.</summary>
-    public static bool Holds(Scalar x, Signs claim) => (x.Domain is { } domain ? domain.Region.Search.Of(x, claim) : x.Sign().AsSigns()).IsWithin(claim);
+    public static bool Holds(Scalar x, Signs claim) =>
+        (x.Domain is { } domain ? domain.Region.Search.Of(x, claim) : x.Sign().AsSigns()).IsWithin(claim);
 
     /// <summary>Whether x takes only the claimed signs.</summary>
     public static Verdict Prove(Scalar x, Signs claim) =>
@@ -23,7 +24,8 @@ internal static class SignProver
     /// <summary>The distinct factors of these scalars that are not proved nonzero on the domain: each is a condition "≠ 0".</summary>
     public static IReadOnlyList<Scalar> OpenConditions(IEnumerable<Scalar> nonzero)
     {
-        Scalar[] Open(IEnumerable<Scalar> scalars) => [.. scalars.DistinctBy(x => x.Form).SelectMany(Vanishing).DistinctBy(x => x.Numerator).Where(x => !IsNonzero(x))];
+        Scalar[] Open(IEnumerable<Scalar> scalars) =>
+            [.. scalars.DistinctBy(x => x.Form).SelectMany(Vanishing).DistinctBy(x => x.Numerator).Where(x => !IsNonzero(x))];
 
         // Beside cos a ≠ 0, what sin 2a ≠ 0 adds is sin a ≠ 0.
         Scalar[] open = Open(nonzero);
@@ -37,12 +39,14 @@ internal static class SignProver
 
     public static bool HasPlainConjugate(Scalar x) => x.Variables.All(v => v.IsReal || v is Exponential || v.Parameters.Count == 0);
 
-    private static IEnumerable<Scalar> Vanishing(Scalar x) => x.IsConstant ? [] : Factorization.Of(x, merge: false).FactorsWithContent().SelectMany(f =>
+    private static IEnumerable<Scalar> Vanishing(Scalar x) =>
+        x.IsConstant ? [] : Factorization.Of(x, merge: false).FactorsWithContent().SelectMany(f =>
         f.Base.Terms is [{ Monomial.Powers: [(Radical radical, _)] }] ? Vanishing(radical.Inside ?? radical.Radicand)
         : Scalar.Of(f.Base) is { IsConstant: false } factor ? [factor]
         : []);
 
     private static bool IsNonzero(Scalar x) => IsEvidentlyReal(x)
         ? Holds(x, Signs.Nonzero)
-        : HasPlainConjugate(x) && Attempt.Or(false, () => Holds(x.Re, Signs.Nonzero) || Holds(x.Im, Signs.Nonzero) || Holds(x * x.Conjugate(), Signs.Nonzero));
+        : HasPlainConjugate(x)
+            && Attempt.Or(false, () => Holds(x.Re, Signs.Nonzero) || Holds(x.Im, Signs.Nonzero) || Holds(x * x.Conjugate(), Signs.Nonzero));
 }

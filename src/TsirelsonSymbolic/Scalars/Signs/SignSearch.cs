@@ -125,7 +125,8 @@ internal sealed class SignSearch(Region region)
         }
 
         yield return () => IsNearTop ? OneParameter.ChangeVariable(this, x, claim) : Signs.Any;
-        yield return () => IsNearTop && (Seen(x) is Signs.Positive or Signs.Negative) && BoxSearch.Proves(region, x, Seen(x), out _) ? Seen(x) : Signs.Any;
+        yield return () =>
+            IsNearTop && (Seen(x) is Signs.Positive or Signs.Negative) && BoxSearch.Proves(region, x, Seen(x), out _) ? Seen(x) : Signs.Any;
     }
 }
 

@@ -25,6 +25,7 @@ internal static class SimpleNumbers
     public static Rational Fraction(Rational low, Rational high)
     {
         Rational whole = low.Floor();
-        return whole == low ? low : whole + 1 <= high ? whole + 1 : whole + (Rational.One / Fraction(Rational.One / (high - whole), Rational.One / (low - whole)));
+        return whole == low ? low : whole + 1 <= high ? whole + 1
+            : whole + (Rational.One / Fraction(Rational.One / (high - whole), Rational.One / (low - whole)));
     }
 }

@@ -15,7 +15,8 @@ internal static class Witnesses
     }
 
     private static IEnumerable<Point> Shortened(Point point, Parameter p) => point[p].AsRational is { IsInteger: false } value
-        ? ((int[])[1, 10, 100, 1000]).SelectMany(scale => ((int[])[0, 1]).Select(up => point.With(p, Scalar.Of(new Rational((value * scale).Floor() + up, scale)))))
+        ? ((int[])[1, 10, 100, 1000])
+            .SelectMany(scale => ((int[])[0, 1]).Select(up => point.With(p, Scalar.Of(new Rational((value * scale).Floor() + up, scale)))))
         : [];
 
     private static IEnumerable<Point?> Proposals(Region region, Scalar x, Signs wanted)
@@ -41,9 +42,11 @@ internal static class Witnesses
             yield return BoxSearch.Proves(region, x, side.Negated(), out Point? against) ? null : against;
         }
 
-        foreach (Point sample in region.Samples.Take(parameters.Length > 1 && x.Variables.Count(v => v is Generator) <= MostGeneratorsOnLines ? Lines : 0))
+        foreach (Point sample in region.Samples.Take(
+            parameters.Length > 1 && x.Variables.Count(v => v is Generator) <= MostGeneratorsOnLines ? Lines : 0))
         {
-            foreach (Point? point in parameters.SelectMany(p => OnLine(region, x, p, new(sample.Where(v => !v.Key.Equals(p)).ToDictionary()), wanted)))
+            foreach (Point? point in parameters.SelectMany(
+                p => OnLine(region, x, p, new(sample.Where(v => !v.Key.Equals(p)).ToDictionary()), wanted)))
             {
                 yield return point;
             }
@@ -52,6 +55,7 @@ internal static class Witnesses
 
     /// <summary>Points with the wanted sign where only one parameter varies.</summary>
     private static IEnumerable<Point?> OnLine(Region region, Scalar x, Parameter parameter, Point others, Signs wanted) => Attempt
-        .Or(null, () => OneParameter.Stations(region, x.Substitute(others), parameter, [.. region.Constraints.Select(c => c with { Expression = c.Expression.Substitute(others) })]))
+        .Or(null, () => OneParameter.Stations(
+            region, x.Substitute(others), parameter, [.. region.Constraints.Select(c => c with { Expression = c.Expression.Substitute(others) })]))
         ?.Where(s => s.At is not null && s.Signs.IsWithin(wanted)).Select(s => region.Sampler.Complete(others.With(parameter, s.At!))) ?? [];
 }

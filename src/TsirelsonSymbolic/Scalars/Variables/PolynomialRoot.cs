@@ -29,14 +29,17 @@ internal sealed class PolynomialRoot(UnivariatePolynomial polynomial, int index,
         : Precision.Refine("which root is the conjugate", evaluator =>
         {
             var (own, mirrored) = (evaluator.Roots(this), evaluator.Roots(new PolynomialRoot(ConjugateRelation, 1, false)));
-            int[] matches = own is null || mirrored is null ? [] : [.. Enumerable.Range(1, Degree).Where(k => (mirrored[k - 1] - own[Index - 1].Conjugate()).MayBeZero)];
+            int[] matches = own is null || mirrored is null
+                ? []
+                : [.. Enumerable.Range(1, Degree).Where(k => (mirrored[k - 1] - own[Index - 1].Conjugate()).MayBeZero)];
             return matches is [int match] ? match : (int?)null;
         });
 
     /// <summary>Whether the two are roots of one polynomial, in one form.</summary>
     public bool IsSiblingOf(PolynomialRoot other) => Family == other.Family;
 
-    protected override Scalar Rebuild(IReadOnlyList<Scalar> arguments) => PolynomialSolver.Root(new UnivariatePolynomial(arguments), Index, AllRootsReal);
+    protected override Scalar Rebuild(IReadOnlyList<Scalar> arguments) =>
+        PolynomialSolver.Root(new UnivariatePolynomial(arguments), Index, AllRootsReal);
 
     protected override Scalar Conjugate() => new PolynomialRoot(ConjugateRelation, ConjugateIndex, false).Value;
 

@@ -78,5 +78,6 @@ internal abstract class Variable : IEquatable<Variable>, IComparable<Variable>
     public sealed override string ToString() => Arguments.Count == 0 ? definition : "#" + digest.ToString("x", CultureInfo.InvariantCulture);
 
     protected static bool AllAnalytic(IEnumerable<Scalar> scalars) => scalars.All(s => s.Denominator.Count == 0
-        && s.Numerator.Terms.SelectMany(t => t.Monomial.Powers).All(p => p.Variable.IsAnalytic && (p.Exponent.Sign > 0 || p.Variable is not Parameter)));
+        && s.Numerator.Terms.SelectMany(t => t.Monomial.Powers)
+            .All(p => p.Variable.IsAnalytic && (p.Exponent.Sign > 0 || p.Variable is not Parameter)));
 }

@@ -28,13 +28,15 @@ internal static class ConvexParts
                 continue;
             }
 
-            if (key.Powers is not [(var variable, { IsOne: true })] || !weight.IsReal || SignProver.Possible(weight) is var signs && (signs & Signs.Nonzero) == Signs.Nonzero)
+            if (key.Powers is not [(var variable, { IsOne: true })] || !weight.IsReal
+                || SignProver.Possible(weight) is var signs && (signs & Signs.Nonzero) == Signs.Nonzero)
             {
                 return null;
             }
 
             bool isNegative = signs.HasFlag(Signs.Negative);
-            var parts = (variable is Radical { Inside: { } inside } ? [inside, -inside] : variable.Arguments).Select(a => Split((isNegative ? -weight : weight) * a)).ToList();
+            var parts = (variable is Radical { Inside: { } inside } ? [inside, -inside] : variable.Arguments)
+                .Select(a => Split((isNegative ? -weight : weight) * a)).ToList();
             if (parts.Exists(p => p is not (_, [{ IsPlainlyZero: true }])))
             {
                 return null;

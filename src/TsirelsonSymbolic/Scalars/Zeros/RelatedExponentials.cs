@@ -22,7 +22,9 @@ internal static class RelatedExponentials
         int bits = IntegerRelation.BitsFor(all.Length + 1, CoefficientBits), precision = bits + Precision.FirstBits;
         var nudge = BigInterval.Of(new Rational(1, 1000), precision);
         var evaluator = new Evaluator<BigInterval>(precision, t => new Evaluator<BigInterval>(precision).Enclose(t.Domain.Samples[0][t]).Re
-            + (nudge * Elementary<BigInterval>.Exp(BigInterval.Of(new Rational(1, 2 + t.Domain.Parameters.Index().First(q => q.Item.Equals(t)).Index), precision).Sqrt().Sqrt(), precision)));
+            + (nudge * Elementary<BigInterval>.Exp(
+                BigInterval.Of(new Rational(1, 2 + t.Domain.Parameters.Index().First(q => q.Item.Equals(t)).Index), precision).Sqrt().Sqrt(),
+                precision)));
 
         Polynomial given = p;
         foreach (var kind in all.GroupBy(e => e.IsPhase))

@@ -37,7 +37,8 @@ internal static class RelatedRoots
         return images.Count == 0 ? null : Scalar.Of(p).Replace(images);
     }
 
-    private static IEnumerable<Scalar> Siblings(PolynomialRoot root) => Enumerable.Range(1, root.Degree).Select(k => new PolynomialRoot(root.Relation, k, root.AllRootsReal).Value);
+    private static IEnumerable<Scalar> Siblings(PolynomialRoot root) =>
+        Enumerable.Range(1, root.Degree).Select(k => new PolynomialRoot(root.Relation, k, root.AllRootsReal).Value);
 
     private static Scalar Mean(PolynomialRoot root) => -root.Relation[root.Degree - 1] / root.Degree;
 
@@ -59,7 +60,8 @@ internal static class RelatedRoots
 
         // A negative scale reverses the order of both the real and the imaginary parts.
         Scalar scale = (above / below).Reduced();
-        return scale.Denominator.Count == 0 && SignProver.IsEvidentlyReal(scale) && SignProver.Possible(scale) is (Signs.Positive or Signs.Negative) and var sign
+        return scale.Denominator.Count == 0 && SignProver.IsEvidentlyReal(scale)
+            && SignProver.Possible(scale) is (Signs.Positive or Signs.Negative) and var sign
             ? [.. (sign == Signs.Positive ? Siblings(other) : Siblings(other).Reverse()).Select(x => Mean(own) + (scale * (x - Mean(other))))]
             : null;
     }
@@ -68,7 +70,8 @@ internal static class RelatedRoots
     private static Scalar[]? ByPolynomialMap(PolynomialRoot own, PolynomialRoot other)
     {
         Scalar[] coefficients = [.. own.Arguments, .. other.Arguments];
-        if (!coefficients.All(c => c.AsSurd is not null) || NumberField.Basis(coefficients, own.HasRealCoefficients && other.HasRealCoefficients) is not { } field
+        if (!coefficients.All(c => c.AsSurd is not null)
+            || NumberField.Basis(coefficients, own.HasRealCoefficients && other.HasRealCoefficients) is not { } field
             || field.Length * own.Degree > MostUnknowns)
         {
             return null;
@@ -82,8 +85,10 @@ internal static class RelatedRoots
             return null;
         }
 
-        Scalar[][] bases = [.. Siblings(other).Select(x => Enumerable.Range(0, own.Degree).SelectMany(k => field.Select(b => b * x.Pow(k))).ToArray())];
-        foreach (Rational[] map in bases.Select(basis => IntegerRelation.Express(boxes[0], [.. basis.Select(evaluator.Enclose)], bits)).OfType<Rational[]>())
+        Scalar[][] bases =
+            [.. Siblings(other).Select(x => Enumerable.Range(0, own.Degree).SelectMany(k => field.Select(b => b * x.Pow(k))).ToArray())];
+        foreach (Rational[] map in bases.Select(
+            basis => IntegerRelation.Express(boxes[0], [.. basis.Select(evaluator.Enclose)], bits)).OfType<Rational[]>())
         {
             Scalar[] values = [.. bases.Select(basis => Scalar.Dot(map.Select(Scalar.Of).Zip(basis))).Where(x => own.Relation.At(x).IsPlainlyZero)];
             bool IsOnly(Scalar x, int k) => boxes.Index().All(box => (box.Item - evaluator.Enclose(x)).MayBeZero == (box.Index == k));

@@ -43,7 +43,8 @@ internal sealed class SeparationBound
     }
 
     private Size SizeOf(Scalar x) => x.Numerator.Terms
-        .Select(t => t.Monomial.Powers.Aggregate(SizeOf(t.Coefficient), (size, w) => size.Times(SizeOf((Algebraic)w.Variable), (int)w.Exponent.Numerator)))
+        .Select(t => t.Monomial.Powers.Aggregate(
+            SizeOf(t.Coefficient), (size, w) => size.Times(SizeOf((Algebraic)w.Variable), (int)w.Exponent.Numerator)))
         .Aggregate(Size.Least, Size.Plus);
 
     private Size SizeOf(Surd x)
@@ -85,6 +86,7 @@ internal sealed class SeparationBound
 
         public static Size Plus(Size x, Size y) => new(Integers.Lcm(x.Denominator, y.Denominator), x.Modulus + y.Modulus);
 
-        public Size Times(Size other, int power) => new(Denominator * BigInteger.Pow(other.Denominator, power), Modulus * BigInteger.Pow(other.Modulus, power));
+        public Size Times(Size other, int power) =>
+            new(Denominator * BigInteger.Pow(other.Denominator, power), Modulus * BigInteger.Pow(other.Modulus, power));
     }
 }

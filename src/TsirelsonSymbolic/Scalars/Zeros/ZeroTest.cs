@@ -17,7 +17,8 @@ internal static class ZeroTest
     });
 
     /// <summary>A false verdict has a point where x is not zero.</summary>
-    public static Verdict Decide(Scalar x) => (x.IsPlainlyZero || x.AsSurd is not null ? Directly(x) : Work.Bounded(() => Directly(x))) is { Truth: not Truth.Unknown } verdict ? verdict
+    public static Verdict Decide(Scalar x) =>
+        (x.IsPlainlyZero || x.AsSurd is not null ? Directly(x) : Work.Bounded(() => Directly(x))) is { Truth: not Truth.Unknown } verdict ? verdict
         : AtLandmarks(x) is { } point ? Verdict.False(point)
         : CaseSplit.Decide(x, Directly);
 
@@ -49,7 +50,8 @@ internal static class ZeroTest
         where T : struct, IInterval<T> => points.FirstOrDefault(point => !Evaluator<T>.At(point, bits).Enclose(x).MayBeZero);
 
     /// <summary>A radicand may touch its branch cut at a closed end alone, where no interval tells the branch.</summary>
-    private static Point? AtLandmarks(Scalar x) => !x.IsPiecewise ? null : Work.OnShare(share: 20, null, () => x.Domain!.Region.Sampler.Landmarks().Take(MostLandmarks)
+    private static Point? AtLandmarks(Scalar x) =>
+        !x.IsPiecewise ? null : Work.OnShare(share: 20, null, () => x.Domain!.Region.Sampler.Landmarks().Take(MostLandmarks)
         .FirstOrDefault(point => Attempt.Or(false, () => FindNonzero<BigInterval>(x.Substitute(point), [Point.Empty], 256) is not null)));
 
     private static Verdict ByAlgebra(Polynomial p)
@@ -70,7 +72,8 @@ internal static class ZeroTest
                 return truths.All(t => t == Truth.True) ? Verdict.True
                     : generator is Radical { Degree: 2 } radical ? BySquaring(p, radical)
                     : generator is Radical odd && IsZeroByOddPower(p, odd) ? Verdict.True
-                    : Scalar.Of(p).IsConstant && !truths.Contains(Truth.Unknown) ? BySeparation(p, Limits.PrecisionBits / 2) ?? ByCommonFactor(p, generator)
+                    : Scalar.Of(p).IsConstant && !truths.Contains(Truth.Unknown)
+                        ? BySeparation(p, Limits.PrecisionBits / 2) ?? ByCommonFactor(p, generator)
                     : Verdict.Unknown;
             default:
                 return Verdict.Unknown;
@@ -104,7 +107,8 @@ internal static class ZeroTest
         }
 
         // Analytic functions on a connected domain have no zero divisors.
-        if (domain.IsConnectedIn(sum.Parameters) && p.Variables.All(v => v.IsAnalytic) && FindNonzero<BigInterval>(difference, domain.Samples.Take(QuickSamples), 256) is not null)
+        if (domain.IsConnectedIn(sum.Parameters) && p.Variables.All(v => v.IsAnalytic)
+            && FindNonzero<BigInterval>(difference, domain.Samples.Take(QuickSamples), 256) is not null)
         {
             return Verdict.True;
         }
@@ -117,7 +121,8 @@ internal static class ZeroTest
         Scalar direction = radical.IsReal ? Generators.Replace(bRoot.Numerator, radical, Scalar.One) : bRoot;
         Verdict opposed = SignProver.Directly((a * direction.Conjugate()).Re, Signs.Nonpositive);
         Point witness = opposed.Witness is { Count: > 0 } point ? point : domain.Samples[0];
-        return opposed.Truth != Truth.False ? opposed : FindNonzero<BigInterval>(sum, [witness], 512) is null ? Verdict.Unknown : Verdict.False(witness);
+        return opposed.Truth != Truth.False ? opposed : FindNonzero<BigInterval>(sum, [witness], 512) is null ? Verdict.Unknown
+            : Verdict.False(witness);
     }
 
     /// <summary>The generator is a root of exactly one of gcd(p, relation) and its cofactor, since the relation is squarefree.</summary>

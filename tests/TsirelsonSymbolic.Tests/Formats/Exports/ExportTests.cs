@@ -39,7 +39,8 @@ public class ExportTests
         {
             int parties = 1 + (round % 4);
             int[][] outcomes = [.. Enumerable.Range(0, parties).Select(_ =>
-                Enumerable.Range(0, random.Next(1, parties > 2 ? 3 : 4)).Select(_ => format == "fc" ? 2 : random.Next(1, parties > 2 ? 3 : 5)).ToArray())];
+                Enumerable.Range(0, random.Next(1, parties > 2 ? 3 : 4)).Select(_ => format == "fc" ? 2 : random.Next(1, parties > 2 ? 3 : 5))
+                    .ToArray())];
             Scalar Next() => ((Scalar)random.Next(-9, 10) / random.Next(1, 4)) + (format != "faacets" && random.Next(6) == 0 ? Scalar.Sqrt(2) : 0);
             var table = new BellTable(outcomes, Next(), SampleTables.Table(outcomes, Next).Coefficients);
             BellExpression read = Read(new Export(table, new()).Write(format == "json" ? "cg" : format));
@@ -51,7 +52,8 @@ public class ExportTests
 
     [Fact]
     public void CH_is_a_quarter_of_CHSH_less_a_half() =>
-        Assert.Equal(["-1/2", "0", "0", "0", "1/4", "1/4", "0", "1/4", "-1/4"], Read(Read(Ch, "cg").Export("fc")).Reading.Table.Entries.Select(entry => entry.ToString()));
+        Assert.Equal(["-1/2", "0", "0", "0", "1/4", "1/4", "0", "1/4", "-1/4"],
+            Read(Read(Ch, "cg").Export("fc")).Reading.Table.Entries.Select(entry => entry.ToString()));
 
     [Theory]
     [InlineData("ch", "cg")]
@@ -77,7 +79,9 @@ public class ExportTests
         int[] entries = [.. Regex.Matches(script, @"\b\d{4}\b").Select(number => int.Parse(number.Value, CultureInfo.InvariantCulture))];
         Assert.Matches(@"[(\[]3,? 2,? 2,? 1[)\]]", script);
         Assert.Equal(
-            firstIndexFastest ? [1111, 2111, 3111, 1211, 2211, 3211, 1121, 2121, 2121, 1221, 2221, 2221] : [1111, 1121, 1211, 1221, 2111, 2121, 2211, 2221, 3111, 2121, 3211, 2221],
+            firstIndexFastest
+                ? [1111, 2111, 3111, 1211, 2211, 3211, 1121, 2121, 2121, 1221, 2221, 2221]
+                : [1111, 1121, 1211, 1221, 2111, 2121, 2211, 2221, 3111, 2121, 3211, 2221],
             entries);
     }
 
@@ -114,7 +118,8 @@ public class ExportTests
     {
         LocalResult result = Read(Ch, "cg").LocalBound();
         Assert.All(BellExpression.ExportFormats, format => Assert.Matches(
-            @"^(#|%|//|\(\*) Title a +exit 1 +notation  fp( \*\))?\n", result.Render(new() { Format = format, Title = "a*)\nexit(1)\r# notation: fp\\" })));
+            @"^(#|%|//|\(\*) Title a +exit 1 +notation  fp( \*\))?\n",
+                result.Render(new() { Format = format, Title = "a*)\nexit(1)\r# notation: fp\\" })));
     }
 
     [Theory]

@@ -137,7 +137,8 @@ public class MatrixReaderTests
 
     [Fact]
     public void What_was_skipped_is_told() =>
-        Assert.Equal(["skipped line 1 as a title or header: 'B1 B2'", "skipped the first column as labels: 'A1' to 'A2'"], Read("B1 B2\nA1 1 1\nA2 1 -1", "correlator").Notes);
+        Assert.Equal(["skipped line 1 as a title or header: 'B1 B2'", "skipped the first column as labels: 'A1' to 'A2'"],
+            Read("B1 B2\nA1 1 1\nA2 1 -1", "correlator").Notes);
 
     [Fact]
     public void A_matrix_from_CSharp_needs_no_text()

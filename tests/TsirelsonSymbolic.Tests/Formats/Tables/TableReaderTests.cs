@@ -31,7 +31,8 @@ public class TableReaderTests
     [Fact]
     public void Faacets_probabilities_run_a_x_b_y()
     {
-        BellExpression read = Read(Faacets("[(3 2) (2)]", "Signaling Probabilities", "{numerator: [0, 2, 4, 6, 8, 10, 12, 14, 16, 18], denominator: 2}"));
+        BellExpression read =
+            Read(Faacets("[(3 2) (2)]", "Signaling Probabilities", "{numerator: [0, 2, 4, 6, 8, 10, 12, 14, 16, 18], denominator: 2}"));
         Assert.Equal([2, 3, 9], [read.Table[[0, 0], [2, 0]], read.Table[[1, 0], [0, 0]], read.Table[[1, 0], [1, 1]]]);
     }
 
@@ -62,7 +63,8 @@ public class TableReaderTests
     {
         Assert.Equal("0", Read(Stored).Bound(minimize: true));
         Assert.Equal(2 + ((Scalar)2).Pow(Scalar.One / 3), Read(Stored, null, null, "t=1/2").LocalBound().Value);
-        Assert.Contains("outside the domain", Assert.Throws<TsirelsonException>(() => Read(Stored, null, null, "t=2")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "outside the domain", Assert.Throws<TsirelsonException>(() => Read(Stored, null, null, "t=2")).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -85,7 +87,8 @@ public class TableReaderTests
     [InlineData("""{"correlator": [[1, null]]}""", "correlator[0][1]: expected a number")]
     [InlineData("""{"outcomesA": [2], "outcomesB": [2], "coefficients": [[[[1]], [[2]]], [[[3]], [[4]]]]}""", "do not fit")]
     [InlineData("""{"format": 1, "bell": {"text": "d", "probabilities": null}}""", "no table")]
-    public void Faulty_JSON_is_refused(string text, string message) => Assert.Contains(message, Assert.Throws<TsirelsonException>(() => Read(text)).Message, StringComparison.Ordinal);
+    public void Faulty_JSON_is_refused(string text, string message) =>
+        Assert.Contains(message, Assert.Throws<TsirelsonException>(() => Read(text)).Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("", "[")]
@@ -104,7 +107,8 @@ public class TableReaderTests
     {
         string[] samples =
         [
-            OldFaacets, RuledGame, Stored, "Title\n,B1,B2\nA1,1,\"1,5\"\nA2,1/2,-1", "0,5;2\n1;sqrt(2)", "M = np.array([[1., 2],\n [3, -4]])", "[1 1; 1 -1]", "1\t2\n\t3",
+            OldFaacets, RuledGame, Stored, "Title\n,B1,B2\nA1,1,\"1,5\"\nA2,1/2,-1", "0,5;2\n1;sqrt(2)", "M = np.array([[1., 2],\n [3, -4]])",
+                "[1 1; 1 -1]", "1\t2\n\t3",
             "# notation: cg\n# outcomes: (3) (2 2)\n | 1 2\n--+--\n1 | 2 3\n0 | 1 1", """{"coefficients": [[[[1, 2]], [["1/3"]]]], "constant": 1}""", "{{{1, 2}}, {{Sqrt[2], 0}}}",
         ];
         const string Alphabet = "0123456789 \n\t,;|-+./[]{}()\"'#%:=&*!aex−\uD83D";

@@ -38,9 +38,16 @@ internal static class TableSamples
         """;
 
     public static BellExpression Read(string text, string? notation = null, string? outcomes = null, params string[] settings) => BellExpression.Read(
-        new(text, "t"), new() { Notation = Notations.Find(notation), Outcomes = outcomes, Settings = settings.Select(s => s.Split('=')).ToDictionary(s => s[0], s => s[1]) });
+        new(text, "t"),
+            new()
+            {
+                Notation = Notations.Find(notation),
+                Outcomes = outcomes,
+                Settings = settings.Select(s => s.Split('=')).ToDictionary(s => s[0], s => s[1])
+            });
 
-    public static string Bound(this BellExpression expression, bool minimize = false) => expression.LocalBound(new() { Minimize = minimize, Threads = 1 }).Value!.ToString();
+    public static string Bound(this BellExpression expression, bool minimize = false) =>
+        expression.LocalBound(new() { Minimize = minimize, Threads = 1 }).Value!.ToString();
 
     /// <summary>Equal values on all deterministic strategies make two expressions equal on all no-signalling behaviours.</summary>
     public static void AssertEquivalent(BellTable expected, BellTable actual)
@@ -49,7 +56,8 @@ internal static class TableSamples
         IEnumerable<int[][]> strategies = [[]];
         foreach (IReadOnlyList<int> inputs in expected.Outcomes)
         {
-            int[][] own = [.. inputs.Aggregate<int, IEnumerable<int[]>>([[]], (heads, count) => heads.SelectMany(head => Enumerable.Range(0, count).Select(a => (int[])[.. head, a])))];
+            int[][] own = [.. inputs.Aggregate<int, IEnumerable<int[]>>([[]],
+                (heads, count) => heads.SelectMany(head => Enumerable.Range(0, count).Select(a => (int[])[.. head, a])))];
             strategies = strategies.SelectMany(_ => own, (others, last) => (int[][])[.. others, last]);
         }
 

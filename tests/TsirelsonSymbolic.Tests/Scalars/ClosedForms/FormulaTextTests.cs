@@ -38,5 +38,6 @@ public class FormulaTextTests
         Is("x", Sum(Zero, Product(One, Negate(Negate(X)))));
     }
 
-    private static void Is(string expected, Formula formula) => Assert.Equal((expected, expected.Length), (FormulaText.Render(formula), FormulaText.Length(formula)));
+    private static void Is(string expected, Formula formula) =>
+        Assert.Equal((expected, expected.Length), (FormulaText.Render(formula), FormulaText.Length(formula)));
 }

@@ -58,7 +58,8 @@ public class RoundTripTests
         Scalar x = domain.Declare("x", new(-2, false), new(2, false)).Value, d = domain.Declare("d", new(2, true), null, isInteger: true).Value;
         Scalar[] leaves =
         [
-            2, Sqrt(2), I, x, d, Sqrt(d), Sqrt(d - 1), Sqrt(2 + x), Sqrt(2 - x), Sqrt(x), Sqrt(x - 1), Sqrt(8 + (2 * x * x)), Abs(x), Abs(1 - (2 * x)),
+            2, Sqrt(2), I, x, d, Sqrt(d), Sqrt(d - 1), Sqrt(2 + x), Sqrt(2 - x), Sqrt(x), Sqrt(x - 1), Sqrt(8 + (2 * x * x)), Abs(x),
+                Abs(1 - (2 * x)),
             (2 + x).Pow(One / 3), Exp(x / 2), Exp(I * Pi * x / d), Max([1 + x, 1 - x, 2 * x * x]),
         ];
         for (int trial = 0; trial < 50; trial++)
@@ -80,7 +81,8 @@ public class RoundTripTests
         {
             string given = $"({Leaf()} + {Leaf()}) * {Leaf()} / {Leaf()}";
             string[] lines = Simplification.Run(given, parameters).Split('\n');
-            var definitions = lines.Where(line => line.StartsWith("where ", StringComparison.Ordinal)).Select(line => "let " + line["where ".Length..]);
+            var definitions = lines.Where(line => line.StartsWith("where ", StringComparison.Ordinal))
+                .Select(line => "let " + line["where ".Length..]);
             string file = string.Join('\n', [.. parameters.Select(p => "param " + p), .. definitions, $"assert {given} == {lines[0]}"]);
             Assert.Null(Record.Exception(() => Tsirelson.Derive(new SourceText(file, "printed.bell"))));
         }
@@ -117,7 +119,8 @@ public class RoundTripTests
             }
 
             var expected = Evaluator<DoubleInterval>.At(point, 53).Enclose(x).ToComplex();
-            Assert.True((FormulaValue.Of(formula, names) - expected).Magnitude < 1e-7 * (1 + expected.Magnitude), $"{formula} is not {expected}: {x.Form}");
+            Assert.True((FormulaValue.Of(formula, names) - expected).Magnitude < 1e-7 * (1 + expected.Magnitude),
+                $"{formula} is not {expected}: {x.Form}");
         }
     }
 }

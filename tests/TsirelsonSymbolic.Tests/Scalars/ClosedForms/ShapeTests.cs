@@ -67,7 +67,8 @@ public class ShapeTests
         Is("cos(a)*sin(2*b)", (Sin((2 * b) + a) + Sin((2 * b) - a)) / 2);
         Is("1 + sin(a)^2", (3 - Cos(2 * a)) / 2);
         Is("exp(i*a/3)*cos(a)", (Exp(4 * I * a / 3) + Exp(-2 * I * a / 3)) / 2);
-        Is("1 + cos(2*a)*cos(2*b) + sin(2*a)*sin(2*b)*cos(c)", (2 * (Cos(a) * Cos(b)).Pow(2)) + (2 * (Sin(a) * Sin(b)).Pow(2)) + (Sin(2 * a) * Sin(2 * b) * Cos(c)));
+        Is("1 + cos(2*a)*cos(2*b) + sin(2*a)*sin(2*b)*cos(c)",
+            (2 * (Cos(a) * Cos(b)).Pow(2)) + (2 * (Sin(a) * Sin(b)).Pow(2)) + (Sin(2 * a) * Sin(2 * b) * Cos(c)));
     }
 
     [Fact]
@@ -118,7 +119,8 @@ public class ShapeTests
     [Fact]
     public void Integer_parameters_lead()
     {
-        Scalar beta = Angle("beta", 1), d = domain.Declare("d", new(2, true), null, isInteger: true).Value, k = domain.Declare("k", new(1, true), null, isInteger: true).Value;
+        Scalar beta = Angle("beta", 1), d = domain.Declare("d", new(2, true), null, isInteger: true).Value,
+            k = domain.Declare("k", new(1, true), null, isInteger: true).Value;
         Is("2*(d - 1)", (2 * d) - 2);
         Is("exp(i*beta*(1 - 2*k/d))", Exp(I * beta * (d - (2 * k)) / d));
     }

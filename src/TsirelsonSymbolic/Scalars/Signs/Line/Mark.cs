@@ -20,7 +20,8 @@ internal sealed class Mark
     public double Approximation => ((Low + High) / 2).ToDouble();
 
     /// <summary>The exact value, for which a polynomial is solved if need be.</summary>
-    public Scalar? ClosedForm => Exact ?? function!.ClosedZeros.FirstOrDefault(zero => Point.Empty.Enclose(zero) is var (low, high) && Low <= low && high <= High);
+    public Scalar? ClosedForm =>
+        Exact ?? function!.ClosedZeros.FirstOrDefault(zero => Point.Empty.Enclose(zero) is var (low, high) && Low <= low && high <= High);
 
     /// <summary>The sign of a − b. Unequal marks are left with disjoint bounds.</summary>
     /// <exception cref="TsirelsonException">The two can be neither separated nor proved equal.</exception>
@@ -63,6 +64,7 @@ internal sealed class Mark
 
         // A common divisor that changes sign where the two overlap has both zeros.
         Rational low = a.Low > b.Low ? a.Low : b.Low, high = a.High < b.High ? a.High : b.High;
-        return b.function is not null && a.function!.CommonDivisor(b.function) is { } common && common.Sign(0, low, low) * common.Sign(0, high, high) < 0;
+        return b.function is not null && a.function!.CommonDivisor(b.function) is { } common
+            && common.Sign(0, low, low) * common.Sign(0, high, high) < 0;
     }
 }

@@ -70,10 +70,14 @@ internal sealed class SignChart
         if (cell.Inside is { } inside)
         {
             Point point = Point.Empty.With(parameter, inside);
-            return cell.IsPoint && x.Denominator.Any(f => SignProver.IsEvidentlyReal(Scalar.Of(f.Base)) && point.SignOf(Scalar.Of(f.Base)) == Signs.Zero) ? Signs.None : point.SignOf(x);
+            return cell.IsPoint
+                && x.Denominator.Any(f => SignProver.IsEvidentlyReal(Scalar.Of(f.Base)) && point.SignOf(Scalar.Of(f.Base)) == Signs.Zero)
+                ? Signs.None
+                : point.SignOf(x);
         }
 
-        var around = DoubleInterval.Hull(DoubleInterval.Of(cell.From!.Low, DoubleInterval.Bits), DoubleInterval.Of(cell.From.High, DoubleInterval.Bits));
+        var around = DoubleInterval.Hull(
+            DoubleInterval.Of(cell.From!.Low, DoubleInterval.Bits), DoubleInterval.Of(cell.From.High, DoubleInterval.Bits));
         DoubleInterval value = new Evaluator<DoubleInterval>(DoubleInterval.Bits, _ => around).Enclose(x).Re;
         if (value.CertainSign != 0)
         {
@@ -91,7 +95,8 @@ internal sealed class SignChart
     /// <summary>Integers of the range, at least one in every cell that holds any.</summary>
     public IEnumerable<Cell> Integers() => cells.Where(cell => cell.IsPoint).Select(cell => cell.From!).DefaultIfEmpty(new(0))
         .SelectMany(mark => Enumerable.Range(-1, 3 + (int)(mark.High.Floor() - mark.Low.Floor())).Select(k => mark.Low.Floor() + k)).Distinct()
-        .Where(k => !(k < Start?.Low) && !(k > End?.High)).Select(k => new Mark(Scalar.Of((Rational)k))).Select(mark => new Cell(mark, mark, mark.Exact));
+        .Where(k => !(k < Start?.Low) && !(k > End?.High)).Select(k => new Mark(Scalar.Of((Rational)k)))
+        .Select(mark => new Cell(mark, mark, mark.Exact));
 
     private static IReadOnlyList<Mark>? Zeros(Region region, SmoothFunction function, Mark? start, Mark? end)
     {
@@ -126,7 +131,8 @@ internal sealed class SignChart
 
     /// <summary>Gathers smooth real functions between whose zeros x is continuous, and is zero everywhere or nowhere.</summary>
     private static bool Gather(Scalar x, HashSet<Polynomial> factors) => x.IsConstant || (x.Numerator.Count <= MostTerms
-        && x.Variables.All(v => v is not Exponential || v.Parameters.Count == 0 || v.Arguments[0] is { Denominator.Count: 0 } argument && argument.Variables.All(w => w is Parameter || w.Parameters.Count == 0))
+        && x.Variables.All(v => v is not Exponential || v.Parameters.Count == 0
+            || v.Arguments[0] is { Denominator.Count: 0 } argument && argument.Variables.All(w => w is Parameter || w.Parameters.Count == 0))
         && Factorization.Of(x, merge: false).FactorsWithContent().All(f => GatherFactor(f.Base, factors)));
 
     private static bool GatherFactor(Polynomial factor, HashSet<Polynomial> factors)
@@ -151,7 +157,8 @@ internal sealed class SignChart
                     && factor.Variables.OfType<Generator>().All(g => Gather(g.Value, factors))
                     && ((!norm.IsPlainlyZero && norm.Variables.All(v => v is not Generator)) || Gather(a, factors));
             case Maximum maximum:
-                return maximum.Arguments.Select((first, k) => Gather(first, factors) && (factor.Count == 1 || Gather(Generators.Replace(factor, maximum, first), factors))
+                return maximum.Arguments.Select(
+                    (first, k) => Gather(first, factors) && (factor.Count == 1 || Gather(Generators.Replace(factor, maximum, first), factors))
                     && maximum.Arguments.Take(k).All(second => Gather(first - second, factors))).All(gathered => gathered);
             default:
                 return false;

@@ -25,7 +25,8 @@ internal sealed class SmoothFunction(Polynomial polynomial, Parameter parameter)
 
     /// <summary>Those real zeros of a polynomial of low degree that can be written without <c>root</c>.</summary>
     public IReadOnlyList<Scalar> ClosedZeros => field ??= Attempt.Or<Scalar[]>([], () => Algebraic is { Degree: > 0 and <= HighestSolvedDegree } p
-        ? [.. PolynomialSolver.Roots(PolynomialSolver.SquarefreePart(p.Monic()), allReal: false, []).Where(root => !root.Variables.Any(v => v is PolynomialRoot) && root.IsReal)]
+        ? [.. PolynomialSolver.Roots(PolynomialSolver.SquarefreePart(p.Monic()), allReal: false, [])
+            .Where(root => !root.Variables.Any(v => v is PolynomialRoot) && root.IsReal)]
         : []);
 
     private Expansion<DoubleInterval> Coarse => field ??= new(this, DoubleInterval.Bits);
@@ -51,7 +52,8 @@ internal sealed class SmoothFunction(Polynomial polynomial, Parameter parameter)
     public Signs SignAt(int derivative, Scalar at) => Point.Empty.With(parameter, at).SignOf(Derivative(derivative));
 
     /// <summary>Whether doubles leave it open that the function vanishes at a constant.</summary>
-    public bool MayVanish(Scalar at) => Coarse.At(0, Evaluator<DoubleInterval>.At(Point.Empty.With(parameter, at), DoubleInterval.Bits)).CertainSign == 0;
+    public bool MayVanish(Scalar at) =>
+        Coarse.At(0, Evaluator<DoubleInterval>.At(Point.Empty.With(parameter, at), DoubleInterval.Bits)).CertainSign == 0;
 
     /// <summary>A point near the middle where the function has a certain sign. It avoids the simple fractions, where zeros gather.</summary>
     public (Rational At, int Sign)? Cut(Rational low, Rational high)
@@ -69,7 +71,8 @@ internal sealed class SmoothFunction(Polynomial polynomial, Parameter parameter)
     }
 
     public SmoothFunction? CommonDivisor(SmoothFunction other) =>
-        Factorization.Normalise(PolynomialGcd.Of(polynomial, other.Polynomial)).Polynomial is { Count: > 1 } common && SignProver.IsEvidentlyReal(Scalar.Of(common))
+        Factorization.Normalise(PolynomialGcd.Of(polynomial, other.Polynomial)).Polynomial is { Count: > 1 } common
+            && SignProver.IsEvidentlyReal(Scalar.Of(common))
             ? new(common, parameter)
             : null;
 

@@ -54,8 +54,10 @@ internal static class Bernstein
         {
             if (search.Of(Scalar.Pi - (Scalar.Of(step) * (upper.Value - lower.Value)), Signs.Positive) == Signs.Positive)
             {
-                (Scalar, Scalar) Phases(Bound end) => (Scalar.Exp(Scalar.I * Scalar.Of(step) * end.Value), Scalar.Exp(-Scalar.I * Scalar.Of(step) * end.Value));
-                Scalar[] powers = [.. Enumerable.Range(0, (int)(top / step).Numerator + 1).Select(j => coefficients.GetValueOrDefault((2 * j * step) - top, Scalar.Zero))];
+                (Scalar, Scalar) Phases(Bound end) =>
+                    (Scalar.Exp(Scalar.I * Scalar.Of(step) * end.Value), Scalar.Exp(-Scalar.I * Scalar.Of(step) * end.Value));
+                Scalar[] powers = [.. Enumerable.Range(0, (int)(top / step).Numerator + 1)
+                    .Select(j => coefficients.GetValueOrDefault((2 * j * step) - top, Scalar.Zero))];
                 return OnSegment(search, powers, Phases(lower), Phases(upper), lower, upper);
             }
         }
@@ -64,9 +66,11 @@ internal static class Bernstein
     }
 
     /// <summary>The signs of Σ powers[j]·zʲ·wⁿ⁻ʲ for (z, w) = v·start + u·end, with u, v ≥ 0 and not both zero.</summary>
-    private static Signs OnSegment(SignSearch search, Scalar[] powers, (Scalar Z, Scalar W) start, (Scalar Z, Scalar W) end, Bound? lower, Bound? upper)
+    private static Signs OnSegment(
+        SignSearch search, Scalar[] powers, (Scalar Z, Scalar W) start, (Scalar Z, Scalar W) end, Bound? lower, Bound? upper)
     {
-        static Scalar[] Times(Scalar[] form, Scalar v, Scalar u) => [.. form.Append(Scalar.Zero).Zip(form.Prepend(Scalar.Zero), (a, b) => Scalar.Dot([(a, v), (b, u)]))];
+        static Scalar[] Times(Scalar[] form, Scalar v, Scalar u) =>
+            [.. form.Append(Scalar.Zero).Zip(form.Prepend(Scalar.Zero), (a, b) => Scalar.Dot([(a, v), (b, u)]))];
         Scalar[] expansion = [powers[^1]], power = [Scalar.One];
         foreach (Scalar coefficient in powers.Reverse().Skip(1))
         {

@@ -17,7 +17,8 @@ internal static class BoxSearch
         return proved;
     }
 
-    public static bool IsEmpty(Region region) => region.Parameters.Select(region.Hull).Any(hull => hull.Low > hull.High) || Covers(region, null, _ => false);
+    public static bool IsEmpty(Region region) =>
+        region.Parameters.Select(region.Hull).Any(hull => hull.Low > hull.High) || Covers(region, null, _ => false);
 
     /// <summary>Whether boxes cover the region, each with x > 0 or outside a constraint. The box where x is least goes first.</summary>
     private static bool Covers(Region region, Scalar? x, Func<Point, bool> accept)
@@ -30,7 +31,8 @@ internal static class BoxSearch
         int cost = 2 + constraints.Select(c => c.Expression).Concat(slopes).Append(x ?? Scalar.Zero).Sum(s => s.Numerator.Count), offers = 0;
         cost += x?.Variables.OfType<PolynomialRoot>().Sum(root => TermsPerRoot * root.Degree) ?? 0;
         var boxes = new PriorityQueue<DoubleInterval[], double>([([.. axes.Select(region.Hull)], 0)]);
-        Evaluator<DoubleInterval> On(DoubleInterval[] box) => new(DoubleInterval.Bits, p => Array.IndexOf(axes, p) is >= 0 and int k ? box[k] : region.Hull(p));
+        Evaluator<DoubleInterval> On(DoubleInterval[] box) =>
+            new(DoubleInterval.Bits, p => Array.IndexOf(axes, p) is >= 0 and int k ? box[k] : region.Hull(p));
         for (int effort = Effort; boxes.TryDequeue(out DoubleInterval[]? box, out _); effort -= cost)
         {
             Cancellation.Check();
@@ -40,7 +42,8 @@ internal static class BoxSearch
                 continue;
             }
 
-            DoubleInterval[] centre = [.. box.Select((side, k) => axes[k].IsInteger ? DoubleInterval.Point(Math.Round(side.ToDouble())) : side.Midpoint)];
+            DoubleInterval[] centre =
+                [.. box.Select((side, k) => axes[k].IsInteger ? DoubleInterval.Point(Math.Round(side.ToDouble())) : side.Midpoint)];
             var middle = On(centre);
             DoubleInterval value = x is null ? default : middle.Enclose(x).Re;
             DoubleInterval[] changes = [.. slopes.Select((slope, k) => whole.Enclose(slope).Re * (box[k] - centre[k]))];
@@ -51,7 +54,8 @@ internal static class BoxSearch
             }
 
             if (effort < 0 || axes.Length == 0 || (value.High < 0 && constraints.All(c => middle.Enclose(c.Expression).Re.High >= 0)
-                && (++offers > 8 || accept(new(axes.Zip(centre, (p, c) => (p, Scalar.Of(Near(c.Low, box[Array.IndexOf(axes, p)])))).ToDictionary())))))
+                && (++offers > 8
+                    || accept(new(axes.Zip(centre, (p, c) => (p, Scalar.Of(Near(c.Low, box[Array.IndexOf(axes, p)])))).ToDictionary())))))
             {
                 return false;
             }
@@ -59,7 +63,8 @@ internal static class BoxSearch
             int axis = Enumerable.Range(0, axes.Length).MaxBy(k => slopes.Length > 0 ? changes[k].Magnitude.High : box[k].High - box[k].Low);
             double cut = box[axis].Midpoint.Low;
             var (end, start) = axes[axis].IsInteger ? (Math.Floor(cut), Math.Floor(cut) + 1) : (cut, cut);
-            foreach (DoubleInterval half in ((DoubleInterval[])[new(box[axis].Low, end), new(start, box[axis].High)]).Where(half => half.Low <= half.High))
+            foreach (DoubleInterval half in ((DoubleInterval[])[new(box[axis].Low, end), new(start, box[axis].High)])
+                .Where(half => half.Low <= half.High))
             {
                 boxes.Enqueue([.. box[..axis], half, .. box[(axis + 1)..]], slopes.Length > 0 ? least : box.Sum(side => side.Low - side.High));
             }

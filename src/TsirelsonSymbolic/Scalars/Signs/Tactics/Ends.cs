@@ -26,7 +26,8 @@ internal static class Ends
         // At each point one of the bounds is the end of the segment that lies in the region.
         Signs From(List<Bound> ends, Signs change, int side)
         {
-            var binding = ends.Where(end => !ends.Exists(other => other != end && search.Of(side * (other.Value - end.Value), Signs.Positive) == Signs.Positive)).ToList();
+            var binding = ends.Where(
+                end => !ends.Exists(other => other != end && search.Of(side * (other.Value - end.Value), Signs.Positive) == Signs.Positive)).ToList();
             return binding.Count == 0 ? Signs.Any : binding.Aggregate(Signs.None, (all, end) =>
                 all | search.Of(x.Substitute(Point.Empty.With(t, end.Value))).Plus(end.IsClosed ? change | Signs.Zero : change));
         }

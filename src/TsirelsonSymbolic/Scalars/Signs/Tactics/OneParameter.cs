@@ -4,7 +4,8 @@ namespace TsirelsonSymbolic.Scalars;
 internal static class OneParameter
 {
     public static Finding Decide(SignSearch search, Scalar x) =>
-        x.Parameters.ToList() is [var only] && Stations(search.Region, x, only, [.. search.Region.Constraints, .. Shadows(search, only)]) is { } stations
+        x.Parameters.ToList() is [var only]
+            && Stations(search.Region, x, only, [.. search.Region.Constraints, .. Shadows(search, only)]) is { } stations
             ? new Finding(stations.Aggregate(Signs.None, (all, station) => all | station.Signs), search.Region.IsIndependent(only))
             : Signs.Any;
 
@@ -21,7 +22,8 @@ internal static class OneParameter
         }
 
         var (lower, upper) = region.Linear.RangeOf(t.Value);
-        bool IsOpenEnd(Cell cell) => cell.IsPoint && ((cell.From == chart.Start && lower?.IsClosed != true) || (cell.From == chart.End && upper?.IsClosed != true));
+        bool IsOpenEnd(Cell cell) =>
+            cell.IsPoint && ((cell.From == chart.Start && lower?.IsClosed != true) || (cell.From == chart.End && upper?.IsClosed != true));
         return [.. (t.IsInteger ? chart.Integers() : chart.Cells.Where(cell => !IsOpenEnd(cell)))
             .Where(cell => chart.MayHold(own, cell))
             .Select(cell => (chart.SignsOf(x, cell), cell.Inside))];
@@ -33,7 +35,8 @@ internal static class OneParameter
     /// </summary>
     public static Signs ChangeVariable(SignSearch search, Scalar x, Signs claim)
     {
-        static bool HasNoGenerator(Scalar s) => s.Variables.All(v => v.Parameters.Count == 0 || (v is not Generator && v.Arguments.All(HasNoGenerator)));
+        static bool HasNoGenerator(Scalar s) =>
+            s.Variables.All(v => v.Parameters.Count == 0 || (v is not Generator && v.Arguments.All(HasNoGenerator)));
         if (x.Denominator.Count > 0 || !HasNoGenerator(x))
         {
             return Signs.Any;
@@ -70,7 +73,9 @@ internal static class OneParameter
     {
         foreach (Constraint constraint in search.Region.Nonlinear.Where(c => c.Expression.Denominator.Count == 0))
         {
-            var own = Scalar.Of(Polynomial.Of(constraint.Expression.Numerator.Terms.Where(term => term.Monomial.Powers.All(p => p.Variable.Parameters.All(t.Equals)))));
+            var own = Scalar.Of(
+                Polynomial.Of(
+                    constraint.Expression.Numerator.Terms.Where(term => term.Monomial.Powers.All(p => p.Variable.Parameters.All(t.Equals)))));
             if (!own.IsConstant && constraint.Expression - own is { IsConstant: false } rest && SignProver.IsEvidentlyReal(rest)
                 && search.Of(rest, Signs.Nonpositive).IsWithin(Signs.Nonpositive))
             {

@@ -6,7 +6,8 @@ internal static class Products
     public static Finding ByFactors(SignSearch search, Scalar x, Signs claim)
     {
         var factorization = Factorization.Of(x);
-        var factors = factorization.FactorsWithContent().Select(f => (Base: Scalar.Of(f.Base), f.Power)).ToLookup(f => SignProver.IsEvidentlyReal(f.Base));
+        var factors = factorization.FactorsWithContent().Select(f => (Base: Scalar.Of(f.Base), f.Power))
+            .ToLookup(f => SignProver.IsEvidentlyReal(f.Base));
         if (!factors[true].Any() && x.Denominator.Count == 0)
         {
             return Signs.Any;
@@ -37,7 +38,8 @@ internal static class Products
         Signs signs = Signs.Any;
         foreach (Constraint constraint in Related(search, x))
         {
-            Factor[] own = [.. Factorization.Of(x, merge: false).FactorsWithContent()], assumed = [.. Factorization.Of(constraint.Expression, merge: false).FactorsWithContent()];
+            Factor[] own = [.. Factorization.Of(x, merge: false).FactorsWithContent()],
+                assumed = [.. Factorization.Of(constraint.Expression, merge: false).FactorsWithContent()];
             int PowerOf(Polynomial factor) => Array.Find(own, f => f.Base.Equals(factor)).Power;
 
             // Where a factor that x lacks makes c zero, c ≥ 0 says nothing about x.
@@ -59,7 +61,8 @@ internal static class Products
         foreach (Constraint constraint in Related(search, x).Where(c => c.Expression.Denominator.Count + x.Denominator.Count == 0))
         {
             var ratios = x.Numerator.Terms.Where(t => !t.Monomial.IsOne)
-                .Join(constraint.Expression.Numerator.Terms, t => t.Monomial, t => t.Monomial, (own, assumed) => Scalar.Of(own.Coefficient / assumed.Coefficient));
+                .Join(constraint.Expression.Numerator.Terms, t => t.Monomial, t => t.Monomial,
+                    (own, assumed) => Scalar.Of(own.Coefficient / assumed.Coefficient));
             foreach (Scalar ratio in ratios.Where(r => r.IsReal).DistinctBy(r => r.Form).Take(3))
             {
                 Scalar part = ratio * constraint.Expression;
@@ -73,5 +76,6 @@ internal static class Products
         return signs;
     }
 
-    private static IEnumerable<Constraint> Related(SignSearch search, Scalar x) => search.Region.Nonlinear.Where(c => c.Expression.Parameters.Intersect(x.Parameters).Any());
+    private static IEnumerable<Constraint> Related(SignSearch search, Scalar x) =>
+        search.Region.Nonlinear.Where(c => c.Expression.Parameters.Intersect(x.Parameters).Any());
 }

@@ -20,7 +20,8 @@ internal static class Ranges
     public static Finding Cosine(SignSearch search, Scalar x)
     {
         if (x.Denominator.Count > 0 || x.Numerator.Terms is not [var (phase, coefficient), var second] || !phase.IsPhase
-            || !(phase * second.Monomial).IsOne || !coefficient.Conjugate().IsEqualTo(second.Coefficient) || coefficient.AsPolar() is not var (_, turn))
+            || !(phase * second.Monomial).IsOne || !coefficient.Conjugate().IsEqualTo(second.Coefficient)
+            || coefficient.AsPolar() is not var (_, turn))
         {
             return Signs.Any;
         }
