@@ -25,4 +25,7 @@ public sealed record Diagnostic(string Message, SourcePosition? Position = null)
             "    " + new string(' ', column - start) + "^",
             .. lines[1..]]);
     }
+
+    /// <summary>The start of a formula that may be too long for a message.</summary>
+    internal static string Shortened(string text, int longest) => text.Length > longest ? text[..longest] + " ..." : text;
 }

@@ -22,6 +22,10 @@ public sealed class TsirelsonException : Exception
 
     internal static TsirelsonException Undecided(string message, SourcePosition? at = null) => new(Failure.Undecided, [new(message, at)]);
 
+    /// <summary>The same refusal at the same places, in other words and perhaps of another kind.</summary>
+    internal TsirelsonException Reworded(Func<string, string> reword, Failure? failure = null) =>
+        new(failure ?? Failure, [.. Diagnostics.Select(d => d with { Message = reword(d.Message) })]);
+
     /// <summary>Runs <paramref name="work"/>, giving this position to refusals that have none.</summary>
     internal static T At<T>(SourcePosition? position, Func<T> work)
     {

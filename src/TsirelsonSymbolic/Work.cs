@@ -39,10 +39,20 @@ internal static class Work
         }
     }
 
+    /// <inheritdoc cref="Bounded{T}"/>
+    public static void Bounded(Action work) => Bounded(() =>
+    {
+        work();
+        return true;
+    });
+
     /// <summary>Runs a search on a share of the budget. If it needs more, or is refused for another reason, only the search is lost.</summary>
     public static T OnShare<T>(int share, T failed, Func<T> search)
     {
-        double outer = spent, start = spent = Math.Max(outer, Limits.Work - (Limits.Work / share) + 1);
+        // The search starts as if all but its share were spent, and the caller is charged only for what it adds.
+        double outer = spent;
+        double start = Math.Max(outer, Limits.Work - (Limits.Work / share) + 1);
+        spent = start;
         try
         {
             T result = search();
