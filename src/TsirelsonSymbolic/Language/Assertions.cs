@@ -54,7 +54,7 @@ internal static class Assertions
         foreach (var (place, entry) in Entries(difference, "").Where(part => !part.Entry.IsPlainlyZero && !IsNegligible(part.Entry, tolerance)))
         {
             // One entry that is refuted settles it, whatever the others are.
-            Verdict verdict = ConvexParts.Cancel(entry) ? Verdict.True : ZeroTest.Decide(entry);
+            Verdict verdict = ZeroTest.Decide(entry);
             if (verdict.Truth == Truth.False)
             {
                 throw Failed(verdict, place, entry,

@@ -81,6 +81,17 @@ public class ZeroTestTests
     }
 
     [Fact]
+    public void Maxima_are_equal_however_their_absolute_values_are_folded()
+    {
+        var domain = new Domain();
+        Scalar[] x = [.. "abcefg".Select(name => domain.Declare($"{name}", new(-1, false), new(1, false)).Value)];
+        Scalar folded = Max([Abs(x[0]) + Abs(x[1]), Abs(x[2]) + x[3], Abs(x[4]) + x[5]]);
+        Scalar[] candidates = [x[0] + x[1], x[0] - x[1], x[1] - x[0], -x[0] - x[1], x[3] + x[2], x[3] - x[2], x[5] + x[4], x[5] - x[4]];
+        Assert.True(folded == Max(candidates));
+        Assert.False(folded == Max(candidates[1..]));
+    }
+
+    [Fact]
     public void Transcendental_constants_agree_with_the_platform()
     {
         Assert.Equal(Math.Sin(0.3) * Math.Exp(2.5), (Sin((Scalar)3 / 10) * Exp((Scalar)5 / 2)).ToComplex().Real, 1e-14);

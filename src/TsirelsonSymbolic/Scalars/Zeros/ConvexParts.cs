@@ -8,12 +8,20 @@ internal static class ConvexParts
 {
     private const int MostCandidates = 64;
 
-    /// <summary>True only if x is proved zero.</summary>
-    public static bool Cancel(Scalar x) => x.Numerator.Variables.Any(v => v is Maximum) && Split(Scalar.Of(x.Numerator)) is var (added, subtracted)
-        && added.All(a => IsCovered(a, subtracted)) && subtracted.All(s => IsCovered(s, added));
+    /// <summary>True only if p is proved zero.</summary>
+    public static bool Cancel(Polynomial p) =>
+        p.Variables.Any(v => v is Maximum)
+        && Split(Scalar.Of(p)) is var (added, subtracted)
+        && added.All(candidate => IsCovered(candidate, subtracted))
+        && subtracted.All(candidate => IsCovered(candidate, added));
 
-    private static bool IsCovered(Scalar candidate, Scalar[] others) => others.Any(other => (other - candidate).IsPlainlyZero)
-        || others.Select(other => other - candidate).Any(gap => gap.IsReal && !SignProver.Possible(gap).HasFlag(Signs.Negative));
+    /// <summary>Whether one of the others is at least the candidate on the whole domain.</summary>
+    private static bool IsCovered(Scalar candidate, Scalar[] others)
+    {
+        Scalar[] gaps = Array.ConvertAll(others, other => other - candidate);
+        return gaps.Any(gap => gap.IsPlainlyZero)
+            || gaps.Any(gap => SignProver.IsEvidentlyReal(gap) && SignProver.Holds(gap, Signs.Nonnegative));
+    }
 
     /// <summary>x as max(Added) − max(Subtracted); null if it is not linear in its maxima, with weights of known sign.</summary>
     private static (Scalar[] Added, Scalar[] Subtracted)? Split(Scalar x)
@@ -28,15 +36,21 @@ internal static class ConvexParts
                 continue;
             }
 
-            if (key.Powers is not [(var variable, { IsOne: true })] || !weight.IsReal
-                || SignProver.Possible(weight) is var signs && (signs & Signs.Nonzero) == Signs.Nonzero)
+            if (key.Powers is not [(var variable, { IsOne: true })] || !SignProver.IsEvidentlyReal(weight))
             {
                 return null;
             }
 
+            Signs signs = SignProver.Possible(weight);
+            if (signs.HasFlag(Signs.Nonzero))
+            {
+                return null;
+            }
+
+            // The choices may hold maxima of their own, as long as those are added.
             bool isNegative = signs.HasFlag(Signs.Negative);
-            var parts = (variable is Radical { Inside: { } inside } ? [inside, -inside] : variable.Arguments)
-                .Select(a => Split((isNegative ? -weight : weight) * a)).ToList();
+            IReadOnlyList<Scalar> choices = variable is Radical { Inside: { } inside } ? [inside, -inside] : variable.Arguments;
+            var parts = choices.Select(choice => Split((isNegative ? -weight : weight) * choice)).ToList();
             if (parts.Exists(p => p is not (_, [{ IsPlainlyZero: true }])))
             {
                 return null;

@@ -57,6 +57,11 @@ internal static class ZeroTest
     private static Verdict ByAlgebra(Polynomial p)
     {
         Cancellation.Check();
+        if (ConvexParts.Cancel(p))
+        {
+            return Verdict.True;
+        }
+
         switch (p.Variables.FirstOrDefault(v => v is Generator))
         {
             case Algebraic when BySeparation(p, QuickBits) is { } verdict:
