@@ -12,6 +12,7 @@ internal static class Limits
     public const int ListEntries = 1_000_000;
     public const int EvaluationSteps = 5_000_000;
     public const int Exponent = 100_000;
+    public const int Degree = 1_000_000_000;
     public const int IntegerBits = 1 << 20;
     public const int Dimension = 2_000;
     public const int RootOfUnityOrder = 100_000;

@@ -56,6 +56,26 @@ public sealed partial class Scalar : IEquatable<Scalar>,
     /// <summary>The variables that stand in the fraction, not those inside them.</summary>
     internal IEnumerable<Variable> Variables => denominator.SelectMany(f => f.Base.Variables).Concat(Numerator.Variables).Distinct();
 
+    /// <summary>The variables that stand in the fraction, and those inside them at any depth.</summary>
+    internal IEnumerable<Variable> NestedVariables
+    {
+        get
+        {
+            var seen = new HashSet<Variable>();
+            for (Queue<Scalar> open = new([this]); open.TryDequeue(out Scalar? x);)
+            {
+                foreach (Variable variable in x.Variables.Where(seen.Add))
+                {
+                    yield return variable;
+                    foreach (Scalar argument in variable.Arguments)
+                    {
+                        open.Enqueue(argument);
+                    }
+                }
+            }
+        }
+    }
+
     /// <summary>Whether it may follow different formulas on different parts of the domain.</summary>
     internal bool IsPiecewise => AsSurd is null && Variables.Any(v => v.Parameters.Count > 0
         && (v is Maximum or Radical { Inside: not null } or Radical { IsReal: false, IsAnalytic: false } || v.Arguments.Any(a => a.IsPiecewise)));

@@ -42,6 +42,13 @@ public class IdentityTests
     [InlineData("(0, 1)", "root([-1, -4, 0, 1], 3)^2 == root([-1, 16, -8, 1], 3) + 10^(-200)")]
     public void A_false_assertion_is_refuted(string range, string claim) => Assert.Equal(Failure.Refuted, Outcome(range, claim));
 
+    [Theory]
+    [InlineData("(0, 1)", "10^12*a + im(sqrt(-1 - i*a)) > 0")]
+    [InlineData("(1, 2)", "((1/(1 + a))^65536)^65536 == 1")]
+    [InlineData("(1, 2)", "(a^100000)^100000 == 0")]
+    public void A_false_assertion_that_is_hard_to_refute_is_not_proved(string range, string claim) =>
+        Assert.True(Outcome(range, claim) is Failure.Refuted or Failure.Undecided);
+
     [Fact]
     public void Rules_for_roots_hold_exactly_where_the_signs_allow()
     {

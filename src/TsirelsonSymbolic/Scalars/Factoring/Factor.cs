@@ -8,15 +8,38 @@ internal readonly record struct Factor(Polynomial Base, int Power)
 
     public static bool AreSame(Factor[] x, Factor[] y) => x.Length == y.Length && (x.Length == 0 || x.All(y.Contains));
 
+    /// <summary>The power of a base among distinct factors; 0 if it is missing.</summary>
+    public static int PowerIn(Factor[] factors, Polynomial polynomial) => Array.Find(factors, f => f.Base.Equals(polynomial)).Power;
+
     /// <summary>The product, for positive powers.</summary>
     public static Polynomial Expand(IEnumerable<Factor> factors) => factors.Aggregate(Polynomial.One, (p, f) => p * f.Base.Pow(f.Power));
 
     private static Factor[] Combined(Factor[] x, Factor[] y, Func<int, int, int> combine)
     {
         Work.Spend(2.0 * x.Length * y.Length * Work.ScalarSteps);
-        return [.. x
-            .Select(f => f with { Power = combine(f.Power, Array.Find(y, g => g.Base.Equals(f.Base)).Power) })
-            .Concat(y.Where(g => !Array.Exists(x, f => f.Base.Equals(g.Base))).Select(g => g with { Power = combine(0, g.Power) }))
-            .Where(f => f.Power != 0)];
+        var combined = new List<Factor>(x.Length + y.Length);
+        foreach (Factor factor in x)
+        {
+            Add(factor.Base, combine(factor.Power, PowerIn(y, factor.Base)));
+        }
+
+        foreach (Factor factor in y)
+        {
+            if (!Array.Exists(x, other => other.Base.Equals(factor.Base)))
+            {
+                Add(factor.Base, combine(0, factor.Power));
+            }
+        }
+
+        return [.. combined];
+
+        void Add(Polynomial polynomial, int power)
+        {
+            if (power != 0)
+            {
+                Monomial.CheckDegree(power);
+                combined.Add(new(polynomial, power));
+            }
+        }
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace TsirelsonSymbolic.Scalars;
 
 /// <summary>
@@ -56,6 +58,15 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
 
     public static Monomial Max(Monomial x, Monomial y) => Merge(x, y, (a, b) => a > b ? a : b);
 
+    /// <summary>Keeps an integer power small enough that the sum of two still fits an int.</summary>
+    public static void CheckDegree(BigInteger power)
+    {
+        if (BigInteger.Abs(power) > Limits.Degree)
+        {
+            throw Limits.Exceeded("the power of a parameter or of a denominator", Limits.Degree);
+        }
+    }
+
     public Monomial Pow(Rational exponent) => exponent.IsZero ? One : new(Array.ConvertAll(powers, p => (p.Variable, p.Exponent * exponent)));
 
     public Monomial Where(Predicate<Variable> keep) => new(Array.FindAll(powers, p => keep(p.Variable)));
@@ -100,6 +111,11 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
             int order = j == x.Length ? -1 : k == y.Length ? 1 : x[j].Variable.CompareTo(y[k].Variable);
             Variable variable = order >= 0 ? x[j].Variable : y[k].Variable;
             Rational exponent = combine(order >= 0 ? x[j++].Exponent : Rational.Zero, order <= 0 ? y[k++].Exponent : Rational.Zero);
+            if (variable is not Exponential)
+            {
+                CheckDegree(exponent.Numerator);
+            }
+
             if (!exponent.IsZero)
             {
                 merged[count++] = (variable, exponent);

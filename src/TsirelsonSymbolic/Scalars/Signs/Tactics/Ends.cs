@@ -9,10 +9,7 @@ internal static class Ends
     public static Signs Monotone(SignSearch search, Scalar x, Parameter t)
     {
         Region region = search.Region;
-        bool IsSmooth((Variable Variable, Rational Exponent) power) =>
-            !power.Variable.Parameters.Contains(t) || (power.Variable.IsAnalytic && (power.Variable is not Parameter || power.Exponent.Sign > 0));
-        if (!CanSubstitute(region, x, t) || !x.Numerator.Terms.SelectMany(term => term.Monomial.Powers).All(IsSmooth)
-            || region.Nonlinear.Any(c => c.Expression.Parameters.Contains(t)))
+        if (!CanSubstitute(region, x, t) || !IsSmoothUpToEnds(x, t) || region.Nonlinear.Any(c => c.Expression.Parameters.Contains(t)))
         {
             return Signs.Any;
         }
@@ -26,10 +23,17 @@ internal static class Ends
         // At each point one of the bounds is the end of the segment that lies in the region.
         Signs From(List<Bound> ends, Signs change, int side)
         {
-            var binding = ends.Where(
-                end => !ends.Exists(other => other != end && search.Of(side * (other.Value - end.Value), Signs.Positive) == Signs.Positive)).ToList();
-            return binding.Count == 0 ? Signs.Any : binding.Aggregate(Signs.None, (all, end) =>
-                all | search.Of(x.Substitute(Point.Empty.With(t, end.Value))).Plus(end.IsClosed ? change | Signs.Zero : change));
+            bool IsTighter(Bound one, Bound other) =>
+                !ReferenceEquals(one, other) && search.Of(side * (one.Value - other.Value), Signs.Positive) == Signs.Positive;
+
+            Signs signs = ends.Count == 0 ? Signs.Any : Signs.None;
+            foreach (Bound end in ends.Where(end => !ends.Exists(other => IsTighter(other, end))))
+            {
+                Signs atEnd = search.Of(x.Substitute(Point.Empty.With(t, end.Value)));
+                signs |= atEnd.Plus(end.IsClosed ? change | Signs.Zero : change);
+            }
+
+            return signs;
         }
 
         var (lowers, uppers) = Polyhedron.BoundsOn(t, region.Linear.Constraints);
@@ -37,6 +41,7 @@ internal static class Ends
         return search.Seen(x) == rising ? From(lowers, slope, 1) : From(uppers, slope.Negated(), -1);
     }
 
+    /// <summary>The signs at each value of an integer parameter that has few.</summary>
     public static Signs EachInteger(SignSearch search, Scalar x, Parameter n, Signs claim)
     {
         DoubleInterval hull = search.Region.Hull(n);
@@ -60,9 +65,15 @@ internal static class Ends
     }
 
     // What is known of a radical holds in the region only, and a substitution must not carry it outside.
-    private static bool CanSubstitute(Region region, Scalar x, Parameter t)
-    {
-        bool HasGenerator(Scalar s) => s.Variables.Any(v => v.Parameters.Contains(t) && (v is Generator || v.Arguments.Any(HasGenerator)));
-        return region.IsIndependent(t) || !HasGenerator(x);
-    }
+    private static bool CanSubstitute(Region region, Scalar x, Parameter t) =>
+        region.IsIndependent(t) || !x.NestedVariables.Any(v => v is Generator && v.Parameters.Contains(t));
+
+    /// <summary>
+    /// Whether x is differentiable in t, and its value at an open end is its limit there.
+    /// A complex radical is not: its radicand may reach the branch cut at the end.
+    /// </summary>
+    private static bool IsSmoothUpToEnds(Scalar x, Parameter t) =>
+        x.NestedVariables.Where(v => v.Parameters.Contains(t))
+            .All(v => v is Parameter or Exponential or Radical { RadicandSigns: Signs.Positive })
+        && !Scalar.DivisorsOf([x]).Any(divisor => divisor.Parameters.Contains(t));
 }
