@@ -21,6 +21,8 @@ public class ParsingTests
     [InlineData("A[1](B[0] + B[1])", "(A[1]*(B[0]+B[1]))")]
     [InlineData("x (a + b)", "x((a+b))")]
     [InlineData("2πi", "(2*pi*i)")]
+    [InlineData("2𝜋 𝑖 𝐴[𝑥] cos(𝜃) ℎ 𝜙₁ 𝛤 𝜔 𝛺", "(2*pi*i*A[x]*cos(theta)*h*phi1*Gamma*omega*Omega)")]
+    [InlineData("[x², U†,]", "[(x^2),dag(U)]")]
     [InlineData("θ₂ − Γ·a₁₀ × ϕ", "(theta2-(Gamma*a10*phi))")]
     [InlineData("√3/2", "(sqrt(3)/2)")]
     [InlineData("√2 x⁻¹²", "(sqrt(2)*(x^-12))")]
@@ -65,6 +67,18 @@ public class ParsingTests
     [InlineData("for k in 1..2: measure sz", 1, 1, "ends the line")]
     [InlineData("observable A on Alice", 1, 14, "observable A[1..2] on Alice")]
     [InlineData("merge of", 1, 7, "'off'")]
+    [InlineData("minimize A[1]", 1, 1, "the negative")]
+    [InlineData("maximize <A[1] B[1]>", 1, 10, "without brackets")]
+    [InlineData("maximize ⟨A[1] B[1]⟩", 1, 10, "without brackets")]
+    [InlineData("measure sz, sx", 1, 11, "a line of its own")]
+    [InlineData("def f(x): return x", 1, 1, "let f(x) =")]
+    [InlineData("from numpy import sqrt", 1, 1, "not Python")]
+    [InlineData("let x = [k for k in 1..4 if k > 2]", 1, 31, "no 'if'")]
+    [InlineData("param a in ]0, 1[", 1, 12, "(0, 1)")]
+    [InlineData("param 0 < a < 1", 1, 7, "param beta in (0, pi/2)")]
+    [InlineData("let x = (1 + 2）", 1, 15, "type ')'")]
+    [InlineData("let x = 𝜃 + 𝒜", 1, 13, "script")]
+    [InlineData("let x = ½", 1, 9, "1/2")]
     public void A_mistake_is_named_where_it_stands(string text, int line, int column, string words)
     {
         TsirelsonException error = Assert.Throws<TsirelsonException>(() => BellReader.ReadFile(new(text)));

@@ -69,9 +69,17 @@ internal static class Arithmetic
         }
 
         BigInteger n = exponent.ToBigInteger("the exponent of a matrix or an operator");
-        return BigInteger.Abs(n) > Limits.Exponent ? throw Limits.Exceeded("an exponent", Limits.Exponent)
-            : raised is OperatorValue symbolic ? symbolic.Operator.Pow((int)n)
-            : (n < 0 ? LinearAlgebra.Inverse(raised.AsMatrix!) : raised.AsMatrix!).Pow(Math.Abs((int)n));
+        if (BigInteger.Abs(n) > Limits.Exponent)
+        {
+            throw Limits.Exceeded("an exponent", Limits.Exponent);
+        }
+
+        if (raised.AsMatrix is not { } matrix)
+        {
+            return ((OperatorValue)raised).Operator.Pow((int)n);
+        }
+
+        return n < 0 ? LinearAlgebra.Inverse(matrix).Pow((int)-n) : matrix.Pow((int)n);
     }
 
     public static Value Adjoint(Value value) => value is OperatorValue x ? x.Operator.Adjoint() : Transpose(Conjugate(value));
@@ -106,9 +114,9 @@ internal static class Arithmetic
                 BraValue bra => bra.Entries[Offset(index, bra.Entries.Length, bra)],
                 MatrixValue { AsMatrix: var rows } => ListValue.Of(rows.Row(Offset(index, rows.Rows, target))),
                 { Items: { } items } => items[Offset(index, items.Count, target)],
+                _ when index != indices[0] => throw TsirelsonException.BadInput($"cannot index {target.Kind}: there are too many indices"),
                 _ => throw TsirelsonException.BadInput(
-                    $"cannot index {target.Kind}"
-                        + (index == indices[0] ? "; a bracket here indexes, so to multiply by a list, write '*'" : ": there are too many indices")),
+                    $"cannot index {target.Kind}; a bracket here indexes, so to multiply by a list, write '*'"),
             };
         }
 
@@ -124,6 +132,7 @@ internal static class Arithmetic
 
     private static Value Add(Value left, Value right) => (left, right) switch
     {
+        (ScalarValue or OperatorValue, ScalarValue or OperatorValue) => Sum([left, right]),
         (BraValue x, BraValue y) when x.Size == y.Size => new BraValue([.. x.Entries.Zip(y.Entries, (a, b) => a + b)]),
         ({ AsMatrix: { } x }, { AsMatrix: { } y }) when x.Shape == y.Shape => x + y,
         (ListValue { AsMatrix: null } x, ListValue { AsMatrix: null } y) when x.Items.Count == y.Items.Count =>

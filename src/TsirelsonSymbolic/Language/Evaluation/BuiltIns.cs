@@ -75,9 +75,11 @@ internal static class BuiltIns
         "eye" => Matrix.Identity(x.ToInteger(role)),
         "fourier" => Matrix.Fourier(x.ToInteger(role)),
         "diag" => Matrix.Diagonal(x.ToKet(role)),
-        "block" => Block([.. x.ToItems(role).Select(row => row.ToItems("a row of blocks"))]),
+        "block" => BlockMatrix.Of([.. x.ToItems(role).Select(row => row.ToItems("a row of blocks"))]),
         "proj" => Projector(x.ToKet(role), approximate),
         "complete" => LinearAlgebra.Complete(x.ToMatrix(role), approximate),
+        "exp" when x.AsMatrix is not null => throw TsirelsonException.BadInput(
+            $"{role} must be a number, not {x.Kind}; where m^2 = 1, exp(i*t*m) is cos(t)*eye(n) + i*sin(t)*m"),
         _ => OfScalar(name, x.ToScalar(role)),
     };
 
@@ -103,11 +105,18 @@ internal static class BuiltIns
         return name == "max" ? Scalar.Max(reals) : Scalar.Min(reals);
     }
 
-    private static Scalar Delta(Scalar difference) =>
-        difference.IsZero ? Scalar.One
-        : difference.IsConstant || SignProver.OpenConditions([difference]).Count == 0 ? Scalar.Zero
-        : throw TsirelsonException.Undecided(
-            $"undecided: delta needs to know where {difference} is zero; narrow the domain with assume, or --set the parameters");
+    private static Scalar Delta(Scalar difference)
+    {
+        if (difference.IsZero)
+        {
+            return Scalar.One;
+        }
+
+        return difference.IsConstant || SignProver.OpenConditions([difference]).Count == 0
+            ? Scalar.Zero
+            : throw TsirelsonException.Undecided(
+                $"undecided: delta needs to know where {difference} is zero; narrow the domain with assume, or --set the parameters");
+    }
 
     private static Value Kronecker(Value left, Value right) => (left, right) switch
     {
@@ -117,35 +126,9 @@ internal static class BuiltIns
             : Arithmetic.Multiply(x, y),
         ({ AsKet: { } x }, { AsKet: { } y }) => ListValue.Of(x.SelectMany(a => y.Select(b => a * b))),
         (BraValue, BraValue) => Arithmetic.Transpose(Kronecker(Arithmetic.Transpose(left), Arithmetic.Transpose(right))),
-        _ => Matrix.Kronecker(MatrixOrColumn(left, "an argument of kron"), MatrixOrColumn(right, "an argument of kron")),
+        _ => Matrix.Kronecker(left.ToMatrixOrColumn("an argument of kron"), right.ToMatrixOrColumn("an argument of kron")),
     };
 
     private static IEnumerable<int> PartiesOf(OperatorValue x) =>
         x.Operator.Terms.SelectMany(term => term.Word.Letters).Select(letter => letter.Input.Party.Index);
-
-    private static Matrix MatrixOrColumn(Value value, string role) => value.AsKet is { } ket ? Matrix.Ket(ket) : value.ToMatrix(role);
-
-    /// <summary>A number is a 1×1 block, but 0 takes the shape of its place.</summary>
-    private static Matrix Block(IReadOnlyList<Value>[] rows)
-    {
-        if (rows.Length == 0 || rows.Any(row => row.Count != rows[0].Count))
-        {
-            throw TsirelsonException.BadInput("block needs rows of equally many blocks, as in block([[A, B], [C, D]])");
-        }
-
-        Matrix?[][] blocks = [.. rows.Select(row => row.Select(block =>
-            block is ScalarValue { Scalar: var x } ? (x.IsPlainlyZero ? null : Matrix.Ket(x)) : MatrixOrColumn(block, "a block")).ToArray())];
-        var down = Places(blocks.Select(row => row.Select(block => block?.Rows)), "row", "heights");
-        var across = Places(blocks[0].Select((_, c) => blocks.Select(row => row[c]?.Columns)), "column", "widths");
-        return new(down.Count, across.Count, (r, c) => blocks[down[r].Block][across[c].Block]?[down[r].Offset, across[c].Offset] ?? Scalar.Zero);
-    }
-
-    private static List<(int Block, int Offset)> Places(IEnumerable<IEnumerable<int?>> lines, string line, string sizes) =>
-        [.. lines.SelectMany((extents, k) =>
-        extents.OfType<int>().Distinct().DefaultIfEmpty(1).ToArray() switch
-        {
-            [int size] => Enumerable.Range(0, size).Select(offset => (k, offset)),
-            var several => throw TsirelsonException.BadInput(
-                $"mismatched shapes: the blocks of {line} {k + 1} have {sizes} {string.Join(" and ", several)}"),
-        })];
 }

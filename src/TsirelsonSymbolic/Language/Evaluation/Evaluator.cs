@@ -32,11 +32,7 @@ internal class Evaluator
         current = (position, scope);
         try
         {
-            Work.Bounded(() =>
-            {
-                work();
-                return 0;
-            });
+            Work.Bounded(work);
         }
         catch (TsirelsonException e) when (e.Diagnostics is [{ Position: null } only])
         {
@@ -80,9 +76,13 @@ internal class Evaluator
     /// <summary>The scope of each turn of some loops, the first varying slowest.</summary>
     public IEnumerable<Scope> Iterate(IReadOnlyList<Loop> loops, Scope scope)
     {
-        long turns = 0;
-        return loops.Aggregate<Loop, IEnumerable<Scope>>([scope], (outers, loop) => outers.SelectMany(outer => Iterate(loop, outer)))
-            .Select(inner => ++turns <= Limits.RangeLength ? inner : throw RangeTooLong(loops[0]));
+        IEnumerable<Scope> turns = [scope];
+        foreach (Loop loop in loops)
+        {
+            turns = turns.SelectMany(outer => Iterate(loop, outer));
+        }
+
+        return turns.Select((inner, count) => count < Limits.RangeLength ? inner : throw RangeTooLong(loops[0]));
     }
 
     public virtual Value Sum(IReadOnlyList<Value> terms) => Arithmetic.Sum(terms);
@@ -104,8 +104,7 @@ internal class Evaluator
     protected virtual Value Series(ComprehensionExpression series, Scope scope) => SumInBatches(ItemsOf(series, scope));
 
     /// <summary><c>prod(body for …)</c>.</summary>
-    protected virtual Value Product(ComprehensionExpression factors, Scope scope) =>
-        ItemsOf(factors, scope).DefaultIfEmpty(Scalar.One).Aggregate(Multiply);
+    protected virtual Value Product(ComprehensionExpression factors, Scope scope) => MultiplyAll(ItemsOf(factors, scope));
 
     private static TsirelsonException RangeTooLong(Loop loop) => Limits.Exceeded("the length of a range", Limits.RangeLength, loop.Position);
 
@@ -113,7 +112,12 @@ internal class Evaluator
     {
         BigInteger low = Evaluate(loop.Range.Low, scope).ToBigInteger("the start of a range");
         BigInteger high = Evaluate(loop.Range.High, scope).ToBigInteger("the end of a range");
-        for (BigInteger k = high - low < Limits.RangeLength ? low : throw RangeTooLong(loop); k <= high; k++)
+        if (high - low >= Limits.RangeLength)
+        {
+            throw RangeTooLong(loop);
+        }
+
+        for (BigInteger k = low; k <= high; k++)
         {
             Step(loop.Position, scope);
             yield return scope.With(loop.Variable, Scalar.Of((Rational)k));
@@ -151,18 +155,21 @@ internal class Evaluator
 
     private Value Lookup(string name, Scope scope) =>
         scope.Find(name) ?? Definitions.FindValue(name, scope) ?? BuiltIns.ValueOf(name) ?? Results?.Find(name)
-        ?? throw Unknown(UnknownNames.AboutValue, name, scope);
+        ?? throw TsirelsonException.BadInput(NamesIn(scope).AboutValue(name), current.Position);
 
-    private TsirelsonException Unknown(Func<string, IReadOnlyList<string>, IReadOnlyList<string>, string> message, string name, Scope scope) =>
-        TsirelsonException.BadInput(
-        message(name, [.. scope.Locals.Select(local => local.Name), .. Definitions.ValueNames, .. BuiltIns.ValueNames],
-            [.. Definitions.FunctionNames, .. BuiltIns.FunctionNames]),
-        current.Position);
+    private UnknownNames NamesIn(Scope scope) => new(
+        [.. scope.Locals.Select(local => local.Name), .. Definitions.ValueNames, .. BuiltIns.ValueNames],
+        [.. Definitions.FunctionNames, .. BuiltIns.FunctionNames]);
 
     private Value SumOf(SumExpression sum, Scope scope)
     {
-        Value first = Evaluate(sum.First, scope);
-        Value[] terms = [first, .. sum.Rest.Select(link => link.Inverted ? Negate(Evaluate(link.Operand, scope)) : Evaluate(link.Operand, scope))];
+        List<Value> terms = [Evaluate(sum.First, scope)];
+        foreach (ChainLink link in sum.Rest)
+        {
+            Value term = Evaluate(link.Operand, scope);
+            terms.Add(link.Inverted ? Negate(term) : term);
+        }
+
         return Sum(Then(terms, sum.Rest.Length == 1 ? sum.Rest[0].Position : sum.Position, scope));
     }
 
@@ -184,6 +191,8 @@ internal class Evaluator
         var sums => Sum(sums),
     };
 
+    private Value MultiplyAll(IEnumerable<Value> factors) => factors.DefaultIfEmpty(Scalar.One).Aggregate(Multiply);
+
     private Value CallOf(CallExpression call, Scope scope)
     {
         if (call is { Name: "sum" or "prod", Arguments: [ComprehensionExpression series] })
@@ -198,9 +207,10 @@ internal class Evaluator
             (_, "sum" or "prod") when call.Arguments.Length != 1 =>
                 throw TsirelsonException.BadInput($"{call.Name} takes one list, or is written {call.Name}(e for k in 1..n)"),
             (_, "sum") => arguments => SumInBatches(arguments[0].ToItems("the argument of sum")),
-            (_, "prod") => arguments => arguments[0].ToItems("the argument of prod").DefaultIfEmpty(Scalar.One).Aggregate(Multiply),
+            (_, "prod") => arguments => MultiplyAll(arguments[0].ToItems("the argument of prod")),
             _ when BuiltIns.FunctionNames.Contains(call.Name) => arguments => CallBuiltIn(call.Name, arguments),
-            _ => Results?.FindFunction(call.Name) ?? throw Unknown(UnknownNames.AboutFunction, call.Name, scope),
+            _ => Results?.FindFunction(call.Name)
+                ?? throw TsirelsonException.BadInput(NamesIn(scope).AboutFunction(call.Name), call.Position),
         };
         return function(Then(EvaluateAll(call.Arguments, scope), call.Position, scope));
     }
@@ -213,12 +223,16 @@ internal class Evaluator
             throw BuiltIns.WrongCount(function.Name, count == 1 ? "1 argument" : $"{count} arguments", arguments.Count);
         }
 
+        // The body sees the caller's definitions, so that it may call itself, but none of the caller's local names.
+        var scope = new Scope(caller.Horizon);
+        foreach (var (name, argument) in function.Parameters.Zip(arguments))
+        {
+            scope = scope.With(name, argument);
+        }
+
         try
         {
-            return ++calls > Limits.Recursion
-                ? throw Limits.Exceeded("the depth of recursion", Limits.Recursion)
-                : Evaluate(function.Body,
-                    function.Parameters.Zip(arguments).Aggregate(new Scope(caller.Horizon), (scope, pair) => scope.With(pair.First, pair.Second)));
+            return ++calls <= Limits.Recursion ? Evaluate(function.Body, scope) : throw Limits.Exceeded("the depth of recursion", Limits.Recursion);
         }
         finally
         {

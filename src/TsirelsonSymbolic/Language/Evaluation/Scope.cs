@@ -22,11 +22,16 @@ internal sealed record Scope(int Horizon, Local? Innermost = null)
     public Value? Find(string name) => Locals.FirstOrDefault(local => local.Name == name)?.Value;
 
     /// <summary>For messages: a line that gives the local numbers, if there are any.</summary>
-    public string Remark() =>
-        Locals.DistinctBy(local => local.Name).Where(local => local.Value is ScalarValue { Scalar.AsRational: not null }).Reverse()
-            .ToArray() is { Length: > 0 } numbers
-            ? $"\nHere {string.Join(", ", numbers.Select(local => $"{local.Name} = {local.Value}"))}."
-            : "";
+    public string Remark()
+    {
+        string[] numbers =
+        [
+            .. Locals.DistinctBy(local => local.Name).Reverse()
+                .Where(local => local.Value is ScalarValue { Scalar.AsRational: not null })
+                .Select(local => $"{local.Name} = {local.Value}"),
+        ];
+        return numbers.Length > 0 ? $"\nHere {string.Join(", ", numbers)}." : "";
+    }
 }
 
 internal sealed record Local(string Name, Value Value, Local? Outer);

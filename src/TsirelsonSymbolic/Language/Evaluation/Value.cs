@@ -43,6 +43,8 @@ internal abstract class Value
 
     public Matrix ToMatrix(string role) => AsMatrix ?? throw Not("a matrix", role);
 
+    public Matrix ToMatrixOrColumn(string role) => AsKet is { } ket ? Matrix.Ket(ket) : ToMatrix(role);
+
     public Scalar[] ToKet(string role) => AsKet ?? (AsMatrix is { Columns: 1 } column ? [.. column.Entries] : throw Not("a list of numbers", role));
 
     public IReadOnlyList<Value> ToItems(string role) => Items ?? throw Not("a list", role);
@@ -62,7 +64,8 @@ internal abstract class Value
 
         // Radicals can hide an integer.
         BigInteger near = x.Re.Round();
-        return ((BigInteger?[])[near, near - 1, near + 1]).FirstOrDefault(n => x == Scalar.Of((Rational)n!.Value))
+        BigInteger?[] candidates = [near, near - 1, near + 1];
+        return Array.Find(candidates, n => x == Scalar.Of((Rational)n!.Value))
             ?? throw TsirelsonException.BadInput($"{role} must be a whole number, not {x}");
     }
 
@@ -120,50 +123,4 @@ internal sealed class BraValue(Scalar[] entries) : Value
     public override Matrix AsMatrix => Matrix.FromRows(entries);
 
     public override long Size => entries.Length;
-}
-
-/// <summary>A list. One of numbers is a ket, and one of equally long kets a matrix.</summary>
-internal sealed class ListValue : Value
-{
-    private readonly List<Value> items = [];
-    private readonly int depth = 1;
-
-    public ListValue(IEnumerable<Value> values)
-    {
-        foreach (Value value in values)
-        {
-            items.Add(value);
-            Size += Math.Max(value.Size, 1);
-            depth = Math.Max(depth, 1 + ((value as ListValue)?.depth ?? 0));
-            if (Size > Limits.ListEntries || depth > Limits.Nesting)
-            {
-                throw depth > Limits.Nesting
-                    ? Limits.Exceeded("the nesting of a list", Limits.Nesting)
-                    : Limits.Exceeded("the number of entries in a list", Limits.ListEntries);
-            }
-        }
-    }
-
-    public override string Kind => items switch
-    {
-        [] => "an empty list",
-        _ when AsKet is not null => $"a list of {items.Count} numbers",
-        _ when IsRectangular => $"a {items.Count}×{items[0].Size} matrix",
-        _ when items.TrueForAll(row => row.AsKet is not null) =>
-            $"a list of rows of unequal lengths ({string.Join(", ", items.Select(row => row.Size).Distinct().Take(5))})",
-        _ => $"a list that holds {items.Find(item => item is not ScalarValue)!.Kind}",
-    };
-
-    public override IReadOnlyList<Value> Items => items;
-
-    public override Matrix? AsMatrix => field ??= IsRectangular ? Matrix.FromRows([.. items.Select(row => row.AsKet!)]) : null;
-
-    public override Scalar[]? AsKet =>
-        field ??= items.Count > 0 && items.TrueForAll(item => item is ScalarValue) ? [.. items.Select(item => ((ScalarValue)item).Scalar)] : null;
-
-    public override long Size { get; }
-
-    private bool IsRectangular => items.Count > 0 && items.TrueForAll(row => row.AsKet is not null && row.Size == items[0].Size);
-
-    public static ListValue Of(IEnumerable<Scalar> entries) => new(entries.Select(x => new ScalarValue(x)));
 }

@@ -25,7 +25,8 @@ internal static class BellReader
             Cancellation.Check();
             try
             {
-                statements.AddRange(builder.Build(Parse(splitter.Next(startsWithKeyword: true), map, parser => parser.line()).statement()));
+                BellParser.LineContext line = Parse(splitter.Next(startsWithKeyword: true), map, parser => parser.line());
+                statements.AddRange(builder.Build(line.statement()));
             }
             catch (TsirelsonException e) when (e.Failure == Failure.BadInput)
             {
@@ -54,7 +55,7 @@ internal static class BellReader
 
     private static T Parse<T>(List<IToken> tokens, SourceMap map, Func<BellParser, T> rule)
     {
-        SyntaxErrors.RefuseForeignTokens(tokens, map);
+        ForeignTokens.Refuse(tokens, map);
         var parser = new BellParser(new CommonTokenStream(new ListTokenSource(tokens)), TextWriter.Null, TextWriter.Null)
         {
             ErrorHandler = new BailErrorStrategy(),

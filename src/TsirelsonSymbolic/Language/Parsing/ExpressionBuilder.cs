@@ -20,10 +20,9 @@ internal sealed class ExpressionBuilder(SourceMap map)
     {
         TensorContext[] terms = sum.tensor();
         Expression first = Tensor(terms[0]);
-        return terms.Length == 1
-            ? first
-            : new SumExpression(
-                first, [.. sum.sign().Select((sign, k) => new ChainLink(sign.Start.Type == MINUS, Tensor(terms[k + 1]), map.At(sign.Start)))]);
+        ImmutableArray<ChainLink> rest =
+            [.. sum.sign().Select((sign, k) => new ChainLink(sign.Start.Type == MINUS, Tensor(terms[k + 1]), map.At(sign.Start)))];
+        return rest.IsEmpty ? first : new SumExpression(first, rest);
     }
 
     public IndexRange Build(RangeContext range) => new(Build(range.sum(0)), Build(range.sum(1)));
@@ -106,17 +105,19 @@ internal sealed class ExpressionBuilder(SourceMap map)
         return result;
     }
 
+    /// <summary>Empties the <paramref name="tower"/> from the top: in a^-b^c, the sign applies to b^c.</summary>
     private Expression Raised(Expression bottom, Stack<ExponentContext> tower)
     {
-        Func<Expression, Expression> raise = operand => operand;
-        for (bool isTop = true; tower.TryPop(out ExponentContext? step); isTop = false)
+        (Expression Exponent, SourcePosition Caret)? above = null;
+        Expression UnderTheRest(Expression operand) =>
+            above is var (exponent, caret) ? new PowerExpression(operand, exponent, caret) : operand;
+        while (tower.TryPop(out ExponentContext? step))
         {
-            Expression exponent = WithSigns(step.sign(), raise(Operand(step.operand(), isRaised: !isTop)));
-            SourcePosition caret = map.At(step.Start);
-            raise = operand => new PowerExpression(operand, exponent, caret);
+            Expression operand = Operand(step.operand(), isRaised: above is not null);
+            above = (WithSigns(step.sign(), UnderTheRest(operand)), map.At(step.Start));
         }
 
-        return raise(bottom);
+        return UnderTheRest(bottom);
     }
 
     private Expression Operand(OperandContext operand, bool isRaised)
@@ -124,7 +125,7 @@ internal sealed class ExpressionBuilder(SourceMap map)
         ITerminalNode[] radicals = operand.RADICAL();
         SuffixContext[] suffixes = operand.suffix();
         if (operand.atom() is ListContext && suffixes is [{ Start: { Type: INDEX } bracket }, ..]
-            && char.IsWhiteSpace(map.Source.Text[bracket.StartIndex - 1]))
+            && char.IsWhiteSpace(map.Text[bracket.StartIndex - 1]))
         {
             throw map.Error("a comma is missing between two rows, or a '*' between two matrices", bracket);
         }
@@ -174,7 +175,7 @@ internal sealed class ExpressionBuilder(SourceMap map)
     private Expression List(ListContext list)
     {
         // MATLAB and Julia read [1 -1] as two entries; read as one, it would silently be [0].
-        if (list.items() is { ChildCount: 1 } only && only.sum(0).sign().FirstOrDefault(sign => HugsOnlyTheRight(sign.Start)) is { } sign)
+        if (list.items() is { ChildCount: 1 } only && Array.Find(only.sum(0).sign(), s => HugsOnlyTheRight(s.Start)) is { } sign)
         {
             throw map.Error("ambiguous: separate entries with commas, or put a space on both sides of this sign", sign.Start);
         }
@@ -184,12 +185,12 @@ internal sealed class ExpressionBuilder(SourceMap map)
     }
 
     private bool HugsOnlyTheRight(IToken token) =>
-        char.IsWhiteSpace(map.Source.Text[token.StartIndex - 1]) && !char.IsWhiteSpace(map.Source.Text[token.StopIndex + 1]);
+        char.IsWhiteSpace(map.Text[token.StartIndex - 1]) && !char.IsWhiteSpace(map.Text[token.StopIndex + 1]);
 
     private Expression Superscript(IToken token)
     {
-        NumberExpression size =
-            Number(string.Concat(token.Text.TrimStart('⁻').Select(c => (char)('0' + Superscripts.IndexOf(c, StringComparison.Ordinal)))), token);
+        var digits = token.Text.TrimStart('⁻').Select(c => Superscripts.IndexOf(c, StringComparison.Ordinal));
+        NumberExpression size = Number(string.Concat(digits.Select(digit => (char)('0' + digit))), token);
         return token.Text[0] == '⁻' ? new NegationExpression(size, size.Position) : size;
     }
 

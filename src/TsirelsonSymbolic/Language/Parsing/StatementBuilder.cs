@@ -30,8 +30,7 @@ internal sealed class StatementBuilder(SourceMap map)
             NormalOperatorContext s => [Declaration(DeclarationKind.Operator, s.family(), s.sum(), s.NAME())],
             ProjectorsContext s => [Declaration(DeclarationKind.Projectors, s.family(), s.sum(), s.NAME())],
             SquareContext s => [new SquareStatement(expressions.Build(s.sum(0)), Optional(s.sum(1)), at)],
-            StrategyContext s => [new StrategyStatement(
-                new(Names.Canonical(s.NAME().GetText()), map.At(s.NAME().Symbol)), expressions.Build(s.items()), expressions.Build(s.sum()), at)],
+            StrategyContext s => [new StrategyStatement(Use(s.NAME()), expressions.Build(s.items()), expressions.Build(s.sum()), at)],
             StateContext s => [new StateStatement(expressions.Build(s.sum()), at)],
             _ => [new MaximizeStatement(expressions.Build(((MaximizeContext)statement).sum()), at)],
         };
@@ -39,7 +38,19 @@ internal sealed class StatementBuilder(SourceMap map)
         return loops.IsEmpty ? built : [.. built.Select(one => one with { Loops = loops })];
     }
 
+    private static Relation RelationOf(RelationContext relation) => relation.Start.Type switch
+    {
+        EQUAL => Relation.Equal,
+        UNEQUAL => Relation.Unequal,
+        LESS => Relation.Less,
+        AT_MOST => Relation.AtMost,
+        GREATER => Relation.Greater,
+        _ => Relation.AtLeast,
+    };
+
     private Expression? Optional(SumContext? sum) => sum is null ? null : expressions.Build(sum);
+
+    private NameExpression Use(ITerminalNode name) => new(Names.Canonical(name.GetText()), map.At(name.Symbol));
 
     private Statement Let(LetContext let)
     {
@@ -68,10 +79,11 @@ internal sealed class StatementBuilder(SourceMap map)
             throw map.Error("LO..HI is a range of integers; a real parameter takes an interval, as in (0, pi/2)", real.Start);
         }
 
-        return param.interval() is { } interval
-            ? new(name, false, End(interval.sum(0), interval.open.Type == LBRACKET, isLow: true),
-                End(interval.sum(1), interval.close.Type == RBRACKET, isLow: false), map.At(node.Symbol))
-            : new(name, param.DOTS() is not null, End(param.sum(0), true, isLow: true), End(param.sum(1), true, isLow: false), map.At(node.Symbol));
+        // The ends of LO..HI are closed, and a parameter with no range has none.
+        IntervalContext? interval = param.interval();
+        IntervalEnd? low = End(interval?.sum(0) ?? param.sum(0), interval?.open.Type != LPAREN, isLow: true);
+        IntervalEnd? high = End(interval?.sum(1) ?? param.sum(1), interval?.close.Type != RPAREN, isLow: false);
+        return new(name, IsInteger: param.DOTS() is not null, low, high, map.At(node.Symbol));
     }
 
     private IntervalEnd? End(SumContext? sum, bool isClosed, bool isLow) => (Optional(sum), isLow) switch
@@ -80,21 +92,15 @@ internal sealed class StatementBuilder(SourceMap map)
         (Expression value, _) => new(value, isClosed),
     };
 
-    private DeclarationStatement Declaration(DeclarationKind kind, FamilyContext family, SumContext? detail, ITerminalNode party) => new(
-        kind, expressions.NewName(family.NAME(), "an operator"), [.. family.range().Select(expressions.Build)], Optional(detail),
-            Names.Canonical(party.GetText()), map.At(family.Start));
+    private DeclarationStatement Declaration(DeclarationKind kind, FamilyContext family, SumContext? detail, ITerminalNode party)
+    {
+        string name = expressions.NewName(family.NAME(), "an operator");
+        return new(kind, name, [.. family.range().Select(expressions.Build)], Optional(detail), Use(party).Name, map.At(family.Start));
+    }
 
     private IEnumerable<Comparison> Links(ComparisonContext chain)
     {
         Expression[] sides = [.. chain.sum().Select(expressions.Build)];
-        return chain.relation().Select((relation, k) => new Comparison(sides[k], relation.Start.Type switch
-        {
-            EQUAL => Relation.Equal,
-            UNEQUAL => Relation.Unequal,
-            LESS => Relation.Less,
-            AT_MOST => Relation.AtMost,
-            GREATER => Relation.Greater,
-            _ => Relation.AtLeast,
-        }, sides[k + 1]));
+        return chain.relation().Select((relation, k) => new Comparison(sides[k], RelationOf(relation), sides[k + 1]));
     }
 }

@@ -17,7 +17,7 @@ internal sealed class StatementSplitter
     public StatementSplitter(SourceMap map)
     {
         this.map = map;
-        var lexer = new BellLexer(new AntlrInputStream(map.Source.Text), TextWriter.Null, TextWriter.Null);
+        var lexer = new BellLexer(new AntlrInputStream(map.Text), TextWriter.Null, TextWriter.Null);
         for (IToken token = lexer.NextToken(); token.Type != TokenConstants.EOF; token = lexer.NextToken())
         {
             Cancellation.Check();
@@ -77,7 +77,8 @@ internal sealed class StatementSplitter
             else if (token.Type is RPAREN or RBRACKET && !open.TryPop(out _))
             {
                 ResumeAfter(next);
-                throw map.Error($"this '{token.Text}' closes nothing", token);
+                string cure = tokens[start].Text == "param" ? "; an open interval is written (0, 1)" : "";
+                throw map.Error($"this '{token.Text}' closes nothing{cure}", token);
             }
             else if (token.Type == NEWLINE)
             {
@@ -92,6 +93,9 @@ internal sealed class StatementSplitter
         {
             int end = ResumeAfter(start);
             IToken unclosed = open.First(bracket => bracket.StartIndex <= tokens[end - 1].StartIndex);
+
+            // A bracket of another alphabet is the likelier cause.
+            ForeignTokens.Refuse([.. tokens[start..end]], map);
             throw map.Error($"this '{unclosed.Text}' is never closed", unclosed);
         }
 
@@ -117,11 +121,14 @@ internal sealed class StatementSplitter
             };
         }
 
-        // Python allows a comma before a closing bracket.
-        return [.. statement.Where((token, k) =>
-            token.Type != COMMA || k == 0 || k + 1 == statement.Count
-            || statement[k + 1].Type is not (RPAREN or RBRACKET) || statement[k - 1].Type is not (NAME or NUMBER or RPAREN or RBRACKET))];
+        return [.. statement.Where((_, k) => !IsTrailingComma(statement, k))];
     }
+
+    /// <summary>Python allows a comma before a closing bracket.</summary>
+    private static bool IsTrailingComma(List<IToken> statement, int k) =>
+        statement[k].Type == COMMA && k > 0 && k + 1 < statement.Count
+        && statement[k + 1].Type is RPAREN or RBRACKET
+        && statement[k - 1].Type is NAME or NUMBER or RPAREN or RBRACKET or DAGGER or SUPERSCRIPT or TRANSPOSE;
 
     private int ResumeAfter(int index)
     {
@@ -140,5 +147,5 @@ internal sealed class StatementSplitter
     private bool IsTrailingPoint(IToken token) =>
         token.Type == STRAY && token.Text == "." && tokens is [.., { Type: NUMBER } number]
         && number.StopIndex + 1 == token.StartIndex && number.Text.All(char.IsAsciiDigit)
-        && !char.IsLetter(map.Source.Text.ElementAtOrDefault(token.StopIndex + 1));
+        && !char.IsLetter(map.Text.ElementAtOrDefault(token.StopIndex + 1));
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using Antlr4.Runtime;
 using Antlr4.Runtime.Misc;
 using TsirelsonSymbolic.Language.Syntax;
@@ -9,32 +8,7 @@ namespace TsirelsonSymbolic.Language.Parsing;
 /// <summary>Words a syntax error for someone who writes Python and LaTeX: the cause, and the cure.</summary>
 internal static class SyntaxErrors
 {
-    /// <summary>Refuses what belongs to no statement: Python's loop, LaTeX, stray characters, and letters whose code page is unknown.</summary>
-    public static void RefuseForeignTokens(List<IToken> tokens, SourceMap map)
-    {
-        if (tokens[0].Type == FOR)
-        {
-            throw map.Error("'for' ends the line of its statement, as in measure m[x] for x in 1..3", tokens[0]);
-        }
-
-        if (tokens.Find(token => token.Type == LATEX) is { } command)
-        {
-            throw map.Error($"'{command.Text}' is LaTeX, which is not read here; {InsteadOfLatex(command.Text[1..])}", command);
-        }
-
-        foreach (IToken token in tokens)
-        {
-            if (map.Source.EncodingIsGuessed && token.Type is NAME or STRAY && !Ascii.IsValid(token.Text))
-            {
-                throw map.Error($"the file is not in Unicode, so the letters of '{token.Text}' depend on its code page; save it as UTF-8", token);
-            }
-
-            if (token.Type == STRAY)
-            {
-                throw map.Error(AboutStray(token.Text[0]), token);
-            }
-        }
-    }
+    public const string NoAngleBrackets = "write a correlator without brackets, as in A[1]*B[1], and an inner product as u†*v";
 
     public static TsirelsonException Explain(List<IToken> tokens, RecognitionException error, SourceMap map)
     {
@@ -52,10 +26,9 @@ internal static class SyntaxErrors
             (string wanted, null) => $"expected {wanted} after '{tokens[^1].Text}'",
             (string wanted, _) => $"expected {wanted}, and found '{found.Text}'",
         };
-        string form = FormOf(tokens[0].Type) is { } text && !expected.Contains(NUMBER)
-            && error.Context is StatementContext or FamilyContext or LineContext
-            ? $"\nThe statement reads: {text}"
-            : "";
+        bool isOutsideExpression = !expected.Contains(NUMBER)
+            && error.Context is StatementContext or FamilyContext or NamesContext or LineContext;
+        string form = isOutsideExpression && FormOf(tokens[0].Type) is { } text ? $"\nThe statement reads: {text}" : "";
         return map.Error(message + form, found ?? tokens[^1]);
     }
 
@@ -66,8 +39,13 @@ internal static class SyntaxErrors
         {
             (ASSERT or ASSUME, ASSIGN) => "'=' defines a name; to compare, write '=='",
             (LET or STRATEGY, EQUAL) when expected.Contains(ASSIGN) => "'==' compares; to define, write '='",
-            (_, IN or ON or WEIGHT or WEIGHTS or ORDER or OUTCOMES or SPECTRUM or FOR) when expected.Contains(NAME) && !expected.Contains(NUMBER) =>
-                $"'{found!.Text}' is reserved; choose another name",
+            (_, IN or ON or WEIGHT or WEIGHTS or ORDER or OUTCOMES or SPECTRUM or FOR)
+                when expected.Contains(NAME) && !expected.Contains(NUMBER) => $"'{found!.Text}' is reserved; choose another name",
+            (_, LESS) when expected.Contains(NUMBER) => $"unexpected '<'; {NoAngleBrackets}",
+            _ when tokens.Take(index).Any(token => token.Text == "if") =>
+                "the language has no 'if'; choose a term with delta(a, b), or split the range",
+            (MEASURE, COMMA) when expected.Contains(TokenConstants.EOF) =>
+                "unexpected ','; give each input a line of its own, or write measure [a, b] for commuting operators of one input",
             (OBSERVABLE or UNITARY or OPERATOR or PROJECTORS, COMMA) when expected.Contains(ON) =>
                 "each declaration names one family; put the next on a line of its own",
             (PARAM, ASSIGN) => "a parameter has a range; give it a value with --set, or write 'let' in place of 'param'",
@@ -97,11 +75,14 @@ internal static class SyntaxErrors
         }
 
         string guess = Names.DidYouMean(first, StatementSplitter.Keywords.Keys);
+        string keywords = string.Join(", ", StatementSplitter.Keywords.DistinctBy(k => k.Value).Select(k => k.Key));
         return tokens switch
         {
             [{ Type: NAME }, { Type: ASSIGN }, ..] => $"a definition starts with 'let': let {first} = ...",
+            [{ Text: "minimize" or "minimise" }, ..] =>
+                $"'{first}' is not a statement; maximize the negative, or write maximize and run 'tsirelson local --minimize'",
             _ when guess != "" => $"'{first}' is not a statement{guess}",
-            _ => $"'{first}' is not a statement\nA line starts with one of: {string.Join(", ", StatementSplitter.Keywords.DistinctBy(k => k.Value).Select(k => k.Key))}",
+            _ => $"'{first}' is not a statement\nA line starts with one of: {keywords}",
         };
     }
 
@@ -137,40 +118,5 @@ internal static class SyntaxErrors
         PROJECTORS => "projectors P[1..2] outcomes d on Bob",
         STRATEGY => "strategy A[1] = sz",
         _ => null,
-    };
-
-    private static string InsteadOfLatex(string command) => command switch
-    {
-        "frac" or "dfrac" or "tfrac" => "write (a)/(b)",
-        "sqrt" or "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "exp" or "max" or "min" => $"write {command}(x)",
-        "sum" or "prod" => $"write {command}(e for k in 1..n)",
-        "cdot" or "times" => "write *",
-        "otimes" => "write kron(a, b) or ⊗",
-        "dagger" or "dag" => "write dag(x) or †",
-        "left" or "right" => "write the bracket alone",
-        "begin" or "end" => "write a matrix as [[a, b], [c, d]]",
-        "ket" or "rangle" => "write a ket as [a, b]",
-        "sigma" => "write sigma, or sx, sy, sz for the Pauli matrices",
-        _ when Names.IsGreek(command) => $"write {command}, without the backslash",
-        _ => "write plain formulas such as sqrt(2)/2 and exp(i*theta)",
-    };
-
-    private static string AboutStray(char c) => c switch
-    {
-        '{' or '}' => "braces are LaTeX, which is not read here; group with ( ), as in x^(k+1), and index with [ ], as in A[1]",
-        '$' => "'$' is LaTeX, which is not read here; leave it out",
-        '\\' => "unexpected '\\'; a line runs on while a bracket is open",
-        ';' => "unexpected ';'; write one statement a line, and a matrix as [[a, b], [c, d]]",
-        '%' => "unexpected '%'; a comment starts with '#'",
-        '@' => "unexpected '@'; the matrix product is '*'",
-        '|' or '⟩' or '⟨' => $"unexpected '{c}'; write abs(x) for a modulus, [a, b] for a ket and proj(ket) for its projector",
-        '\'' or '′' or '’' => $"unexpected {c}; write dag(x) or † for the adjoint",
-        ':' => "unexpected ':'; a range is written LO..HI",
-        '.' => "unexpected '.'; functions take no prefix, as in sqrt(2) and transpose(m)",
-        '°' => "unexpected '°'; angles are in radians, as in pi/4",
-        '±' => "unexpected '±'; write each sign on its own, or (-1)^k",
-        '?' or '\uFFFD' => $"unexpected '{c}'; if a symbol stood here, it was lost in saving: save the file as UTF-8",
-        _ when char.IsControl(c) || char.IsSurrogate(c) => $"unexpected character U+{(int)c:X4}; retype it as plain text",
-        _ => $"unexpected character '{c}' (U+{(int)c:X4})",
     };
 }

@@ -67,9 +67,14 @@ internal static class Names
         {
             for (int k = 0; k <= b.Length; k++)
             {
-                slips[j, k] = j == 0 || k == 0
-                    ? j + k
-                    : Math.Min(slips[j - 1, k - 1] + (a[j - 1] == b[k - 1] ? 0 : 1), Math.Min(slips[j - 1, k], slips[j, k - 1]) + 1);
+                if (j == 0 || k == 0)
+                {
+                    slips[j, k] = j + k;
+                    continue;
+                }
+
+                int byReplacing = slips[j - 1, k - 1] + (a[j - 1] == b[k - 1] ? 0 : 1);
+                slips[j, k] = Math.Min(byReplacing, Math.Min(slips[j - 1, k], slips[j, k - 1]) + 1);
                 if (j > 1 && k > 1 && a[j - 1] == b[k - 2] && a[j - 2] == b[k - 1])
                 {
                     slips[j, k] = Math.Min(slips[j, k], slips[j - 2, k - 2] + 1);

@@ -51,7 +51,7 @@ internal sealed record TargetStatement(Expression Value, SourcePosition Position
 /// <summary>A family of symbolic operators. <paramref name="Detail"/> is the order, the spectrum or the number of outcomes.</summary>
 internal sealed record DeclarationStatement(
     DeclarationKind Kind, string Name, ImmutableArray<IndexRange> Ranges, Expression? Detail, string Party, SourcePosition Position)
-        : Statement(Position);
+    : Statement(Position);
 
 internal enum DeclarationKind
 {

@@ -12,8 +12,13 @@ internal static class SyntaxWalk
     }
 
     /// <summary>The names of the functions that it calls.</summary>
-    public static IEnumerable<string> CalledNames(this Expression expression) =>
-        Parts(expression).SelectMany(CalledNames).Concat(expression is CallExpression call ? [call.Name] : []);
+    public static IEnumerable<string> CalledNames(this Expression expression)
+    {
+        IEnumerable<Expression> ends = LoopsOf(expression).SelectMany(loop => new[] { loop.Range.Low, loop.Range.High });
+        return ends.Concat(Parts(expression)).SelectMany(CalledNames).Concat(expression is CallExpression call ? [call.Name] : []);
+    }
+
+    private static IReadOnlyList<Loop> LoopsOf(Expression expression) => (expression as ComprehensionExpression)?.Loops ?? [];
 
     private static void Collect(Expression expression, List<string> bound, List<NameExpression> uses)
     {
@@ -23,7 +28,7 @@ internal static class SyntaxWalk
         }
 
         int outer = bound.Count;
-        foreach (Loop loop in (expression as ComprehensionExpression)?.Loops ?? [])
+        foreach (Loop loop in LoopsOf(expression))
         {
             Collect(loop.Range.Low, bound, uses);
             Collect(loop.Range.High, bound, uses);
