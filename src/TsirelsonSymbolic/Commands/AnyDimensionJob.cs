@@ -1,4 +1,5 @@
 using TsirelsonSymbolic.Formats;
+using TsirelsonSymbolic.Language;
 using TsirelsonSymbolic.Language.AnyDimension;
 using TsirelsonSymbolic.Language.Syntax;
 using TsirelsonSymbolic.Operators;
@@ -6,15 +7,31 @@ using TsirelsonSymbolic.Operators;
 namespace TsirelsonSymbolic.Commands;
 
 /// <summary>Derives a file for all values of its integer parameters: a proof, a counterexample, or "undecided".</summary>
-internal static class AnyDimensionJob
+internal sealed class AnyDimensionJob
 {
     private const int LongestRemainder = 2000;
+
+    private readonly string[] unset;
+    private readonly IndexedInterpreter interpreter = new();
+    private readonly Instances instances;
+
+    private AnyDimensionJob(IReadOnlyList<Statement> file, IReadOnlyDictionary<string, Expression> settings)
+    {
+        unset = [.. Settings.UnsetIntegers(file, settings).Select(param => param.Name)];
+        instances = new(file, settings, interpreter.Problem);
+    }
+
+    private string All => $"all {string.Join(" and ", unset)}";
+
+    private string SetOptions => string.Join(' ', unset.Select(name => $"--set {name}=N"));
 
     public static Result Derive(IReadOnlyList<Statement> file, IReadOnlyDictionary<string, Expression> settings)
     {
         try
         {
-            return Prove(file, settings);
+            var job = new AnyDimensionJob(file, settings);
+            job.Interpret(file, settings);
+            return job.Conclude();
         }
         catch (OverflowException)
         {
@@ -22,12 +39,8 @@ internal static class AnyDimensionJob
         }
     }
 
-    private static Result Prove(IReadOnlyList<Statement> file, IReadOnlyDictionary<string, Expression> settings)
+    private void Interpret(IReadOnlyList<Statement> file, IReadOnlyDictionary<string, Expression> settings)
     {
-        string[] unset = [.. file.OfType<ParamStatement>().Where(p => p.IsInteger && !settings.ContainsKey(p.Name)).Select(p => p.Name)];
-        string all = $"all {string.Join(" and ", unset)}", set = string.Join(' ', unset.Select(name => $"--set {name}=N"));
-        var interpreter = new IndexedInterpreter();
-        var instances = new Instances(file, settings, interpreter.Problem);
         try
         {
             interpreter.Run(file, settings);
@@ -36,44 +49,53 @@ internal static class AnyDimensionJob
         {
             interpreter.Unproved.Add(e);
         }
-        catch (TsirelsonException e) when (AreDeclared(interpreter.Problem.Space, unset))
+        catch (TsirelsonException e) when (!unset.Except(interpreter.Problem.Space.Declared.Select(p => p.Name)).Any())
         {
             // What has no symbolic form may be a plain mistake, which shows at a small value too.
-            _ = instances.Refute(null);
+            instances.RevealMistake();
             throw e.Failure == Failure.Refuted
                 ? e
-                : new TsirelsonException(
-                    Failure.Undecided,
-                    [.. e.Diagnostics.Select(
-                        d => d with { Message = $"{d.Message}\nThe file is not derived for {all}; for one value, add {set}." })]);
+                : e.Reworded(message => $"{message}\nThe file is not derived for {All}; for one value, add {SetOptions}.", Failure.Undecided);
         }
+    }
 
+    private Result Conclude()
+    {
         IndexedPresenter presenter = new(interpreter.Problem, interpreter.Inequality, interpreter.Names);
         if (interpreter.Unproved is [var open, ..])
         {
-            string stop = instances.Refute(interpreter.Unproved) is { } reason ? $"\nThe search for a counterexample stopped {reason}" : "";
-            string remainder =
-                presenter.Text(new SumRewriter(open.Remainder.Space, open.Remainder.Space.Facts).Normalise(open.Remainder), open.Loops);
-            throw TsirelsonException.Undecided(
-                $"undecided: it is neither proved nor refuted that {open.Message} for {all}\nThe remainder is {(remainder.Length > LongestRemainder ? remainder[..LongestRemainder] + " ..." : remainder)}{stop}",
-                open.Position);
+            string? stop = instances.Refute(interpreter.Unproved);
+            throw Undecided(open, presenter, stop);
         }
 
-        var (residual, where) = instances.Check(interpreter.Inequality is var (bell, bound, _)
+        string[] claims = interpreter.Inequality is var (bell, bound, _)
             ? [$"bell == {presenter.Text(bell, [])}", $"quantumBound == {presenter.Text(bound, [])}"]
-            : []);
-        string[] notes =
-        [
-            $"This is proved for {all}{(interpreter.Problem.NonzeroConditions.Count > 0 ? " where the conditions hold" : "")}"
-                + (where is null
-                    ? "; even the smallest values are too large for a direct check."
-                    : $", and checked against direct derivations for {where}."),
-            .. interpreter.Inequality is null ? [] : (string[])[$"The table, the outcomes, the local bound and a strategy need a value: add {set}."],
-        ];
-        return new(null,
-            rendering => DerivationWriter.Write(
-                presenter.Present(rendering.Steps, notes), interpreter.Inequality is null ? null : residual, rendering.ForWriter()));
+            : [];
+        var check = instances.Check(claims);
+        double? residual = interpreter.Inequality is null ? null : check?.Residual;
+        string[] notes = [.. Notes(check?.Where)];
+        return new(null, rendering => DerivationWriter.Write(presenter.Present(rendering.Steps, notes), residual, rendering.ForWriter()));
     }
 
-    private static bool AreDeclared(IndexSpace space, string[] names) => names.All(name => space.Declared.Any(p => p.Name == name));
+    private TsirelsonException Undecided(UnprovedException open, IndexedPresenter presenter, string? stop)
+    {
+        IndexSpace space = open.Remainder.Space;
+        string remainder = presenter.Text(new SumRewriter(space, space.Facts).Normalise(open.Remainder), open.Loops);
+        string message = $"undecided: it is neither proved nor refuted that {open.Message} for {All}"
+            + $"\nThe remainder is {Diagnostic.Shortened(remainder, LongestRemainder)}"
+            + (stop is null ? "" : $"\nThe search for a counterexample stopped {stop}");
+        return TsirelsonException.Undecided(message, open.Position);
+    }
+
+    private IEnumerable<string> Notes(string? checkedAt)
+    {
+        string proved = $"This is proved for {All}{(interpreter.Problem.NonzeroConditions.Count > 0 ? " where the conditions hold" : "")}";
+        yield return checkedAt is null
+            ? $"{proved}; even the smallest values are too large for a direct check."
+            : $"{proved}, and checked against direct derivations for {checkedAt}.";
+        if (interpreter.Inequality is not null)
+        {
+            yield return $"The table, the outcomes, the local bound and a strategy need a value: add {SetOptions}.";
+        }
+    }
 }

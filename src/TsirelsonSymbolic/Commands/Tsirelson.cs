@@ -45,13 +45,12 @@ public static class Tsirelson
         }
 
         Dictionary<string, Expression> settings = Settings.Read(options.Settings, file);
-        if (file.OfType<ParamStatement>().FirstOrDefault(param => param.IsInteger && !settings.ContainsKey(param.Name)) is { } unset)
+        if (Settings.UnsetIntegers(file, settings) is [var unset, ..])
         {
-            string cure = $"needs a value for {unset.Name}: add --set {unset.Name}=N";
-            if (Interpreter.IsRecipe(file) || options.Numeric)
+            if (options.Numeric || Interpreter.IsRecipe(file))
             {
-                throw TsirelsonException.BadInput(
-                    options.Numeric ? $"--numeric {cure}" : $"a recipe works on matrices of a known size, so it {cure}", unset.Position);
+                string subject = options.Numeric ? "--numeric" : "a recipe works on matrices of a known size, so it";
+                throw TsirelsonException.BadInput($"{subject} needs a value for {unset.Name}: add --set {unset.Name}=N", unset.Position);
             }
 
             return WithFixedScenario(file, settings, options) ?? AnyDimensionJob.Derive(file, settings);
@@ -63,6 +62,7 @@ public static class Tsirelson
 
     /// <summary>
     /// An integer parameter that shapes no range is a parameter like any other, and leaves the table and the local bound derivable.
+    /// Only evaluating the file tells: the first range that depends on it is refused.
     /// </summary>
     private static Result? WithFixedScenario(IReadOnlyList<Statement> file, Dictionary<string, Expression> settings, DeriveOptions options)
     {
@@ -86,9 +86,7 @@ public static class Tsirelson
         }
 
         options.Progress?.Invoke("deriving", null);
-        var lazy = new Lazy<Derivation>(() => Deriver.Derive(problem, SearchOf(options)));
-        interpreter?.ProveAssertions(lazy);
-        Derivation derivation = lazy.Value;
+        Derivation derivation = WithAssertions(interpreter, () => Deriver.Derive(problem, SearchOf(options)));
         options.Progress?.Invoke("checking in floating point", null);
         double? residual = derivation.Bell is null ? null : NumericCheck.Run(problem, derivation);
         return new(derivation, rendering => DerivationWriter.Write(derivation, residual, rendering.ForWriter()));
@@ -103,11 +101,11 @@ public static class Tsirelson
 
         ApproximateDeriver.RequireValues(problem);
         var allowance = new Allowance(options.Tolerance);
-        var lazy = new Lazy<Derivation>(() => ApproximateDeriver.Derive(problem, allowance, SearchOf(options)));
-        interpreter?.ProveAssertions(lazy);
-        Derivation derivation = lazy.Value;
+        Derivation derivation = WithAssertions(interpreter, () => ApproximateDeriver.Derive(problem, allowance, SearchOf(options)));
         return new(null, rendering => ApproximateWriter.Write(derivation, new(options.Tolerance, allowance.LargestDefect), rendering.ForWriter()));
     }
+
+    private static Derivation WithAssertions(Interpreter? interpreter, Func<Derivation> derive) => interpreter?.ProveAssertions(derive) ?? derive();
 
     private static LocalSearchOptions? SearchOf(DeriveOptions options) => options.SkipLocalBound ? null : new()
     {

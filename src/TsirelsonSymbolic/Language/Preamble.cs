@@ -35,6 +35,13 @@ internal sealed class Preamble(Evaluator evaluator, Domain domain, IReadOnlyDict
         }
     }
 
+    private static string Range(ParamStatement param, Bound? low, Bound? high)
+    {
+        string left = low is null ? "(-inf" : $"{(low.IsClosed ? '[' : '(')}{low.Value}";
+        string right = high is null ? "inf)" : $"{high.Value}{(high.IsClosed ? ']' : ')')}";
+        return param.IsInteger ? $"{low?.Value}..{high?.Value}" : $"{left}, {right}";
+    }
+
     private void Let(LetStatement let, Scope scope)
     {
         Expression expression = settings.GetValueOrDefault(let.Name, let.Value);
@@ -43,8 +50,9 @@ internal sealed class Preamble(Evaluator evaluator, Domain domain, IReadOnlyDict
             Value value = evaluator.Evaluate(expression, scope);
 
             // Pasting a result's definitions under its file may repeat one.
-            if (!(evaluator.Definitions.FindValue(let.Name, scope) is ScalarValue earlier && value is ScalarValue again
-                && earlier.Scalar == again.Scalar))
+            bool isRepeated = evaluator.Definitions.FindValue(let.Name, scope) is ScalarValue earlier
+                && value is ScalarValue again && earlier.Scalar == again.Scalar;
+            if (!isRepeated)
             {
                 evaluator.Definitions.Define(let.Name, value, let.Position);
             }
@@ -71,21 +79,21 @@ internal sealed class Preamble(Evaluator evaluator, Domain domain, IReadOnlyDict
         Bound? End(IntervalEnd? end) =>
             end is null ? null : new(Number(end.Value, param.IsInteger, $"an end of the range of {param.Name}", scope), end.IsClosed);
         Bound? low = End(param.Low), high = End(param.High);
-        string range = param.IsInteger ? $"{low?.Value}..{high?.Value}"
-            : $"{(low is { IsClosed: true } ? '[' : '(')}{low?.Value.ToString() ?? "-inf"}, {high?.Value.ToString() ?? "inf"}{(high is { IsClosed: true } ? ']' : ')')}";
         if (settings.GetValueOrDefault(param.Name) is { } setting)
         {
             Scalar value = Number(setting, param.IsInteger, param.Name, scope);
-            return (low is null || Narrow(value - low.Value, !low.IsClosed)) && (high is null || Narrow(high.Value - value, !high.IsClosed))
+            bool isInside = (low is null || Narrow(value - low.Value, !low.IsClosed)) && (high is null || Narrow(high.Value - value, !high.IsClosed));
+            return isInside
                 ? value
-                : throw TsirelsonException.BadInput($"--set {param.Name}={value} lies outside the domain of {param.Name}, {range}", param.Position);
+                : throw TsirelsonException.BadInput(
+                    $"--set {param.Name}={value} lies outside the domain of {param.Name}, {Range(param, low, high)}", param.Position);
         }
 
         if (low is not null && high is not null && high.Value - low.Value is { IsConstant: true } width && width.Sign() <= 0)
         {
             return width.IsZero && low.IsClosed && high.IsClosed
                 ? low.Value
-                : throw TsirelsonException.BadInput($"the domain of {param.Name}, {range}, is empty", param.Position);
+                : throw TsirelsonException.BadInput($"the domain of {param.Name}, {Range(param, low, high)}, is empty", param.Position);
         }
 
         return domain.Declare(param.Name, low, high, param.IsInteger).Value;
@@ -100,20 +108,24 @@ internal sealed class Preamble(Evaluator evaluator, Domain domain, IReadOnlyDict
     private void Assume(AssumeStatement assume, Scope scope)
     {
         var (left, relation, right) = assume.Claim;
-        Scalar excess = Number(left, false, "a side of an assumption", scope) - Number(right, false, "a side of an assumption", scope);
+        Scalar Side(Expression side) => evaluator.Evaluate(side, scope).ToReal("a side of an assumption");
+        Scalar excess = Side(left) - Side(right);
         bool holds = relation switch
         {
-            Relation.Equal => excess.IsZero || (excess.IsConstant ? false
-                : throw TsirelsonException.BadInput(
-                    "an assumption cannot be an equation; solve it for one parameter, and define that with let", assume.Position)),
+            Relation.Equal when excess.IsZero => true,
+            Relation.Equal when excess.IsConstant => false,
+            Relation.Equal => throw TsirelsonException.BadInput(
+                "an assumption cannot be an equation; solve it for one parameter, and define that with let", assume.Position),
             Relation.Unequal => Narrow(excess * excess, isStrict: true),
             Relation.Less or Relation.AtMost => Narrow(-excess, relation == Relation.Less),
             _ => Narrow(excess, relation == Relation.Greater),
         };
         if (!holds)
         {
-            throw TsirelsonException.BadInput(
-                settings.Count > 0 ? "the values of --set lie outside the domain: this assumption is false for them" : "this assumption is false, so the domain is empty", assume.Position);
+            string message = settings.Count > 0
+                ? "the values of --set lie outside the domain: this assumption is false for them"
+                : "this assumption is false, so the domain is empty";
+            throw TsirelsonException.BadInput(message, assume.Position);
         }
     }
 

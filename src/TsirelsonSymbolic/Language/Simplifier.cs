@@ -16,31 +16,35 @@ internal static class Simplifier
         Expression expression = BellReader.ReadExpression(new(text, "<expression>"));
         ParamStatement[] declared = Read<ParamStatement>("param", parameters);
         AssumeStatement[] assumed = Read<AssumeStatement>("assume", assumptions);
-        IEnumerable<Expression> all = [expression, .. assumed.SelectMany(a => new[] { a.Claim.Left, a.Claim.Right }),
-            .. declared.SelectMany(p => new[] { p.Low, p.High }).OfType<IntervalEnd>().Select(end => end.Value)];
-        Statement[] file =
+        Expression[] typed =
         [
-            .. all.SelectMany(SyntaxWalk.FreeNames).DistinctBy(use => use.Name)
-                .Where(use => !BuiltIns.ValueNames.Contains(use.Name) && !Array.Exists(declared, p => p.Name == use.Name)
-                    && !MustBeDeclared(use.Name))
-                .Select(use => new ParamStatement(use.Name, false, null, null, use.Position)),
-            .. declared,
-            .. assumed,
+            expression,
+            .. assumed.SelectMany(assume => new[] { assume.Claim.Left, assume.Claim.Right }),
+            .. declared.SelectMany(param => new[] { param.Low, param.High }).OfType<IntervalEnd>().Select(end => end.Value),
         ];
+        IEnumerable<ParamStatement> implied = typed.SelectMany(SyntaxWalk.FreeNames).DistinctBy(use => use.Name)
+            .Where(use => MayBeImplied(use.Name) && !Array.Exists(declared, param => param.Name == use.Name))
+            .Select(use => new ParamStatement(use.Name, IsInteger: false, Low: null, High: null, use.Position));
+        Statement[] file = [.. implied, .. declared, .. assumed];
 
         var (evaluator, domain) = (new Evaluator(), new Domain());
         var preamble = new Preamble(evaluator, domain, new Dictionary<string, Expression>());
         Array.ForEach(file, statement => preamble.TryExecute(statement));
         Preamble.RequireInhabited(domain, file);
         Value? value = null;
-        evaluator.Guard(expression.Position, evaluator.Definitions.Here, () => value = evaluator.Evaluate(expression, evaluator.Definitions.Here));
+        Scope scope = evaluator.Definitions.Here;
+        evaluator.Guard(expression.Position, scope, () => value = evaluator.Evaluate(expression, scope));
         return (value!, domain);
     }
 
-    // As silent parameters, these would turn "sin x" or "e^x" into something else than was meant.
-    private static bool MustBeDeclared(string name) => name is "e" or "S" || (name != "delta" && BuiltIns.FunctionNames.Contains(name));
+    // As a silent parameter, a function's name or e would turn "sin x" or "e^x" into something else than was meant.
+    private static bool MayBeImplied(string name) =>
+        name == "delta" || !(name is "e" or "S" || BuiltIns.ValueNames.Contains(name) || BuiltIns.FunctionNames.Contains(name));
 
     private static T[] Read<T>(string keyword, IEnumerable<string> texts)
-        where T : Statement => [.. texts.SelectMany(text => BellReader.ReadFile(new($"{keyword} {text}", $"--{keyword}"))).Select(statement =>
-            statement as T ?? throw TsirelsonException.BadInput($"--{keyword} takes one line", statement.Position))];
+        where T : Statement =>
+    [
+        .. texts.SelectMany(text => BellReader.ReadFile(new($"{keyword} {text}", $"--{keyword}")))
+            .Select(statement => statement as T ?? throw TsirelsonException.BadInput($"--{keyword} takes one line", statement.Position)),
+    ];
 }

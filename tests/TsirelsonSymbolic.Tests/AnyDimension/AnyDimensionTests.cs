@@ -188,7 +188,7 @@ public class AnyDimensionTests
                 // The interpreter alone: a whole job would also look for closed forms, which takes most of the time and is not compared.
                 var direct = new Interpreter(
                     statements, new Dictionary<string, Expression> { ["d"] = new NumberExpression(d, 1, statements[0].Position) });
-                Assert.Null(Record.Exception(() => direct.ProveAssertions(new(() => Deriver.Derive(direct.Problem, null)))));
+                Assert.Null(Record.Exception(() => direct.ProveAssertions(() => Deriver.Derive(direct.Problem, null))));
             }
         }
     }

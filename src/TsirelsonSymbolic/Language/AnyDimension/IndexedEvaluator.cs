@@ -22,12 +22,21 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
 
     public Affine ToAffine(Value value, string role) => space.AffineOf(Lowered(value).ToScalar(role))
         ?? throw TsirelsonException.Undecided(
-            $"undecided: for a symbolic dimension, {role} must be linear in the indices and a polynomial in the integer parameters, with whole coefficients");
+            $"undecided: for a symbolic dimension, {role} must be linear in the indices "
+            + "and a polynomial in the integer parameters, with whole coefficients");
 
     /// <summary>A scalar, if the value's sums have closed forms.</summary>
-    public Value Lowered(Value value) =>
-        value is SumValue { Sum: var sum } && sum.Terms.All(t => t.Word.IsEmpty)
-            && new SumRewriter(space, Context).Normalise(sum).AsScalar is { } scalar ? scalar : value;
+    public Value Lowered(Value value)
+    {
+        bool hasNoOperator = value is SumValue { Sum.Terms: var terms } && terms.All(term => term.Word.IsEmpty);
+        return hasNoOperator && Normalised(((SumValue)value).Sum).AsScalar is { } scalar ? scalar : value;
+    }
+
+    /// <summary>Rewritten within the loops around it.</summary>
+    public IndexedSum Normalised(IndexedSum sum) => new SumRewriter(space, Context).Normalise(sum);
+
+    public (Affine Low, Affine High) EndsOf(IndexRange range, Scope scope) =>
+        (ToAffine(Evaluate(range.Low, scope), "the start of a range"), ToAffine(Evaluate(range.High, scope), "the end of a range"));
 
     /// <summary>Runs the work once for a symbolic range, with <see cref="Loops"/> extended, and at each turn of a constant one.</summary>
     public void Inside(IEnumerable<Loop> nest, Scope scope, Action<Scope> work)
@@ -38,8 +47,7 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
             return;
         }
 
-        Affine low = ToAffine(Evaluate(loop.Range.Low, scope), "the start of a range"),
-            high = ToAffine(Evaluate(loop.Range.High, scope), "the end of a range");
+        var (low, high) = EndsOf(loop.Range, scope);
         if (low.IsConstant && high.IsConstant && (high - low).Constant < LongestUnrolled)
         {
             for (long k = low.Constant; k <= high.Constant; k++)
@@ -75,7 +83,7 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
         }
 
         IndexedSum product = ToSum(left, "a factor") * ToSum(right, "a factor");
-        return new SumValue(product.Terms.Length > MostRawTerms ? new SumRewriter(space, Context).Normalise(product) : product);
+        return new SumValue(product.Terms.Length > MostRawTerms ? Normalised(product) : product);
     }
 
     protected override Value Series(ComprehensionExpression series, Scope scope) => Summed(series, scope, body => body);
@@ -90,8 +98,10 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
 
         static TsirelsonException Refusal() =>
             TsirelsonException.Undecided("undecided: a product over a symbolic range is derived only for phases whose angles sum in closed form");
-        Value exponent = Summed(factors, scope,
-            factor => (Lowered(factor) is ScalarValue x ? Exponentials.Logarithm(x.Scalar, anyBranch: true) : null) ?? throw Refusal());
+        Value LogarithmOf(Value factor) =>
+            (Lowered(factor) is ScalarValue x ? Exponentials.Logarithm(x.Scalar, anyBranch: true) : null) ?? throw Refusal();
+
+        Value exponent = Summed(factors, scope, LogarithmOf);
         return Lowered(exponent) is ScalarValue total ? Scalar.Exp(total.Scalar) : throw Refusal();
     }
 
@@ -100,29 +110,15 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
     protected override Value Power(Value raised, Value exponent)
     {
         (raised, exponent) = (Lowered(raised), Lowered(exponent));
-        if (raised is ScalarValue { Scalar: var x } && x.Parameters.Any(space.IsIndex) && exponent is ScalarValue { Scalar.AsRational: { } half }
-            && half.Denominator == 2)
+        if (raised is SumValue { Sum: var sum })
         {
-            return Power(CallBuiltIn("sqrt", [raised]), Scalar.Of(2 * half));
+            return PowerOfSum(sum, exponent);
         }
 
-        if (raised is not SumValue { Sum: var sum })
-        {
-            return CheckingDivisors(() => base.Power(raised, exponent));
-        }
-
-        Affine power = ToAffine(exponent, "the exponent of an operator");
-        if (sum.Terms is [{ IsPlain: true, IsObservable: true } term]
-            && term.Word.All(l => l.Family.IsCyclic && (power.IsConstant || l.Element.IsConstant)))
-        {
-            IndexedLetter Raised(IndexedLetter l) => l with { Element = power.IsConstant ? power.Constant * l.Element : l.Element.Constant * power };
-            return new SumValue(new(space, [new(Power(term.Coefficient, exponent).ToScalar("a power")) { Word = [.. term.Word.Select(Raised)] }]));
-        }
-
-        return power is { IsConstant: true, Constant: >= 0 and <= LongestUnrolled }
-            ? Enumerable.Repeat(raised, (int)power.Constant).Aggregate((Value)Scalar.One, Multiply)
-            : throw TsirelsonException.Undecided(
-                "undecided: for a symbolic dimension, only a unitary takes an exponent that is not a small whole number");
+        bool dependsOnIndex = raised is ScalarValue { Scalar: var x } && x.Parameters.Any(space.IsIndex);
+        return dependsOnIndex && exponent is ScalarValue { Scalar.AsRational: { } half } && half.Denominator == 2
+            ? Power(CallBuiltIn("sqrt", [raised]), Scalar.Of(2 * half))
+            : CheckingDivisors(() => base.Power(raised, exponent));
     }
 
     protected override Value Index(Value target, IReadOnlyList<Value> indices)
@@ -133,11 +129,21 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
         }
 
         Affine[] given = [.. indices.Select(index => ToAffine(index, "an index"))];
-        return families.Where(f => given.Length == f.Ranges.Count + (f.Kind == InputKind.Projectors ? 1 : 0))
-            .Select(f => new IndexedLetter(f, [.. given.Take(f.Ranges.Count)], f.Kind == InputKind.Projectors ? given[^1] : 1))
-            .FirstOrDefault(l => l.InRange.All(Context.Implies)) is { } letter
-            ? new SumValue(IndexedSum.Of(space, letter))
-            : throw TsirelsonException.Undecided($"undecided: cannot prove that these indices of {families[0].Name} always lie in their ranges");
+        foreach (IndexedFamily family in families)
+        {
+            // A projector's last index is its outcome. Any other operator stands in its first power.
+            bool hasOutcome = family.Kind == InputKind.Projectors;
+            if (given.Length == family.Ranges.Count + (hasOutcome ? 1 : 0))
+            {
+                var letter = new IndexedLetter(family, [.. given.Take(family.Ranges.Count)], hasOutcome ? given[^1] : 1);
+                if (letter.InRange.All(Context.Implies))
+                {
+                    return new SumValue(IndexedSum.Of(space, letter));
+                }
+            }
+        }
+
+        throw TsirelsonException.Undecided($"undecided: cannot prove that these indices of {families[0].Name} always lie in their ranges");
     }
 
     protected override Value CallBuiltIn(string name, IReadOnlyList<Value> arguments)
@@ -152,7 +158,7 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
         {
             ("delta", [ScalarValue a, ScalarValue b]) when space.AffineOf(a.Scalar - b.Scalar) is { IsConstant: false } gap =>
                 new SumValue(new(space, [new IndexedTerm(Scalar.One).WhereZero(gap)])),
-            ("sqrt", [ScalarValue { Scalar: var x }]) when x.Parameters.Any(space.IsIndex) && IsNonnegative(x) => SqrtOfNonnegative(x),
+            ("sqrt", [ScalarValue { Scalar: var x }]) when x.Parameters.Any(space.IsIndex) && Has(x, Signs.Nonnegative) => SqrtOfNonnegative(x),
             ("kron", [SumValue a, SumValue b]) when !PartiesOf(a).Intersect(PartiesOf(b)).Any() => Multiply(a, b),
             _ => CheckingDivisors(() => base.CallBuiltIn(name, arguments)),
         };
@@ -160,8 +166,27 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
 
     private static IEnumerable<int> PartiesOf(SumValue x) => x.Sum.Terms.SelectMany(t => t.Word).Select(l => l.Family.Party);
 
-    private bool IsNonnegative(Scalar x) =>
-        SignProver.IsEvidentlyReal(x) && SignProver.Holds(space.Within(Context.Constraints, x), Signs.Nonnegative);
+    private Value PowerOfSum(IndexedSum sum, Value exponent)
+    {
+        // A product of unitaries of different parties is raised letter by letter, if their exponents stay linear.
+        Affine power = ToAffine(exponent, "the exponent of an operator");
+        if (sum.Terms is [{ IsPlain: true, IsObservable: true } term]
+            && term.Word.All(letter => letter.Family.IsCyclic && (power.IsConstant || letter.Element.IsConstant)))
+        {
+            IndexedLetter Raised(IndexedLetter letter) =>
+                letter with { Element = power.IsConstant ? power.Constant * letter.Element : letter.Element.Constant * power };
+            Scalar coefficient = Power(term.Coefficient, exponent).ToScalar("a power");
+            return new SumValue(new(space, [new(coefficient) { Word = [.. term.Word.Select(Raised)] }]));
+        }
+
+        return power is { IsConstant: true, Constant: >= 0 and <= LongestUnrolled }
+            ? Enumerable.Repeat<Value>(new SumValue(sum), (int)power.Constant).Aggregate((Value)Scalar.One, Multiply)
+            : throw TsirelsonException.Undecided(
+                "undecided: for a symbolic dimension, only a unitary takes an exponent that is not a small whole number");
+    }
+
+    /// <summary>Whether x is proved to have one of these signs, for all values of the indices around it.</summary>
+    private bool Has(Scalar x, Signs signs) => SignProver.IsEvidentlyReal(x) && SignProver.Holds(space.Within(Context.Constraints, x), signs);
 
     /// <summary>Each factor that is positive on the range gets a root of its own, so that √(ab)·√(a/b) is a at sight.</summary>
     private Scalar SqrtOfNonnegative(Scalar x)
@@ -170,9 +195,7 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
         foreach (var (polynomial, power) in Factorization.Of(x, merge: false).FactorsWithContent())
         {
             Scalar factor = Scalar.Of(polynomial);
-            if (factor.Parameters.Any(space.IsIndex) && SignProver.IsEvidentlyReal(factor)
-                && ((Scalar[])[factor, -factor])
-                    .FirstOrDefault(f => SignProver.Holds(space.Within(Context.Constraints, f), Signs.Positive)) is { } positive)
+            if (factor.Parameters.Any(space.IsIndex) && Array.Find([factor, -factor], f => Has(f, Signs.Positive)) is { } positive)
             {
                 (root, x) = (root * Scalar.SqrtOfNonnegative(positive).Pow(power), x / positive.Pow(power));
             }
@@ -183,9 +206,18 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
 
     private Value Summed(ComprehensionExpression series, Scope scope, Func<Value, Value> summand)
     {
-        var (terms, depth) = (new List<Value>(), loops.Count);
-        Inside(series.Loops, scope, inner => terms.Add(Enumerable.Reverse(loops[depth..])
-            .Aggregate(summand(Evaluate(series.Body, inner)), (body, loop) => new SumValue(ToSum(body, "a summand").Over(loop)))));
+        List<Value> terms = [];
+        int outerLoops = loops.Count;
+        Inside(series.Loops, scope, inner =>
+        {
+            Value term = summand(Evaluate(series.Body, inner));
+            for (int k = loops.Count - 1; k >= outerLoops; k--)
+            {
+                term = new SumValue(ToSum(term, "a summand").Over(loops[k]));
+            }
+
+            terms.Add(term);
+        });
         return Sum(terms);
     }
 
@@ -194,8 +226,8 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
     {
         int before = space.Domain.RequiredNonzero.Count;
         Value value = work();
-        return space.Domain.RequiredNonzero.Skip(before).ToList()
-            .TrueForAll(x => !x.Parameters.Any(space.IsIndex) || space.IsNonzeroWithin(Context.Constraints, x))
+        Scalar[] divisors = [.. space.Domain.RequiredNonzero.Skip(before).Where(x => x.Parameters.Any(space.IsIndex))];
+        return Array.TrueForAll(divisors, x => space.IsNonzeroWithin(Context.Constraints, x))
             ? value
             : throw TsirelsonException.Undecided("undecided: cannot prove that this divisor is nonzero for every value of its indices");
     }

@@ -48,17 +48,11 @@ internal sealed class IndexedInterpreter : IResults
         evaluator.Results = this;
         if (later.Find(s => s.Statement is ReportStatement) is (ReportStatement report, var where))
         {
-            ForEach(report, where, _ => Inequality = Problem.Squares.Count > 0
-                ? Problem.Derive(evaluator.ToSum(evaluator.Evaluate(report.Value, where), "a report"), report.Position)
-                : throw TsirelsonException.BadInput("there is no S to report: add a square"));
+            ForEach(report, where, _ => Inequality = Reported(report, where));
         }
         else if (Problem.Squares.Count > 0)
         {
-            Inequality = file.FirstOrDefault(s => s is StrategyStatement) is { } strategy
-                ? throw TsirelsonException.Undecided(
-                    "undecided: the constant in I depends on the strategy, which has no form for a symbolic dimension; add a report line",
-                    strategy.Position)
-                : Problem.Derive();
+            Inequality = Unreported(file);
         }
 
         foreach (var (statement, scope) in later.Where(s => s.Statement is AssertStatement))
@@ -68,8 +62,7 @@ internal sealed class IndexedInterpreter : IResults
     }
 
     /// <summary>An expression at the end of the file that was run, rewritten.</summary>
-    public IndexedSum Evaluate(Expression expression) =>
-        new SumRewriter(Space, Space.Facts).Normalise(evaluator.ToSum(evaluator.Evaluate(expression, evaluator.Definitions.Here), "what is shown"));
+    public IndexedSum Evaluate(Expression expression) => evaluator.Normalised(SumOf(expression, evaluator.Definitions.Here, "what is shown"));
 
     Value? IResults.Find(string name) => name switch
     {
@@ -84,6 +77,18 @@ internal sealed class IndexedInterpreter : IResults
 
     private void ForEach(Statement statement, Scope scope, Action<Scope> work) =>
         evaluator.Guard(statement.Position, scope, () => evaluator.Inside(statement.Loops, scope, work));
+
+    private IndexedSum SumOf(Expression expression, Scope scope, string role) => evaluator.ToSum(evaluator.Evaluate(expression, scope), role);
+
+    private IndexedInequality Reported(ReportStatement report, Scope scope) => Problem.Squares.Count > 0
+        ? Problem.Derive(SumOf(report.Value, scope, "a report"), report.Position)
+        : throw TsirelsonException.BadInput("there is no S to report: add a square");
+
+    private IndexedInequality Unreported(IReadOnlyList<Statement> file) => file.OfType<StrategyStatement>().FirstOrDefault() is { } strategy
+        ? throw TsirelsonException.Undecided(
+            "undecided: the constant in I depends on the strategy, which has no form for a symbolic dimension; add a report line",
+            strategy.Position)
+        : Problem.Derive();
 
     /// <summary>A value that has no symbolic form, such as a matrix for the strategy, is refused only if something uses it.</summary>
     private bool TryDefine(Preamble preamble, Statement statement, Scope scope, IReadOnlyDictionary<string, Expression> settings)
@@ -107,26 +112,30 @@ internal sealed class IndexedInterpreter : IResults
                 Declare(declaration, scope);
                 break;
             case SquareStatement square:
-                IndexedSum p = evaluator.ToSum(evaluator.Evaluate(square.Value, scope), "what is squared");
-                IndexedSum weight =
-                    evaluator.ToSum(square.Weight is null ? Scalar.One : evaluator.Lowered(evaluator.Evaluate(square.Weight, scope)), "a weight");
-                if (new PointwiseTest(Space, evaluator.Context).PossiblyNegative(weight) is { Terms.IsEmpty: false } negative)
-                {
-                    Unproved.Add(new("this weight is nonnegative", negative, evaluator.Loops, square.Weight!.Position));
-                }
-
-                Problem.Squares.Add(new(new SumRewriter(Space, evaluator.Context).Normalise(p), weight, evaluator.Loops, square.Position));
+                AddSquare(square, scope);
                 break;
             case MaximizeStatement:
                 throw TsirelsonException.Undecided("undecided: a local bound is derived for one dimension at a time");
         }
     }
 
+    private void AddSquare(SquareStatement square, Scope scope)
+    {
+        IndexedSum p = SumOf(square.Value, scope, "what is squared");
+        Value given = square.Weight is null ? Scalar.One : evaluator.Lowered(evaluator.Evaluate(square.Weight, scope));
+        IndexedSum weight = evaluator.ToSum(given, "a weight");
+        if (new PointwiseTest(Space, evaluator.Context).PossiblyNegative(weight) is { Terms.IsEmpty: false } negative)
+        {
+            Unproved.Add(new("this weight is nonnegative", negative, evaluator.Loops, square.Weight!.Position));
+        }
+
+        Problem.Squares.Add(new(evaluator.Normalised(p), weight, evaluator.Loops, square.Position));
+    }
+
     private void Declare(DeclarationStatement declaration, Scope scope)
     {
         Affine Whole(Expression expression, string role) => evaluator.ToAffine(evaluator.Evaluate(expression, scope), role);
-        (Affine Low, Affine High)[] ranges =
-            [.. declaration.Ranges.Select(r => (Whole(r.Low, "the start of a range"), Whole(r.High, "the end of a range")))];
+        (Affine Low, Affine High)[] ranges = [.. declaration.Ranges.Select(range => evaluator.EndsOf(range, scope))];
         InputAlgebra? algebra = declaration.Kind == DeclarationKind.Operator
             ? InputAlgebra.Normal(evaluator.Evaluate(declaration.Detail!, scope).ToKet("the spectrum"))
             : null;
@@ -139,7 +148,8 @@ internal sealed class IndexedInterpreter : IResults
         };
         if (!families.TryGetValue(declaration.Name, out List<IndexedFamily>? namesakes))
         {
-            evaluator.Definitions.Define(declaration.Name, new IndexedFamilyValue(families[declaration.Name] = namesakes = []), declaration.Position);
+            families[declaration.Name] = namesakes = [];
+            evaluator.Definitions.Define(declaration.Name, new IndexedFamilyValue(namesakes), declaration.Position);
         }
 
         IndexRegion facts = Space.Facts;
@@ -163,20 +173,25 @@ internal sealed class IndexedInterpreter : IResults
         Value difference = evaluator.Sum([left, evaluator.Negate(right)]);
         if (assert.Claim.Relation != Relation.Equal)
         {
-            Scalar excess = evaluator.Lowered(difference) is var lowered and not SumValue
-                ? Space.Within(evaluator.Context.Constraints, lowered.ToScalar("a side of an inequality"))
-                : throw TsirelsonException.Undecided(
+            Value excess = evaluator.Lowered(difference);
+            if (excess is SumValue)
+            {
+                throw TsirelsonException.Undecided(
                     "undecided: for a symbolic dimension, an inequality is proved only between numbers whose sums have closed forms");
-            Assertions.Prove(excess, assert.Claim.Relation, Scalar.Zero);
+            }
+
+            Scalar inRange = Space.Within(evaluator.Context.Constraints, excess.ToScalar("a side of an inequality"));
+            Assertions.Prove(inRange, assert.Claim.Relation, Scalar.Zero);
             return;
         }
 
+        // With squares, the steps that are shown are those of S.
+        var steps = Problem.Squares.Count == 0 && evaluator.Loops.Count == 0 ? Problem.Steps : null;
         static IEnumerable<Value> Entries(Value value) => value.Items?.SelectMany(Entries) ?? [value];
         foreach (Value entry in Entries(difference))
         {
-            var rewriter = new SumRewriter(Space, evaluator.Context, Problem.Squares.Count + evaluator.Loops.Count == 0 ? Problem.Steps : null);
-            IndexedSum remainder = new PointwiseTest(Space, evaluator.Context)
-                .Remainder(rewriter.Normalise(evaluator.ToSum(entry, "a side of an assertion")));
+            IndexedSum rewritten = new SumRewriter(Space, evaluator.Context, steps).Normalise(evaluator.ToSum(entry, "a side of an assertion"));
+            IndexedSum remainder = new PointwiseTest(Space, evaluator.Context).Remainder(rewritten);
             if (!remainder.Terms.IsEmpty)
             {
                 Unproved.Add(new("the assertion holds", remainder, evaluator.Loops, assert.Position));

@@ -9,6 +9,3 @@ internal interface IResults
     /// <summary>Null if the name is none of these.</summary>
     Func<IReadOnlyList<Value>, Value>? FindFunction(string name);
 }
-
-/// <summary>Something that only the whole file determines, such as <c>S</c>, was used while the file was still being read.</summary>
-internal sealed class NotYetDerivedException(string name) : Exception(name);

@@ -1,23 +1,10 @@
 using TsirelsonSymbolic.Bell;
 using TsirelsonSymbolic.Language.Evaluation;
+using TsirelsonSymbolic.Matrices;
 using TsirelsonSymbolic.Operators;
 using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Language;
-
-/// <summary>The names of the result while the file is being read: known, but without a value, save <paramref name="s"/> for a report.</summary>
-internal sealed class PendingResults(bool isRecipe, Operator? s = null) : IResults
-{
-    public Value? Find(string name) => name switch
-    {
-        "S" when s is not null => s,
-        "S" or "bell" or "quantumBound" or "localBound" or "visibility" => throw new NotYetDerivedException(name),
-        "alice" or "mixing" or "bob" or "A" or "B" or "P" or "Q" when isRecipe => throw new NotYetDerivedException(name),
-        _ => (Value?)null,
-    };
-
-    public Func<IReadOnlyList<Value>, Value>? FindFunction(string name) => name == "measurement" ? throw new NotYetDerivedException(name) : null;
-}
 
 /// <summary>What assertions may say about the result.</summary>
 internal sealed class DerivedResults(Problem problem, Lazy<Derivation> derivation, bool isApproximate) : IResults
@@ -36,17 +23,11 @@ internal sealed class DerivedResults(Problem problem, Lazy<Derivation> derivatio
         "bell" => Derivation.Bell ?? throw Missing(name, "a recipe, a square or maximize"),
         "quantumBound" => Derivation.QuantumBound ?? throw Missing(name, "a recipe or a square"),
         "localBound" => LocalBound(name),
-        "visibility" => Derivation.Strategy is null || LocalBound(name) is null || Derivation.Visibility is not { } visibility
-            ? throw Missing(name, "a strategy that does better than white noise")
-            : visibility,
-        "alice" when problem.IsRecipe => new ListValue(Certificate.Recipe!.Alice.Select(matrix => new MatrixValue(matrix))),
+        "visibility" => Visibility(name),
+        "alice" when problem.IsRecipe => ListOf(Certificate.Recipe!.Alice),
         "mixing" when problem.IsRecipe => Certificate.Recipe!.Mix,
-        "bob" when problem.IsRecipe => new ListValue(Certificate.Recipe!.Bob.Select(matrix => new MatrixValue(matrix))),
-        "A" or "B" or "P" or "Q" when problem.IsRecipe =>
-            Certificate.Scenario.Families.Where(family => family.Name == name).ToArray() is { Length: > 0 } namesakes
-            ? new FamilyValue(namesakes)
-            : throw TsirelsonException.BadInput(
-                $"the result has no {name}: its operators are {string.Join(", ", Certificate.Scenario.Families.Select(f => f.Name).Distinct())}"),
+        "bob" when problem.IsRecipe => ListOf(Certificate.Recipe!.Bob),
+        "A" or "B" or "P" or "Q" when problem.IsRecipe => Family(name),
         _ => (Value?)null,
     };
 
@@ -54,10 +35,35 @@ internal sealed class DerivedResults(Problem problem, Lazy<Derivation> derivatio
 
     private static TsirelsonException Missing(string name, string need) => TsirelsonException.BadInput($"this file has no {name}: that needs {need}");
 
-    private static T Pick<T>(IReadOnlyList<T> items, Value number, string what) =>
-        number.ToInteger($"the number of the {what}") is var k && k >= 1 && k <= items.Count
-        ? items[k - 1]
-        : throw TsirelsonException.BadInput($"there is no {what} {k}: they count from 1 to {items.Count}");
+    private static ListValue ListOf(IEnumerable<Matrix> matrices) => new(matrices.Select(matrix => new MatrixValue(matrix)));
+
+    private static T Pick<T>(IReadOnlyList<T> items, Value number, string what)
+    {
+        int k = number.ToInteger($"the number of the {what}");
+        return k >= 1 && k <= items.Count
+            ? items[k - 1]
+            : throw TsirelsonException.BadInput($"there is no {what} {k}: they count from 1 to {items.Count}");
+    }
+
+    private FamilyValue Family(string name)
+    {
+        var families = Certificate.Scenario.Families.ToLookup(family => family.Name);
+        return families.Contains(name)
+            ? new([.. families[name]])
+            : throw TsirelsonException.BadInput(
+                $"the result has no {name}: its operators are {string.Join(", ", families.Select(namesakes => namesakes.Key))}");
+    }
+
+    private Scalar Visibility(string name)
+    {
+        if (Derivation.Strategy is not null)
+        {
+            // Where there is no local bound, this says why.
+            _ = LocalBound(name);
+        }
+
+        return Derivation.Visibility ?? throw Missing(name, "a strategy that does better than white noise");
+    }
 
     private Scalar LocalBound(string name) => Derivation switch
     {
@@ -77,7 +83,7 @@ internal sealed class DerivedResults(Problem problem, Lazy<Derivation> derivatio
         }
 
         Strategy strategy = Derivation.Strategy ?? throw Missing("measurement", "a recipe or a strategy");
-        return new ListValue(
-            strategy.Projectors[Pick(Pick(Derivation.Scenario.Parties, party, "party").Inputs, input, "input")].Select(p => new MatrixValue(p)));
+        Party measuring = Pick(Derivation.Scenario.Parties, party, "party");
+        return ListOf(strategy.Projectors[Pick(measuring.Inputs, input, "input")]);
     }
 }
