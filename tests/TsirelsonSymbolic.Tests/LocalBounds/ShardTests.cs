@@ -1,5 +1,6 @@
 using TsirelsonSymbolic.LocalBounds;
 using TsirelsonSymbolic.Scalars;
+using TsirelsonSymbolic.Tests.Cli;
 using static TsirelsonSymbolic.Tests.LocalBounds.SampleTables;
 
 namespace TsirelsonSymbolic.Tests.LocalBounds;
@@ -26,6 +27,17 @@ public class ShardTests
         }
 
         Assert.True(partsBelowTheBound > 10, "the shards did not really share the search");
+    }
+
+    [Theory]
+    [InlineData("integers", "I_L = 1436\n")]
+    [InlineData("radicals", "4.578")]
+    public void Shard_files_of_format_1_still_merge(string name, string bound)
+    {
+        string stem = Repository.PathOf("tests", "TsirelsonSymbolic.Tests", "Stored", "format-1", name);
+        var run = CommandRun.Of(["merge", stem + ".txt", stem + "-1.shard", stem + "-2.shard"]);
+        Assert.True(run.Exit == 0, run.Error);
+        Assert.Contains(bound, run.Out, StringComparison.Ordinal);
     }
 
     [Fact]
