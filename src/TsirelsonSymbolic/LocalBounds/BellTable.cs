@@ -1,4 +1,3 @@
-using System.Numerics;
 using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.LocalBounds;
@@ -29,18 +28,28 @@ internal sealed class BellTable
 
     public int Parties => Outcomes.Count;
 
-    /// <summary>The number of deterministic strategies.</summary>
-    public BigInteger Strategies => Outcomes.SelectMany(party => party).Aggregate(BigInteger.One, (count, outcomes) => count * outcomes);
-
     /// <summary>The coefficient of p(outcomes | inputs), with one of each for every party.</summary>
-    public Scalar this[IReadOnlyList<int> inputs, IReadOnlyList<int> outcomes] =>
-        Coefficients[Enumerable.Range(0, Parties).Aggregate(0, (index, p) => (index * AxisLength(p)) + Offset(p, inputs[p]) + outcomes[p])];
+    public Scalar this[IReadOnlyList<int> inputs, IReadOnlyList<int> outcomes]
+    {
+        get
+        {
+            int index = 0;
+            for (int party = 0; party < Parties; party++)
+            {
+                index = (index * AxisLength(party)) + Offset(party, inputs[party]) + outcomes[party];
+            }
+
+            return Coefficients[index];
+        }
+    }
 
     /// <summary>The number of coefficients in a scenario.</summary>
-    public static int Size(IEnumerable<IReadOnlyList<int>> outcomes) =>
-        outcomes.Aggregate(1.0, (size, party) => size * party.Sum(n => (double)n)) is var size && size <= Limits.TableEntries
-            ? (int)size
-            : throw Limits.Exceeded("the number of coefficients in a table", Limits.TableEntries);
+    /// <exception cref="TsirelsonException">It is past the limit.</exception>
+    public static int Size(IEnumerable<IReadOnlyList<int>> outcomes)
+    {
+        double size = outcomes.Aggregate(1.0, (product, party) => product * party.Sum(count => (double)count));
+        return size <= Limits.TableEntries ? (int)size : throw Limits.Exceeded("the number of coefficients in a table", Limits.TableEntries);
+    }
 
     public int AxisLength(int party) => offsets[party][^1];
 

@@ -18,9 +18,3 @@ internal sealed record LocalBound(Scalar Value, IReadOnlyList<IReadOnlyList<int>
     /// <summary>With one parameter and more than one piece: the pieces, from left to right.</summary>
     public IReadOnlyList<LocalBoundCase> Cases { get; init; } = [];
 }
-
-/// <summary>One piece of a local bound that depends on one parameter. A missing end is infinite.</summary>
-internal sealed record LocalBoundCase(Scalar Value, IReadOnlyList<IReadOnlyList<int>> Strategy, Breakpoint? From, Breakpoint? To);
-
-/// <summary>An end of a piece. If it has no closed form, it is where the neighbouring pieces are equal, near the approximation.</summary>
-internal sealed record Breakpoint(Scalar? Exact, double Approximation);

@@ -23,7 +23,3 @@ internal sealed record LocalSearchOptions
     /// <summary>The kernel's own settings, for tests and benchmarks.</summary>
     public SearchSettings Kernel { get; init; } = new();
 }
-
-/// <param name="Fraction">The share of the search's tasks that has been started, from 0 to 1.</param>
-/// <param name="Best">The best value so far, approximately.</param>
-internal readonly record struct LocalSearchProgress(double Fraction, double Best);

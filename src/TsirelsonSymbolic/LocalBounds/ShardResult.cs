@@ -22,6 +22,7 @@ internal sealed record ShardResult(Shard Shard, string Table, ulong Split, int[]
     public string Name { get; init; } = $"shard {Shard}";
 
     /// <summary>A hash of the scenario and the coefficients: exactly if they are rational, otherwise to 256 binary places.</summary>
+    /// <remarks>Stored shard files hold it, so it must never change.</remarks>
     public static string Fingerprint(BellTable table)
     {
         Palette palette = Palette.Of(table);
@@ -29,7 +30,8 @@ internal sealed record ShardResult(Shard Shard, string Table, ulong Split, int[]
         IEnumerable<string> values = palette.Values.Append(table.Constant)
             .Select(value => value.AsRational?.ToString() ?? "~" + (value * scale).Round().ToString(CultureInfo.InvariantCulture));
         string scenario = string.Join(';', table.Outcomes.Select(inputs => string.Join(',', inputs)));
-        return Hash($"{scenario} {string.Join(' ', values)} {Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(palette.Labels.Entries.AsSpan())))}");
+        string labels = Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(palette.Labels.Entries.AsSpan())));
+        return Hash($"{scenario} {string.Join(' ', values)} {labels}");
     }
 
     /// <summary>Reads what <see cref="ToText"/> wrote.</summary>
@@ -91,15 +93,20 @@ internal sealed record ShardResult(Shard Shard, string Table, ulong Split, int[]
         string fingerprint = Fingerprint(table);
         foreach (ShardResult part in parts)
         {
-            string? mismatch =
-                part.Table != fingerprint || !part.Fits(table) ? $"{part.Name} belongs to another table, or to this one read with other options"
-                : part.Shard.Count != first.Shard.Count ? $"{part.Name} is shard {part.Shard}, but {first.Name} is shard {first.Shard}"
-                : part.Split != first.Split
-                    ? $"{part.Name} and {first.Name} split the search differently; run all shards with one version of tsirelson"
-                : null;
-            if (mismatch is not null)
+            if (part.Table != fingerprint || !part.Fits(table))
             {
-                throw TsirelsonException.BadInput(mismatch);
+                throw TsirelsonException.BadInput($"{part.Name} belongs to another table, or to this one read with other options");
+            }
+
+            if (part.Shard.Count != first.Shard.Count)
+            {
+                throw TsirelsonException.BadInput($"{part.Name} is shard {part.Shard}, but {first.Name} is shard {first.Shard}");
+            }
+
+            if (part.Split != first.Split)
+            {
+                throw TsirelsonException.BadInput(
+                    $"{part.Name} and {first.Name} split the search differently; run all shards with one version of tsirelson");
             }
         }
 

@@ -105,7 +105,7 @@ public class IntegerSearchTests
                     expected.Add(string.Join(' ', choices));
                 }
             }
-            while (IntegerTable.Advance(choices, outcomes));
+            while (MixedRadix.Advance(choices, outcomes));
 
             foreach (SearchSettings method in Methods)
             {
@@ -142,7 +142,7 @@ public class IntegerSearchTests
         var random = new Random(4);
         IntegerTable table = Integers([Inputs(20, 2), Inputs(20, 2)], () => random.Next(-9, 10));
         var plan = new SearchPlan(table, false, Tails);
-        var best = new Maximum(20);
+        var best = new TailOptimum(20);
         var walker = new Walker<int, System.Runtime.Intrinsics.Vector128<int>, Lanes128<int>>(plan, new Pace(Tails, new Incumbent(0, [])));
         var tails = new Tails<int, System.Runtime.Intrinsics.Vector128<int>, Lanes128<int>>(plan, walker);
         tails.Search(plan.Forms.All, best);

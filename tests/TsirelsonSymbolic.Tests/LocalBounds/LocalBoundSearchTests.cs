@@ -52,7 +52,6 @@ public class LocalBoundSearchTests
         new Random(1).Shuffle(place);
         BellTable table = Correlations(n, n, (x, y) => place[x] == y || place[x] == y + 1 ? 1 : place[x] == 0 && y == n - 1 ? -1 : 0);
         AssertBound((2 * n) - 2, table);
-        Assert.Equal(BigInteger.Pow(2, 2 * n), table.Strategies);
     }
 
     [Fact]
@@ -123,11 +122,8 @@ public class LocalBoundSearchTests
             long[] weights = [random.Next(-400, 400), random.Next(400), random.Next(400)];
             long[] box = [random.Next(6), random.Next(6), random.Next(6)];
             IEnumerable<int> Side(int i) => Enumerable.Range((int)-box[i], (2 * (int)box[i]) + 1);
-            IEnumerable<long> sums = from a in Side(0)
-                                     from b in Side(1)
-                                     from c in Side(2)
-                                     select (a * weights[0]) + (b * weights[1])
-                + (c * weights[2]);
+            IEnumerable<long> sums = Enumerable.Range(0, 3).Select(Side).CartesianProduct()
+                .Select(point => point.Zip(weights, (n, weight) => n * weight).Sum());
             bool holds = sums.Count(sum => Math.Abs(sum) <= box.Sum()) == 1;
             held += holds ? 1 : 0;
             Assert.Equal(holds, Separation.Holds(weights, box, mostPoints: 1000));

@@ -128,9 +128,7 @@ public class ParametricLocalBoundTests
 
     private static int Parity(int n) => n % 2 == 0 ? 1 : -1;
 
-    private static IEnumerable<int[]> Tuples(int[] sizes) =>
-        sizes.Aggregate(
-            (IEnumerable<int[]>)[[]], (tuples, size) => tuples.SelectMany(tuple => Enumerable.Range(0, size).Select(k => (int[])[.. tuple, k])));
+    private static IEnumerable<int[]> Tuples(int[] sizes) => sizes.Select(size => Enumerable.Range(0, size)).CartesianProduct();
 
     private static BellTable Table(int[][] outcomes, Func<int[], int[], Scalar> coefficient)
     {

@@ -55,7 +55,7 @@ internal sealed record Scaling(long[] Integers, Scalar Origin, Scalar Unit, long
         }
 
         // The proof should cost less than visiting every strategy would.
-        int mostPoints = 1 << (int)Math.Min(MostSeparationBits, IntegerTable.Bits(IntegerTable.Flatten(palette.Labels.Outcomes[..^1])) + 4);
+        int mostPoints = 1 << (int)Math.Min(MostSeparationBits, MixedRadix.Bits(IntegerTable.Flatten(palette.Labels.Outcomes[..^1])) + 4);
         long[] box = Separation.Box(palette, coordinates);
         foreach (long size in new[] { Math.Min(Coarse, largest), largest })
         {

@@ -15,10 +15,10 @@ internal sealed class Survivors(Palette palette, IntegerTable rounded)
 {
     private const int MostRememberedSigns = 1 << 14;
 
-    private readonly Lock _gate = new();
-    private readonly Dictionary<string, int> _signs = [];
-    private readonly int[] _excess = new int[palette.Values.Count];
-    private int[] _bestPicks = [];
+    private readonly Lock gate = new();
+    private readonly Dictionary<string, int> signs = [];
+    private readonly int[] excess = new int[palette.Values.Count];
+    private int[] bestPicks = [];
 
     public int[][] Best { get; private set; } = [];
 
@@ -29,7 +29,7 @@ internal sealed class Survivors(Palette palette, IntegerTable rounded)
         int[] starts = rounded.Picked(last, strategy);
         long[] payoffs = rounded.Payoffs(last, strategy);
         int[] responses = new int[strategy[last].Length];
-        lock (_gate)
+        lock (gate)
         {
             for (int input = 0; input < responses.Length; input++)
             {
@@ -39,10 +39,10 @@ internal sealed class Survivors(Palette palette, IntegerTable rounded)
             }
 
             int[] picks = IntegerTable.Combine([starts, responses]);
-            int order = Best.Length == 0 ? 1 : Compare(picks, 0, _bestPicks, 0);
+            int order = Best.Length == 0 ? 1 : Compare(picks, 0, bestPicks, 0);
             if (order > 0 || (order == 0 && IntegerTable.Flatten(strategy).AsSpan().SequenceCompareTo(IntegerTable.Flatten(Best)) < 0))
             {
-                (Best, _bestPicks) = (strategy, picks);
+                (Best, bestPicks) = (strategy, picks);
             }
         }
     }
@@ -68,26 +68,26 @@ internal sealed class Survivors(Palette palette, IntegerTable rounded)
         long[] labels = palette.Labels.Entries;
         for (int i = 0; i < left.Length; i++)
         {
-            _excess[labels[left[i] + leftShift]]++;
-            _excess[labels[right[i] + rightShift]]--;
+            excess[labels[left[i] + leftShift]]++;
+            excess[labels[right[i] + rightShift]]--;
         }
 
         List<(int Label, int Times)> difference = [];
-        for (int label = 0, skip; (skip = _excess.AsSpan(label).IndexOfAnyExcept(0)) >= 0; _excess[label] = 0)
+        for (int label = 0, skip; (skip = excess.AsSpan(label).IndexOfAnyExcept(0)) >= 0; excess[label] = 0)
         {
             label += skip;
-            difference.Add((label, _excess[label]));
+            difference.Add((label, excess[label]));
         }
 
         string key = new(MemoryMarshal.Cast<(int, int), char>(CollectionsMarshal.AsSpan(difference)));
-        if (!_signs.TryGetValue(key, out int sign))
+        if (!signs.TryGetValue(key, out int sign))
         {
-            if (_signs.Count == MostRememberedSigns)
+            if (signs.Count == MostRememberedSigns)
             {
-                _signs.Clear();
+                signs.Clear();
             }
 
-            _signs[key] = sign = Scalar.Dot(difference.Select(term => (palette.Values[term.Label], (Scalar)term.Times))).Sign();
+            signs[key] = sign = Scalar.Dot(difference.Select(term => (palette.Values[term.Label], (Scalar)term.Times))).Sign();
         }
 
         return sign;

@@ -2,14 +2,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.LocalBounds.Parametric;
 
-/// <summary>A sum of a table's coefficients. One instance stands for all sums of the same form.</summary>
-internal sealed class Candidate(int id, Scalar value)
-{
-    public int Id => id;
-
-    public Scalar Value => value;
-}
-
 /// <summary>The distinct sums met in one search: each is added up once, and each comparison is proved once.</summary>
 internal sealed class Candidates
 {
@@ -33,7 +25,8 @@ internal sealed class Candidates
 
     public static TsirelsonException TooMany() => TsirelsonException.Undecided("the local bound has too many candidates");
 
-    public Candidate Of(Scalar value) => byForm.TryGetValue(value.Form, out Candidate? known) ? known : byForm[value.Form] = new(byForm.Count, value);
+    public Candidate Of(Scalar value) =>
+        byForm.TryGetValue(value.Form, out Candidate? known) ? known : byForm[value.Form] = new(byForm.Count, value);
 
     public Candidate Add(Candidate x, Candidate y)
     {
@@ -53,8 +46,7 @@ internal sealed class Candidates
     public List<Candidate> Undominated(IEnumerable<Candidate> candidates)
     {
         List<Candidate> kept = [];
-        foreach (Candidate candidate in candidates.Distinct()
-            .OrderByDescending(c => AtSamples(c).Sum(value => value.IsBounded ? value.ToDouble() : 0)))
+        foreach (Candidate candidate in candidates.Distinct().OrderByDescending(SumOverSamples))
         {
             Cancellation.Check();
             if (!kept.Exists(rival => IsBelow(candidate, rival, rival)))
@@ -65,8 +57,7 @@ internal sealed class Candidates
 
         foreach (Candidate candidate in kept.Count <= MostRivalsInPairs ? kept.ToArray() : [])
         {
-            Candidate[] rivals = [.. kept.Where(rival => rival != candidate)];
-            if (rivals.Where((first, k) => rivals.Take(k).Any(second => IsBelow(candidate, first, second))).Any())
+            if (IsBelowSomePair(candidate, kept.FindAll(rival => rival != candidate)))
             {
                 kept.Remove(candidate);
             }
@@ -74,6 +65,11 @@ internal sealed class Candidates
 
         return kept;
     }
+
+    private bool IsBelowSomePair(Candidate x, List<Candidate> rivals) =>
+        rivals.Index().Any(first => rivals.Take(first.Index).Any(second => IsBelow(x, first.Item, second)));
+
+    private double SumOverSamples(Candidate x) => AtSamples(x).Sum(value => value.IsBounded ? value.ToDouble() : 0);
 
     private DoubleInterval[] AtSamples(Candidate x) =>
         samples.TryGetValue(x, out var values) ? values : samples[x] = Region.AtSamples.Enclose(x.Value);

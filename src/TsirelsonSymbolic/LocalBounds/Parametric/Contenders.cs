@@ -2,9 +2,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.LocalBounds.Parametric;
 
-/// <summary>A deterministic strategy with its value, and the slices of the range on which it is not yet proved to lose.</summary>
-internal sealed record Contender(Candidate Value, int[][] Strategy, UInt128 Slices);
-
 /// <summary>
 /// Cuts the range of one parameter into slices, and drops what interval arithmetic shows to lose on every slice.
 /// That is a proof, and so cheap that only the winners and what touches them are left for the exact comparison.
@@ -38,7 +35,7 @@ internal sealed class Contenders
         var found = new Dictionary<Candidate, Contender>();
         foreach (Response response in responses)
         {
-            foreach (var (sum, answers, alive) in Sums(response, Reaching(Total(response), best)))
+            foreach (var ((sum, answers), alive) in Sums(response, Reaching(Total(response), best)))
             {
                 found[sum] = found.TryGetValue(sum, out Contender? known)
                     ? known with { Slices = known.Slices | alive }
@@ -64,19 +61,21 @@ internal sealed class Contenders
 
     private static DoubleInterval[] Max(DoubleInterval[] x, DoubleInterval[] y) => [.. x.Zip(y, DoubleInterval.Max)];
 
-    private List<(Candidate Sum, Candidate[] Answers, UInt128 Slices)> Sums(Response response, UInt128 alive)
+    /// <summary>The distinct sums of answers that may all be best on one of these slices, each with those where they may.</summary>
+    private List<(PartialSum Sum, UInt128 Slices)> Sums(Response response, UInt128 alive)
     {
-        List<(Candidate Sum, Candidate[] Answers, UInt128 Slices)> sums = alive == 0 ? [] : [(candidates.Zero, [], alive)];
+        List<(PartialSum Sum, UInt128 Slices)> sums = alive == 0 ? [] : [(PartialSum.Empty(candidates), alive)];
         foreach (Choice choice in response.Choices.TakeWhile(_ => sums.Count > 0))
         {
-            UInt128 Good(Candidate answer) => Reaching(Enclose(answer), Best(choice));
-            var answers = candidates.Undominated(choice.Answers.Where(answer => (Good(answer) & alive) != 0))
-                .ConvertAll(answer => (Value: answer, Slices: Good(answer)));
-            sums = [.. sums.SelectMany(s => answers.Where(answer => (answer.Slices & s.Slices) != 0).Select(answer => (
-                    Sum: candidates.Add(s.Sum, candidates.Times(choice.Inputs.Length, answer.Value)),
-                    Answers: (Candidate[])[.. s.Answers, answer.Value],
-                    Slices: answer.Slices & s.Slices)))
-                .GroupBy(s => s.Sum, (sum, same) => (sum, same.First().Answers, same.Aggregate(UInt128.Zero, (all, s) => all | s.Slices)))];
+            var mayBeBest = choice.Answers.ToDictionary(answer => answer, answer => Reaching(Enclose(answer), Best(choice)));
+            List<Candidate> answers = candidates.Undominated(choice.Answers.Where(answer => (mayBeBest[answer] & alive) != 0));
+            var longer =
+                from shorter in sums
+                from answer in answers
+                let shared = shorter.Slices & mayBeBest[answer]
+                where shared != 0
+                select (Sum: shorter.Sum.Then(choice, answer, candidates), Slices: shared);
+            sums = [.. longer.GroupBy(s => s.Sum.Value, (_, same) => same.Aggregate((first, next) => (first.Sum, first.Slices | next.Slices)))];
         }
 
         return sums;
@@ -85,6 +84,7 @@ internal sealed class Contenders
     private UInt128 Where(Func<int, bool> holds) =>
         Enumerable.Range(0, slices.Length).Where(holds).Aggregate(UInt128.Zero, (set, k) => set | (UInt128.One << k));
 
+    /// <summary>The slices on which a value is not proved to stay below the best.</summary>
     private UInt128 Reaching(DoubleInterval[] value, DoubleInterval[] best) => Where(k => !(value[k].High < best[k].Low));
 
     private DoubleInterval[] Enclose(Candidate x) => enclosures.TryGetValue(x, out var known) ? known : enclosures[x] = probe.Enclose(x.Value);

@@ -14,8 +14,7 @@ internal sealed class Envelope(Candidates candidates, Parameter parameter)
         List<Piece> pieces = Merged(Extent().Select(cell => new Piece(all[0], cell.From, cell.To)));
         foreach (Contender contender in all.Skip(1))
         {
-            pieces = Merged(
-                pieces.SelectMany(piece => contenders.MayWinBetween(contender, piece.From, piece.To) ? Challenge(piece, contender) : [piece]));
+            pieces = Merged(pieces.SelectMany(piece => Challenge(piece, contender)));
         }
 
         var values = pieces.Select(piece => piece.Winner).Distinct().ToDictionary(winner => winner, winner => constant + winner.Value.Value);
@@ -54,8 +53,16 @@ internal sealed class Envelope(Candidates candidates, Parameter parameter)
     }
 
     /// <summary>Of two ends on one side, the inner one; of equal ends, one with a closed form. A missing end is infinite.</summary>
-    private static Mark? Inner(Mark? a, Mark? b, int side) =>
-        a is null || b is null ? a ?? b : (Mark.Compare(a, b) * side) switch { > 0 => a, < 0 => b, _ => a.Exact is null ? b : a };
+    private static Mark? Inner(Mark? a, Mark? b, int inwards)
+    {
+        if (a is null || b is null)
+        {
+            return a ?? b;
+        }
+
+        int lead = Mark.Compare(a, b) * inwards;
+        return lead > 0 || (lead == 0 && a.Exact is not null) ? a : b;
+    }
 
     /// <summary>Open intervals whose closure holds the domain. By continuity, what wins on one wins at its ends.</summary>
     private IEnumerable<Cell> Extent()
@@ -67,25 +74,38 @@ internal sealed class Envelope(Candidates candidates, Parameter parameter)
         return allowed.Any(cell => cell.IsPoint && IsIsolated(cell)) ? throw Undecided() : allowed.Where(cell => !cell.IsPoint);
     }
 
-    private IEnumerable<Piece> Challenge(Piece piece, Contender contender)
+    /// <summary>The piece, cut wherever the contender's lead changes sign. A tie stays with the piece's winner.</summary>
+    private List<Piece> Challenge(Piece piece, Contender contender)
     {
+        if (!contenders.MayWinBetween(contender, piece.From, piece.To))
+        {
+            return [piece];
+        }
+
         Scalar lead = contender.Value.Value - piece.Winner.Value.Value;
         if (ZeroTest.Decide(lead).Truth == Truth.True)
         {
-            yield return piece;
-            yield break;
+            return [piece];
         }
 
         SignChart chart = SignChart.Of(candidates.Region, parameter, [lead]) ?? throw Undecided();
+        List<Piece> parts = [];
         foreach (Cell cell in chart.Cells.Where(cell => !cell.IsPoint))
         {
-            var (from, to) = (Inner(piece.From, cell.From, 1), Inner(piece.To, cell.To, -1));
+            var (from, to) = (Inner(piece.From, cell.From, inwards: 1), Inner(piece.To, cell.To, inwards: -1));
             if (from is null || to is null || Mark.Compare(from, to) < 0)
             {
-                yield return new(
-                    chart.SignsOf(lead, cell) switch { Signs.Positive => contender, Signs.Any => throw Undecided(), _ => piece.Winner }, from, to);
+                Contender winner = chart.SignsOf(lead, cell) switch
+                {
+                    Signs.Positive => contender,
+                    Signs.Negative or Signs.Zero => piece.Winner,
+                    _ => throw Undecided(),
+                };
+                parts.Add(new(winner, from, to));
             }
         }
+
+        return parts;
     }
 
     private sealed record Piece(Contender Winner, Mark? From, Mark? To);

@@ -19,26 +19,36 @@ internal sealed class Folding(Candidates candidates)
     /// <exception cref="TsirelsonException">The candidates are too many.</exception>
     public List<LocalBound> Shapes(List<Response> responses, Scalar constant)
     {
-        List<LocalBound> shapes = [];
-        List<Menu> menus = responses.Count > MostResponses ? throw Candidates.TooMany()
-            : responses.ConvertAll(
-                r => new Menu(r, [.. r.Choices.Select(choice => choice with { Answers = [.. candidates.Undominated(choice.Answers)] })]));
-        if (menus.Sum(menu => menu.Choices.Aggregate(1.0, (count, choice) => count * choice.Answers.Length)) <= MostExpanded)
+        if (responses.Count > MostResponses)
         {
-            (menus, List<Candidate> plain) = Trimmed(menus);
-            shapes.AddRange(
-                plain.Count is > 1 and <= MostUnfolded ? [new(new Maximum(plain.Select(candidate => constant + candidate.Value)).Value, null)] : []);
+            throw Candidates.TooMany();
         }
 
-        if (menus is [var (response, choices)] && choices.All(choice => choice.Answers.Length == 1))
+        List<Menu> menus = responses.ConvertAll(response => new Menu(response, [.. response.Choices.Select(WithoutDominated)]));
+        List<Candidate> unfolded = [];
+        if (menus.Sum(menu => menu.Strategies) <= MostExpanded)
         {
-            return [new(constant + Total(choices), response.Strategy([.. choices.Select(choice => choice.Answers[0])]))];
+            (menus, unfolded) = Trimmed(menus);
+        }
+
+        if (menus is [{ Strategies: 1 } only])
+        {
+            return [new(constant + Total(only.Choices), only.Response.Strategy([.. only.Choices.Select(choice => choice.Answers[0])]))];
         }
 
         List<Candidate> kept = candidates.Undominated(menus.Select(menu => candidates.Of(Total(menu.Choices))));
-        return kept.Count > MostKept
-            ? throw Candidates.TooMany()
-            : [new(Greatest(kept.Select(candidate => constant + candidate.Value)), null), .. shapes];
+        if (kept.Count > MostKept)
+        {
+            throw Candidates.TooMany();
+        }
+
+        List<LocalBound> shapes = [new(Greatest(kept.Select(candidate => constant + candidate.Value)), null)];
+        if (unfolded.Count is > 1 and <= MostUnfolded)
+        {
+            shapes.Add(new(new Maximum(unfolded.Select(candidate => constant + candidate.Value)).Value, null));
+        }
+
+        return shapes;
     }
 
     /// <summary>The maximum, with each pair m + h, m − h written as m + |h| where that needs no more terms.</summary>
@@ -48,48 +58,76 @@ internal sealed class Folding(Candidates candidates)
         while (rest is [var first, ..])
         {
             rest.RemoveAt(0);
-            int partner = rest.FindIndex(
-                other => (first + other).Numerator.Count + (first - other).Numerator.Count <= Math.Max(first.Numerator.Count, other.Numerator.Count));
-            folded.Add(partner < 0 ? first : Greater(first, rest[partner]));
-            rest.RemoveRange(Math.Max(partner, 0), partner < 0 ? 0 : 1);
+            int partner = rest.FindIndex(other => FoldsShort(first, other));
+            if (partner < 0)
+            {
+                folded.Add(first);
+                continue;
+            }
+
+            folded.Add(Greater(first, rest[partner]));
+            rest.RemoveAt(partner);
         }
 
         return folded is [var only] ? only : new Maximum(folded).Value;
     }
 
-    private static Scalar Greater(Scalar a, Scalar b) =>
-        (SignProver.HasPlainConjugate(a - b) ? Attempt.OrDefault(() => (a + b + Scalar.Abs(a - b)) / 2) : null) ?? new Maximum([a, b]).Value;
+    private static bool FoldsShort(Scalar a, Scalar b) =>
+        (a + b).Numerator.Count + (a - b).Numerator.Count <= Math.Max(a.Numerator.Count, b.Numerator.Count);
+
+    private static Scalar Greater(Scalar a, Scalar b)
+    {
+        Scalar? folded = SignProver.HasPlainConjugate(a - b) ? Attempt.OrDefault(() => (a + b + Scalar.Abs(a - b)) / 2) : null;
+        return folded ?? new Maximum([a, b]).Value;
+    }
+
+    private Choice WithoutDominated(Choice choice) => choice with { Answers = [.. candidates.Undominated(choice.Answers)] };
 
     private Scalar Total(Choice[] choices) => Scalar.Sum(choices.Select(choice => choice.Inputs.Length * Best(choice)));
 
-    private Scalar Best(Choice choice) => best.TryGetValue(choice.Key, out Scalar? known) ? known
-        : best[choice.Key] = choice.Answers is [var a, var b] ? Greater(a.Value, b.Value) : Greatest(choice.Answers.Select(answer => answer.Value));
+    private Scalar Best(Choice choice)
+    {
+        if (!best.TryGetValue(choice.Key, out Scalar? value))
+        {
+            Scalar[] answers = Array.ConvertAll(choice.Answers, answer => answer.Value);
+            best[choice.Key] = value = answers is [var a, var b] ? Greater(a, b) : Greatest(answers);
+        }
+
+        return value;
+    }
 
     /// <summary>Compares whole strategies, and keeps few menus, with few answers, that still offer every undominated one.</summary>
     private (List<Menu> Menus, List<Candidate> Undominated) Trimmed(List<Menu> menus)
     {
-        var offers = menus.ConvertAll(
-            menu => (Menu: menu, Sums: menu.Choices.Aggregate((List<(Candidate Sum, Candidate[] Answers)>)[(candidates.Zero, [])], (sums, choice) =>
-            [.. sums.SelectMany(
-                s => choice.Answers.Select(
-                    answer => (candidates.Add(s.Sum, candidates.Times(choice.Inputs.Length, answer)), (Candidate[])[.. s.Answers, answer])))])));
-        List<Candidate> undominated = candidates.Undominated(offers.SelectMany(offer => offer.Sums.Select(s => s.Sum)));
+        var offers = menus.ConvertAll(menu => (Menu: menu, Sums: Sums(menu)));
+        List<Candidate> undominated = candidates.Undominated(offers.SelectMany(offer => offer.Sums).Select(sum => sum.Value));
         HashSet<Candidate> wanted = [.. undominated];
         List<Menu> trimmed = [];
         while (wanted.Count > 0)
         {
-            var (menu, sums) = offers.MaxBy(offer => offer.Sums.Count(s => wanted.Contains(s.Sum)));
-            var needed = sums.Where(s => wanted.Remove(s.Sum)).ToList();
-            trimmed.Add(menu with
-            {
-                Choices = [.. menu.Choices.Select(
-                (choice, k) => choice with { Answers = [.. needed.Select(s => s.Answers[k]).Distinct()] })]
-            });
+            var (menu, sums) = offers.MaxBy(offer => offer.Sums.Count(sum => wanted.Contains(sum.Value)));
+            List<PartialSum> needed = sums.FindAll(sum => wanted.Remove(sum.Value));
+            Choice Needed(Choice choice, int k) => choice with { Answers = [.. needed.Select(sum => sum.Answers[k]).Distinct()] };
+            trimmed.Add(menu with { Choices = [.. menu.Choices.Select(Needed)] });
         }
 
         return (trimmed, undominated);
     }
 
+    private List<PartialSum> Sums(Menu menu)
+    {
+        List<PartialSum> sums = [PartialSum.Empty(candidates)];
+        foreach (Choice choice in menu.Choices)
+        {
+            sums = [.. sums.SelectMany(_ => choice.Answers, (sum, answer) => sum.Then(choice, answer, candidates))];
+        }
+
+        return sums;
+    }
+
     /// <summary>A response with only the answers that may matter.</summary>
-    private sealed record Menu(Response Response, Choice[] Choices);
+    private sealed record Menu(Response Response, Choice[] Choices)
+    {
+        public double Strategies => Choices.Aggregate(1.0, (count, choice) => count * choice.Answers.Length);
+    }
 }

@@ -10,23 +10,23 @@ namespace TsirelsonSymbolic.LocalBounds.Search;
 internal sealed class Block<T>
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
-    private readonly Forms _forms;
-    private readonly long[] _row;
+    private readonly Forms forms;
+    private readonly long[] row;
 
     public Block(SearchPlan plan, int[] inputs)
     {
-        (_forms, _row, Inputs) = (plan.Forms, new long[plan.Forms.Columns.Width], inputs);
-        int[] outcomes = Array.ConvertAll(inputs, input => _forms.Outcomes[input]);
+        (forms, row, Inputs) = (plan.Forms, new long[plan.Forms.Columns.Width], inputs);
+        int[] outcomes = Array.ConvertAll(inputs, input => forms.Outcomes[input]);
         Count = outcomes.Aggregate((product, factor) => product * factor);
         LeadingCount = plan.IsEven && Count > 1 ? Count / 2 : Count;
         Choices = new int[Count * inputs.Length];
         for (int child = 0; child < Count; child++)
         {
-            IntegerTable.Unrank(child, Choices.AsSpan(child * inputs.Length, inputs.Length), outcomes);
+            MixedRadix.Unrank(child, Choices.AsSpan(child * inputs.Length, inputs.Length), outcomes);
         }
 
-        Lanes = new(AlignedBuffer<T>.WholeLines(Count) * _forms.Columns.Width);
-        Rows = new(Count * SlotsLength(_forms.Columns));
+        Lanes = new(AlignedBuffer<T>.WholeLines(Count) * forms.Columns.Width);
+        Rows = new(Count * SlotsLength(forms.Columns));
         Linear = new long[Count];
     }
 
@@ -57,6 +57,7 @@ internal sealed class Block<T>
     /// <summary>How much the best child's contribution depends on the response: F(w) + F(−w).</summary>
     public long Swing { get; private set; }
 
+    /// <summary>The length of a row of columns in slots, padded to whole cache lines.</summary>
     public static int SlotsLength(Columns columns) => AlignedBuffer<T>.WholeLines(columns.Count * Slot<T>.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -68,19 +69,20 @@ internal sealed class Block<T>
         }
     }
 
+    /// <summary>Sums each child's rows in this form, and lays them out for the walk.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(ReadOnlySpan<long> form)
     {
-        Columns columns = _forms.Columns;
+        Columns columns = forms.Columns;
         int line = AlignedBuffer<T>.Line;
         Optimum = Collector.Bottom;
-        Span<long> row = _row;
+        Span<long> row = this.row;
         for (int child = 0; child < Count; child++)
         {
             row.Clear();
             for (int i = 0; i < Inputs.Length; i++)
             {
-                Columns.Add(row, _forms.Row(form, Inputs[i], Choices[(child * Inputs.Length) + i]));
+                Columns.Add(row, forms.Row(form, Inputs[i], Choices[(child * Inputs.Length) + i]));
             }
 
             long value = columns.Value(row);

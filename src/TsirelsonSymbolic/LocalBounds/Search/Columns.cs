@@ -10,19 +10,19 @@ namespace TsirelsonSymbolic.LocalBounds.Search;
 /// </summary>
 internal sealed class Columns
 {
-    private readonly int[] _outcomes;
-    private readonly int[] _starts;
+    private readonly int[] outcomes;
+    private readonly int[] starts;
 
     public Columns(int[] outcomes)
     {
         // Padding lets the loops be unrolled. A column of zeros changes no maximum.
-        _outcomes = outcomes;
-        _starts = new int[outcomes.Length];
+        this.outcomes = outcomes;
+        starts = new int[outcomes.Length];
         Binary = Count = (outcomes.AsSpan().Count(2) + 3) / 4 * 4;
         List<int> ends = [];
         for (int input = 0, binary = 0; input < outcomes.Length; input++)
         {
-            _starts[input] = outcomes[input] == 2 ? binary++ : Count;
+            starts[input] = outcomes[input] == 2 ? binary++ : Count;
             if (outcomes[input] > 2)
             {
                 ends.Add(Count += outcomes[input] / 2 * 2);
@@ -43,6 +43,7 @@ internal sealed class Columns
     /// <summary>The length of a row: the columns, then what the first outcomes earn together.</summary>
     public int Width => Count + 1;
 
+    /// <summary>Adds as much of the row as the sum is long.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(Span<long> sum, ReadOnlySpan<long> row)
     {
@@ -58,14 +59,15 @@ internal sealed class Columns
         }
     }
 
+    /// <summary>Fills a zeroed row from what each event of the responding party earns.</summary>
     public void Write(ReadOnlySpan<long> payoffs, Span<long> row)
     {
-        for (int input = 0, first = 0; input < _outcomes.Length; first += _outcomes[input++])
+        for (int input = 0, first = 0; input < outcomes.Length; first += outcomes[input++])
         {
             row[Count] += payoffs[first];
-            for (int outcome = 1; outcome < _outcomes[input]; outcome++)
+            for (int outcome = 1; outcome < outcomes[input]; outcome++)
             {
-                row[_starts[input] + outcome - 1] = payoffs[first + outcome] - payoffs[first];
+                row[starts[input] + outcome - 1] = payoffs[first + outcome] - payoffs[first];
             }
         }
     }

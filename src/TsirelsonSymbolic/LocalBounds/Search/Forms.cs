@@ -7,21 +7,21 @@ namespace TsirelsonSymbolic.LocalBounds.Search;
 /// </summary>
 internal sealed class Forms
 {
-    private readonly int[] _firstRows;
-    private readonly int[] _inputTuples;
-    private readonly int _inputTupleCount;
+    private readonly int[] firstRows;
+    private readonly int[] inputTuples;
+    private readonly int inputTupleCount;
 
     public Forms(IntegerTable table)
     {
         int tree = table.Parties - 2;
         Outcomes = table.Outcomes[tree];
         Columns = new Columns(table.Outcomes[^1]);
-        _firstRows = Array.ConvertAll(Selection.Range(Outcomes.Length), input => 1 + table.Event(tree, input, 0));
-        _inputTuples = table.InputTuples(tree, out _inputTupleCount);
+        firstRows = Array.ConvertAll(Selection.Range(Outcomes.Length), input => 1 + table.Event(tree, input, 0));
+        inputTuples = table.InputTuples(tree, out inputTupleCount);
         Length = (1 + table.Events(tree)) * Columns.Width;
-        All = new long[checked(_inputTuples.Length * Length)];
+        All = new long[checked(inputTuples.Length * Length)];
         int payoffs = table.Events(tree + 1);
-        for (int slice = 0, at = 0; slice < _inputTuples.Length; slice++)
+        for (int slice = 0, at = 0; slice < inputTuples.Length; slice++)
         {
             Span<long> form = All.AsSpan(slice * Length, Length);
             for (int e = 0; e < table.Events(tree); e++, at += payoffs)
@@ -45,7 +45,7 @@ internal sealed class Forms
     public int Length { get; }
 
     public ReadOnlySpan<long> Row(ReadOnlySpan<long> form, int input, int outcome) =>
-        form.Slice((_firstRows[input] + outcome) * Columns.Width, Columns.Width);
+        form.Slice((firstRows[input] + outcome) * Columns.Width, Columns.Width);
 
     /// <summary>For each column, the greatest size that it has in a row of this input.</summary>
     public long[] Activity(ReadOnlySpan<long> form, int input)
@@ -93,9 +93,9 @@ internal sealed class Forms
     public (long Column, long[] Reaches) Ranges(long[] forms)
     {
         int length = Columns.Count + Outcomes.Length;
-        long[] byTuple = new long[_inputTupleCount * length];
+        long[] byTuple = new long[inputTupleCount * length];
         long[] ranges = new long[length];
-        for (int slice = 0; slice < _inputTuples.Length; slice++)
+        for (int slice = 0; slice < inputTuples.Length; slice++)
         {
             ReadOnlySpan<long> form = forms.AsSpan(slice * Length, Length);
             Array.Clear(ranges);
@@ -109,11 +109,11 @@ internal sealed class Forms
                 }
             }
 
-            Widen(byTuple.AsSpan(_inputTuples[slice] * length, length), ranges);
+            Widen(byTuple.AsSpan(inputTuples[slice] * length, length), ranges);
         }
 
         Array.Clear(ranges);
-        for (int tuple = 0; tuple < _inputTupleCount; tuple++)
+        for (int tuple = 0; tuple < inputTupleCount; tuple++)
         {
             Columns.Add(ranges, byTuple.AsSpan(tuple * length, length));
         }
@@ -147,7 +147,7 @@ internal sealed class Forms
                 double sum = 0;
                 for (int outcome = 0; outcome < Outcomes[input]; outcome++)
                 {
-                    sum += form[((_firstRows[input] + outcome) * Columns.Width) + column];
+                    sum += form[((firstRows[input] + outcome) * Columns.Width) + column];
                 }
 
                 total += sum / Outcomes[input];
@@ -162,7 +162,7 @@ internal sealed class Forms
     {
         for (int outcome = 0; outcome < Outcomes[input]; outcome++)
         {
-            form[((_firstRows[input] + outcome) * Columns.Width) + column] += amount;
+            form[((firstRows[input] + outcome) * Columns.Width) + column] += amount;
         }
     }
 }

@@ -1,9 +1,5 @@
 namespace TsirelsonSymbolic.LocalBounds.Search;
 
-/// <summary>The best strategy found, with its value. Unless the search was complete, that is only a lower bound.</summary>
-/// <remarks>Shards cover the search only if they have the same <see cref="Split"/>.</remarks>
-internal sealed record IntegerOptimum(long Value, int[][] Strategy, bool IsComplete, ulong Split);
-
 /// <summary>
 /// Maximises a table of two or more parties, each with an input, over deterministic strategies. The table's magnitude,
 /// the sum over tuples of inputs of their largest absolute entry, is at most <see cref="IntegerTable.LargestMagnitude"/>.
@@ -13,6 +9,7 @@ internal static class IntegerSearch
 {
     // Reloading a tree for each outer strategy makes a step this many powers of two dearer.
     private const int OuterPartyBits = 6;
+    private const long StartEntriesOfPart = 1 << 16;
 
     /// <summary>The maximum; for a shard, a value that no strategy of that shard exceeds.</summary>
     public static IntegerOptimum Maximize(IntegerTable table, bool isEven, SearchSettings settings) =>
@@ -38,7 +35,7 @@ internal static class IntegerSearch
         if (halved < 0 || WorkBits(outcomes) + (table.Parties > 2 ? OuterPartyBits : 0) <= workBits)
         {
             (Selection reduction, bool isEven) = Reduction.Of(table);
-            SearchSettings whole = settings with { Shard = Shard.Whole, Token = default, Progress = null, StartEntries = 1 << 16 };
+            SearchSettings whole = settings with { Shard = Shard.Whole, Token = default, Progress = null, StartEntries = StartEntriesOfPart };
             return Maximize(reduction.Apply(table), isEven, whole).Value;
         }
 
@@ -54,7 +51,7 @@ internal static class IntegerSearch
     }
 
     // The logarithm of the number of enumerated strategies, times the least that each costs.
-    private static double WorkBits(int[][] outcomes) => IntegerTable.Bits([.. IntegerTable.Flatten(outcomes[..^1]), outcomes[^1].Sum()]);
+    private static double WorkBits(int[][] outcomes) => MixedRadix.Bits([.. IntegerTable.Flatten(outcomes[..^1]), outcomes[^1].Sum()]);
 
     private static IntegerOptimum Search(IntegerTable table, bool isEven, SearchSettings settings, Func<long, int[], Incumbent> collect)
     {
@@ -64,7 +61,7 @@ internal static class IntegerSearch
         ulong? split = 0;
         try
         {
-            if (WorkBits(table.Outcomes) + IntegerTable.Bits(Array.ConvertAll(table.Outcomes[..^1], inputs => inputs.Length)) <= settings.PlainBits)
+            if (IsQuickToEnumerate(table, settings))
             {
                 Enumerate(table, incumbent);
             }
@@ -84,6 +81,10 @@ internal static class IntegerSearch
         return new IntegerOptimum(table.Respond(last, strategy), strategy, split is not null, split ?? 0);
     }
 
+    // Plain enumeration adds up a row for each tuple of the enumerated parties' inputs, afresh for every strategy.
+    private static bool IsQuickToEnumerate(IntegerTable table, SearchSettings settings) =>
+        WorkBits(table.Outcomes) + MixedRadix.Bits(Array.ConvertAll(table.Outcomes[..^1], inputs => inputs.Length)) <= settings.PlainBits;
+
     private static void Enumerate(IntegerTable table, Incumbent incumbent)
     {
         int[] outcomes = IntegerTable.Flatten(table.Outcomes[..^1]);
@@ -92,6 +93,6 @@ internal static class IntegerSearch
         {
             incumbent.Offer(table.Respond(table.Parties - 1, table.Strategy(choices)), choices);
         }
-        while (IntegerTable.Advance(choices, outcomes));
+        while (MixedRadix.Advance(choices, outcomes));
     }
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace TsirelsonSymbolic.LocalBounds.Search;
@@ -13,25 +12,25 @@ internal sealed class IntegerTable
     /// <summary>The largest magnitude (see <see cref="IntegerSearch"/>) that may be searched. No sum in the search is 64 times as large.</summary>
     public const long LargestMagnitude = 1L << 56;
 
-    private readonly int[][] _firstEvents;
-    private readonly int[] _strides;
+    private readonly int[][] firstEvents;
+    private readonly int[] strides;
 
     public IntegerTable(int[][] outcomes, long[] entries)
     {
         Outcomes = outcomes;
         Entries = entries;
-        _firstEvents = new int[outcomes.Length][];
-        _strides = new int[outcomes.Length];
+        firstEvents = new int[outcomes.Length][];
+        strides = new int[outcomes.Length];
         int stride = 1;
         for (int party = outcomes.Length - 1; party >= 0; party--)
         {
-            int[] first = _firstEvents[party] = new int[outcomes[party].Length + 1];
+            int[] first = firstEvents[party] = new int[outcomes[party].Length + 1];
             for (int input = 0; input < outcomes[party].Length; input++)
             {
                 first[input + 1] = first[input] + outcomes[party][input];
             }
 
-            _strides[party] = stride;
+            strides[party] = stride;
             stride *= first[^1];
         }
     }
@@ -43,50 +42,11 @@ internal sealed class IntegerTable
 
     public int Parties => Outcomes.Length;
 
-    public int Events(int party) => _firstEvents[party][^1];
+    public int Events(int party) => firstEvents[party][^1];
 
-    public int Event(int party, int input, int outcome) => _firstEvents[party][input] + outcome;
+    public int Event(int party, int input, int outcome) => firstEvents[party][input] + outcome;
 
-    public int Stride(int party) => _strides[party];
-
-    /// <summary>The logarithm to base 2 of the number of strategies for inputs with these outcomes, rounded down to sixteenths.</summary>
-    /// <remarks>In integers, so that every machine plans the same search.</remarks>
-    public static double Bits(ReadOnlySpan<int> outcomes)
-    {
-        double bits = 0;
-        foreach (int count in outcomes)
-        {
-            bits += (BigInteger.Pow(count, 16).GetBitLength() - 1) / 16.0;
-        }
-
-        return bits;
-    }
-
-    /// <summary>Steps to the lexicographically next choice of outcomes; after the last, returns to the first and says false.</summary>
-    public static bool Advance(Span<int> choices, ReadOnlySpan<int> outcomes)
-    {
-        for (int i = choices.Length - 1; i >= 0; i--)
-        {
-            if (++choices[i] < outcomes[i])
-            {
-                return true;
-            }
-
-            choices[i] = 0;
-        }
-
-        return false;
-    }
-
-    /// <summary>Writes the choice of outcomes that has this place in lexicographic order.</summary>
-    public static void Unrank(long rank, Span<int> choices, ReadOnlySpan<int> outcomes)
-    {
-        for (int i = choices.Length - 1; i >= 0; i--)
-        {
-            (rank, long outcome) = Math.DivRem(rank, outcomes[i]);
-            choices[i] = (int)outcome;
-        }
-    }
+    public int Stride(int party) => strides[party];
 
     /// <summary>Every sum of one offset from each axis, the last axis varying fastest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -137,7 +97,7 @@ internal sealed class IntegerTable
             axes[other] = new int[other == party ? 1 : strategy[other].Length];
             for (int input = 0; other != party && input < axes[other].Length; input++)
             {
-                axes[other][input] = Event(other, input, strategy[other][input]) * _strides[other];
+                axes[other][input] = Event(other, input, strategy[other][input]) * strides[other];
             }
         }
 
@@ -150,7 +110,7 @@ internal sealed class IntegerTable
     {
         long[] payoffs = new long[Events(party)];
         long[] entries = Entries;
-        int stride = _strides[party];
+        int stride = strides[party];
         foreach (int start in Picked(party, strategy))
         {
             if (stride == 1)

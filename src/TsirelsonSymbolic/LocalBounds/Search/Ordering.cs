@@ -7,7 +7,7 @@ internal static class Ordering
     private const double Memory = 0.9;
 
     /// <summary>The parties by their numbers of strategies, so that the one with most is never enumerated.</summary>
-    public static int[] Parties(int[][] outcomes) => Sorted(Array.ConvertAll(outcomes, inputs => IntegerTable.Bits(inputs)));
+    public static int[] Parties(int[][] outcomes) => Sorted(Array.ConvertAll(outcomes, inputs => MixedRadix.Bits(inputs)));
 
     /// <summary>The places of the keys, from the least to the greatest; equal keys keep their order.</summary>
     public static int[] Sorted(double[] keys)

@@ -40,6 +40,7 @@ internal static class Reduction
         return (kept, false);
     }
 
+    // For each event, a hash of its entries, so that only likely twins are compared.
     private static long[] Hashes(IntegerTable table, int party)
     {
         long[] hashes = new long[table.Events(party)];

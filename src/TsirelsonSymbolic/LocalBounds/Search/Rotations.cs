@@ -17,20 +17,25 @@ internal sealed class Rotations<T>
 {
     private const int MostRounds = 200;
     private const int FewestPaths = 32;
+    private const int MostPaths = 1024;
 
-    private readonly Block<T>[] _blocks;
-    private readonly Func<Route<T>, int, double> _probe;
+    // Tuning stops once it has cost this part of the search, and a round moves at most this part of a block's swing.
+    private const int TuningShare = 64;
+    private const int StepShare = 50;
+
+    private readonly Block<T>[] blocks;
+    private readonly Func<Route<T>, int, double> probe;
 
     /// <param name="plan">A search of two parties.</param>
     /// <param name="probe">Estimates the nodes of a route from a number of random paths.</param>
     public Rotations(SearchPlan plan, Func<Route<T>, int, double> probe)
     {
-        (_blocks, _probe) = (Array.ConvertAll(plan.Circle, inputs => new Block<T>(plan, inputs)), probe);
-        Routes = new Route<T>[_blocks.Length];
-        for (int first = 0; first < _blocks.Length; first++)
+        (blocks, this.probe) = (Array.ConvertAll(plan.Circle, inputs => new Block<T>(plan, inputs)), probe);
+        Routes = new Route<T>[blocks.Length];
+        for (int first = 0; first < blocks.Length; first++)
         {
-            _blocks[first].Load(plan.SpreadForm);
-            Routes[first] = new([.. _blocks[first..], .. _blocks[..first]], plan.SpreadForm[..plan.Forms.Columns.Width]);
+            blocks[first].Load(plan.SpreadForm);
+            Routes[first] = new([.. blocks[first..], .. blocks[..first]], plan.SpreadForm[..plan.Forms.Columns.Width]);
         }
     }
 
@@ -48,9 +53,9 @@ internal sealed class Rotations<T>
         (double[] quotas, double least) = FirstQuotas(threshold);
         double[] nodes = new double[Routes.Length];
         double[] best = [.. quotas];
-        int paths = (int)Math.Clamp(Math.Sqrt(least) / 16, FewestPaths, 1024);
+        int paths = (int)Math.Clamp(Math.Sqrt(least) / 16, FewestPaths, MostPaths);
         double spent = 0;
-        for (int round = 0; round < MostRounds && spent * 64 < least; round++)
+        for (int round = 0; round < MostRounds && spent * TuningShare < least; round++)
         {
             double total = Estimate(quotas, threshold, paths, nodes);
             spent += paths * Routes.Length * Routes.Length;
@@ -63,7 +68,7 @@ internal sealed class Rotations<T>
             for (int b = 0; b < quotas.Length; b++)
             {
                 double ratio = nodes[b] * nodes.Length / total;
-                double step = (ratio - 1) / (ratio + 1) * (_blocks[b].Swing + 1) / 50;
+                double step = (ratio - 1) / (ratio + 1) * (blocks[b].Swing + 1) / StepShare;
                 quotas[b] += step;
                 quotas[(b + quotas.Length - 1) % quotas.Length] -= step;
             }
@@ -76,13 +81,13 @@ internal sealed class Rotations<T>
     private (double[] Quotas, double Nodes) FirstQuotas(long threshold)
     {
         // Each block's optimum, less a share of the excess that goes with its swing.
-        double excess = _blocks.Sum(block => block.Optimum) + Routes[0].Root[^1] - threshold - 1;
-        double swing = _blocks.Sum(block => block.Swing + 1.0);
-        double[] shared = Array.ConvertAll(_blocks, block => block.Optimum - (excess * (block.Swing + 1) / swing));
+        double excess = blocks.Sum(block => block.Optimum) + Routes[0].Root[^1] - threshold - 1;
+        double swing = blocks.Sum(block => block.Swing + 1.0);
+        double[] shared = Array.ConvertAll(blocks, block => block.Optimum - (excess * (block.Swing + 1) / swing));
         double sharedNodes = Estimate(shared, threshold, FewestPaths, new double[Routes.Length]);
 
         // Where little can be cut, one rotation is cheaper than many: the others end at a quota that they cannot meet.
-        double[] single = Array.ConvertAll(_blocks, block => block.Optimum + 1.0);
+        double[] single = Array.ConvertAll(blocks, block => block.Optimum + 1.0);
         single[0] -= excess + single.Length;
         double singleNodes = Estimate(single, threshold, FewestPaths, new double[Routes.Length]);
         return singleNodes < sharedNodes ? (single, singleNodes) : (shared, sharedNodes);
@@ -94,7 +99,7 @@ internal sealed class Rotations<T>
         double total = 0;
         for (int first = 0; first < Routes.Length; first++)
         {
-            total += nodes[first] = _probe(Routes[first], paths);
+            total += nodes[first] = probe(Routes[first], paths);
         }
 
         return total;

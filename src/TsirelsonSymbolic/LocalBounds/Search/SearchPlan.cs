@@ -7,7 +7,7 @@ internal sealed class SearchPlan
     {
         (Table, IsEven, Forms) = (table, isEven, new Forms(table));
         OuterOutcomes = IntegerTable.Flatten(table.Outcomes[..^2]);
-        IsLarge = IntegerTable.Bits(OuterOutcomes) + IntegerTable.Bits(Forms.Outcomes) >= settings.LargeBits;
+        IsLarge = MixedRadix.Bits(OuterOutcomes) + MixedRadix.Bits(Forms.Outcomes) >= settings.LargeBits;
         (long column, long[] reaches) = Forms.Ranges(Forms.All);
         int[] clustered = Ordering.Sorted(Array.ConvertAll(reaches, reach => -(double)reach));
         int[] scattered = [];
@@ -63,7 +63,8 @@ internal sealed class SearchPlan
         return column <= top && Array.TrueForAll(blocks, block => block.Sum(input => reaches[input]) <= top);
     }
 
-    // From the last input backwards, blocks just large enough to fill the widest vectors.
+    // From the last input backwards, blocks just large enough to fill the widest vectors. An input with many outcomes
+    // starts a new block, rather than make one that fills them many times over.
     private int[][] Cut(int[] order)
     {
         int children = LaneBits == 8 ? 64 : 32;

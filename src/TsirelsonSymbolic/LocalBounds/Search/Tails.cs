@@ -11,71 +11,71 @@ internal sealed class Tails<T, TVector, TLanes>
     where TVector : struct
     where TLanes : struct, ILanes<TVector, T>
 {
-    private readonly SearchPlan _plan;
-    private readonly Walker<T, TVector, TLanes> _walker;
-    private readonly Route<T>[] _routes;
-    private readonly Maximum _best;
-    private readonly long[] _sum;
-    private readonly long[] _row;
+    private readonly SearchPlan plan;
+    private readonly Walker<T, TVector, TLanes> walker;
+    private readonly Route<T>[] routes;
+    private readonly TailOptimum best;
+    private readonly long[] sum;
+    private readonly long[] row;
 
     public Tails(SearchPlan plan, Walker<T, TVector, TLanes> walker)
     {
-        (_plan, _walker, _best) = (plan, walker, new(walker.Choices.Length));
-        (_sum, _row) = (new long[plan.Forms.Columns.Width], new long[plan.Forms.Columns.Width]);
+        (this.plan, this.walker, best) = (plan, walker, new(walker.Choices.Length));
+        (sum, row) = (new long[plan.Forms.Columns.Width], new long[plan.Forms.Columns.Width]);
         Block<T>[] blocks = Array.ConvertAll(plan.Chain, inputs => new Block<T>(plan, inputs));
-        _routes = new Route<T>[blocks.Length];
+        routes = new Route<T>[blocks.Length];
         for (int level = 0; level < blocks.Length; level++)
         {
-            _routes[level] = new(blocks[level..], new long[plan.Forms.Columns.Width]);
+            routes[level] = new(blocks[level..], new long[plan.Forms.Columns.Width]);
         }
     }
 
     /// <summary>Searches a form, for as long as the walker's budget lasts.</summary>
     public void Search(long[] form, Collector collector)
     {
-        Route<T> whole = _routes[0];
-        for (int level = _routes.Length - 1; level >= 0 && _walker.Budget >= 0; level--)
+        Route<T> whole = routes[0];
+        for (int level = routes.Length - 1; level >= 0 && walker.Budget >= 0; level--)
         {
             whole.Blocks[level].Load(form);
             if (level > 0)
             {
-                whole.Rest.AsSpan(level).CopyTo(_routes[level].Rest);
+                whole.Rest.AsSpan(level).CopyTo(routes[level].Rest);
                 Extend(form, level);
-                _walker.Search(_routes[level], 0, 0, _best);
-                whole.Rest[level - 1] = _best.Value;
+                walker.Search(routes[level], 0, 0, best);
+                whole.Rest[level - 1] = best.Value;
             }
         }
 
-        if (_walker.Budget >= 0)
+        if (walker.Budget >= 0)
         {
             Array.Copy(form, whole.Root, whole.Root.Length);
-            _walker.Search(whole, 0, 0, collector);
+            walker.Search(whole, 0, 0, collector);
         }
     }
 
     // A start for this tail: the best strategy of the one before, and for each new input in turn its best outcome.
     private void Extend(long[] form, int level)
     {
-        Forms forms = _plan.Forms;
-        Span<int> choices = _best.Choices.AsSpan(_plan.OuterOutcomes.Length);
-        Array.Clear(_sum);
-        for (int block = _plan.Chain.Length - 1; block >= level; block--)
+        Forms forms = plan.Forms;
+        Span<int> choices = best.Choices.AsSpan(plan.OuterOutcomes.Length);
+        Array.Clear(sum);
+        for (int block = plan.Chain.Length - 1; block >= level; block--)
         {
-            foreach (int input in _plan.Chain[block])
+            foreach (int input in plan.Chain[block])
             {
-                _best.Value = Collector.Bottom;
+                best.Value = Collector.Bottom;
                 for (int outcome = 0; block == level && outcome < forms.Outcomes[input]; outcome++)
                 {
-                    _sum.CopyTo(_row, 0);
-                    Columns.Add(_row, forms.Row(form, input, outcome));
-                    long value = forms.Columns.Value(_row);
-                    if (value > _best.Value)
+                    sum.CopyTo(row, 0);
+                    Columns.Add(row, forms.Row(form, input, outcome));
+                    long value = forms.Columns.Value(row);
+                    if (value > best.Value)
                     {
-                        (_best.Value, choices[input]) = (value, outcome);
+                        (best.Value, choices[input]) = (value, outcome);
                     }
                 }
 
-                Columns.Add(_sum, forms.Row(form, input, choices[input]));
+                Columns.Add(sum, forms.Row(form, input, choices[input]));
             }
         }
     }

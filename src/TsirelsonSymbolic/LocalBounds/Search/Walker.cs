@@ -15,28 +15,28 @@ internal sealed class Walker<T, TVector, TLanes>
 {
     private const int EntriesBetweenPolls = 1 << 22;
 
-    private readonly Columns _columns;
-    private readonly Pace _pace;
-    private readonly int _outer;
-    private readonly int _rowLength;
-    private readonly long _pollMask;
+    private readonly Columns columns;
+    private readonly Pace pace;
+    private readonly int outer;
+    private readonly int rowLength;
+    private readonly long pollMask;
 
     // For each depth, the node's columns in slots, then a line for the gains of its children.
-    private readonly AlignedBuffer<T> _nodes;
-    private readonly AlignedBuffer<int> _path;
-    private Route<T> _route = null!;
-    private Collector _collector = null!;
-    private long _threshold;
+    private readonly AlignedBuffer<T> nodes;
+    private readonly AlignedBuffer<int> path;
+    private Route<T> route = null!;
+    private Collector collector = null!;
+    private long threshold;
 
     public Walker(SearchPlan plan, Pace pace)
     {
-        (_columns, _pace, _outer) = (plan.Forms.Columns, pace, plan.OuterOutcomes.Length);
-        _rowLength = Block<T>.SlotsLength(_columns);
-        _pollMask = BitOperations.RoundUpToPowerOf2((uint)(EntriesBetweenPolls / plan.Forms.Length) + 1) - 1;
+        (columns, this.pace, outer) = (plan.Forms.Columns, pace, plan.OuterOutcomes.Length);
+        rowLength = Block<T>.SlotsLength(columns);
+        pollMask = BitOperations.RoundUpToPowerOf2((uint)(EntriesBetweenPolls / plan.Forms.Length) + 1) - 1;
         int levels = Math.Max(plan.Chain.Length, plan.Circle.Length);
-        _nodes = new((levels + 1) * (_rowLength + AlignedBuffer<T>.Line));
-        _path = new(levels);
-        Choices = new int[_outer + plan.Forms.Outcomes.Length];
+        nodes = new((levels + 1) * (rowLength + AlignedBuffer<T>.Line));
+        path = new(levels);
+        Choices = new int[outer + plan.Forms.Outcomes.Length];
     }
 
     /// <summary>The outer parties' outcomes, which the caller sets, then the tree's.</summary>
@@ -50,20 +50,20 @@ internal sealed class Walker<T, TVector, TLanes>
     public void Search(Route<T> route, int depth, long head, Collector collector)
     {
         (long value, long linear) = Start(route);
-        _collector = collector;
-        _threshold = route.FixedThreshold ?? collector.Threshold(Choices.AsSpan(0, _outer));
+        this.collector = collector;
+        threshold = route.FixedThreshold ?? collector.Threshold(Choices.AsSpan(0, outer));
         for (int above = depth - 1; above >= 0; above--)
         {
             (head, long child) = Math.DivRem(head, route.Children[above]);
-            _path.At(above) = (int)child;
+            path.At(above) = (int)child;
         }
 
         for (int above = 0; above < depth; above++)
         {
             Spend();
-            int child = _path.At(above);
+            int child = path.At(above);
             int lane = child % TLanes.Count;
-            if ((Passing(above, child - lane, linear - value, _threshold - route.Rest[above] - value) & (1UL << lane)) == 0)
+            if ((Passing(above, child - lane, linear - value, threshold - route.Rest[above] - value) & (1UL << lane)) == 0)
             {
                 return;
             }
@@ -125,9 +125,9 @@ internal sealed class Walker<T, TVector, TLanes>
 
     private (long Value, long Linear) Start(Route<T> route)
     {
-        _route = route;
-        Block<T>.WriteSlots(route.Root.AsSpan(0, _columns.Count), _nodes.Span);
-        return (_columns.Value(route.Root), route.Root[^1]);
+        this.route = route;
+        Block<T>.WriteSlots(route.Root.AsSpan(0, columns.Count), nodes.Span);
+        return (columns.Value(route.Root), route.Root[^1]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -138,18 +138,18 @@ internal sealed class Walker<T, TVector, TLanes>
             return;
         }
 
-        Route<T> route = _route;
+        Route<T> route = this.route;
         int children = route.Children[depth];
         long rest = route.Rest[depth];
         for (int first = 0; first < children; first += TLanes.Count)
         {
-            for (ulong passed = Passing(depth, first, linear - value, _threshold - rest - value); passed != 0; passed &= passed - 1)
+            for (ulong passed = Passing(depth, first, linear - value, threshold - rest - value); passed != 0; passed &= passed - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(passed);
                 long childValue = value + Gain(depth, lane);
-                if (childValue + rest > _threshold)
+                if (childValue + rest > threshold)
                 {
-                    _path.At(depth) = first + lane;
+                    path.At(depth) = first + lane;
                     if (depth + 1 < route.Blocks.Length)
                     {
                         Expand(depth + 1, childValue, linear + Descend(depth, first + lane));
@@ -164,20 +164,20 @@ internal sealed class Walker<T, TVector, TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref T Node(int depth) => ref _nodes.At(depth * (_rowLength + AlignedBuffer<T>.Line));
+    private ref T Node(int depth) => ref nodes.At(depth * (rowLength + AlignedBuffer<T>.Line));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Gain(int depth, int lane) => long.CreateTruncating(Unsafe.Add(ref Node(depth), _rowLength + lane));
+    private long Gain(int depth, int lane) => long.CreateTruncating(Unsafe.Add(ref Node(depth), rowLength + lane));
 
     // Makes the child the node at the next depth, and returns what it adds to the linear term.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Descend(int depth, int child)
     {
-        Block<T> block = _route.Blocks[depth];
+        Block<T> block = route.Blocks[depth];
         ref T node = ref Node(depth);
         ref T next = ref Node(depth + 1);
-        ref T row = ref block.Rows.At(child * _rowLength);
-        for (nuint i = 0; i < (nuint)_rowLength; i += (nuint)TLanes.Count)
+        ref T row = ref block.Rows.At(child * rowLength);
+        for (nuint i = 0; i < (nuint)rowLength; i += (nuint)TLanes.Count)
         {
             TLanes.Store(TLanes.Add(TLanes.Load(ref node, i), TLanes.Load(ref row, i)), ref next, i);
         }
@@ -192,10 +192,10 @@ internal sealed class Walker<T, TVector, TLanes>
     {
         nuint line = (nuint)AlignedBuffer<T>.Line;
         nuint slot = (nuint)Slot<T>.Length;
-        Columns columns = _columns;
+        Columns columns = this.columns;
         int inLine = first & (AlignedBuffer<T>.Line - 1);
         ref T node = ref Node(depth);
-        ref T lanes = ref _route.Blocks[depth].Lanes.At(((first - inLine) * columns.Width) + inLine);
+        ref T lanes = ref route.Blocks[depth].Lanes.At(((first - inLine) * columns.Width) + inLine);
         TVector sum = TLanes.Create(T.CreateTruncating(offset));
         int column = 0;
         for (int end = columns.Binary; column < end; column += 4)
@@ -225,37 +225,37 @@ internal sealed class Walker<T, TVector, TLanes>
         }
 
         sum = TLanes.Add(sum, TLanes.Load(ref lanes, 0));
-        TLanes.Store(sum, ref Node(depth), (nuint)_rowLength);
+        TLanes.Store(sum, ref Node(depth), (nuint)rowLength);
 
         // No gain is as low as the bottom of a lane, nor above its top, so clamping changes no comparison.
         needed = Math.Max(Math.Min(needed, long.CreateTruncating(T.MaxValue)), long.CreateTruncating(T.MinValue));
-        ulong children = ulong.MaxValue >> Math.Max(0, 64 - (_route.Children[depth] - first));
+        ulong children = ulong.MaxValue >> Math.Max(0, 64 - (route.Children[depth] - first));
         return TLanes.Greater(sum, TLanes.Create(T.CreateTruncating(needed))) & children;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Report(long value)
     {
-        for (int depth = 0; depth < _route.Blocks.Length; depth++)
+        for (int depth = 0; depth < route.Blocks.Length; depth++)
         {
-            Block<T> block = _route.Blocks[depth];
+            Block<T> block = route.Blocks[depth];
             for (int i = 0; i < block.Inputs.Length; i++)
             {
-                Choices[_outer + block.Inputs[i]] = block.Choices[(_path.At(depth) * block.Inputs.Length) + i];
+                Choices[outer + block.Inputs[i]] = block.Choices[(path.At(depth) * block.Inputs.Length) + i];
             }
         }
 
-        long threshold = _collector.Offer(value, Choices);
-        _threshold = _route.FixedThreshold ?? threshold;
-        _pace.Poll();
+        long threshold = collector.Offer(value, Choices);
+        this.threshold = route.FixedThreshold ?? threshold;
+        pace.Poll();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Spend()
     {
-        if ((--Budget & _pollMask) == 0)
+        if ((--Budget & pollMask) == 0)
         {
-            _pace.Poll();
+            pace.Poll();
         }
 
         return Budget >= 0;

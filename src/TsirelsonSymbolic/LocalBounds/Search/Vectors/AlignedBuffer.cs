@@ -9,13 +9,13 @@ internal readonly struct AlignedBuffer<T>
 {
     private const int LineBytes = 64;
 
-    private readonly T[] _array;
-    private readonly int _start;
+    private readonly T[] array;
+    private readonly int start;
 
     public AlignedBuffer(int length)
     {
-        _array = GC.AllocateArray<T>(length + (2 * Line), pinned: true);
-        _start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_array, 0) & (LineBytes - 1)) / Unsafe.SizeOf<T>();
+        array = GC.AllocateArray<T>(length + (2 * Line), pinned: true);
+        start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) & (LineBytes - 1)) / Unsafe.SizeOf<T>();
     }
 
     /// <summary>The number of elements in a cache line, which is also the widest vector.</summary>
@@ -25,10 +25,10 @@ internal readonly struct AlignedBuffer<T>
         get => LineBytes / Unsafe.SizeOf<T>();
     }
 
-    public Span<T> Span => _array.AsSpan(_start);
+    public Span<T> Span => array.AsSpan(start);
 
     public static int WholeLines(int length) => (length + Line - 1) / Line * Line;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref T At(int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_array), _start + index);
+    public ref T At(int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), start + index);
 }

@@ -26,7 +26,7 @@ internal static class ParametricLocalBound
         double[] strategies = [.. table.Outcomes.Select(party => party.Aggregate(1.0, (count, outcomes) => count * outcomes))];
         int[] answering = [.. Enumerable.Range(0, table.Parties).Reverse().Where(party => strategies[party] == strategies.Max())];
         var candidates = new Candidates(parameters[0].Domain.Region);
-        if (Attempt.OrDefault(() => Response.All(table, answering[0], candidates)) is not { } responses)
+        if (Attempt.OrDefault(() => Responses.Of(table, answering[0], candidates)) is not { } responses)
         {
             return null;
         }
@@ -37,12 +37,13 @@ internal static class ParametricLocalBound
             return pieces;
         }
 
-        // The shape of the result depends on who answers.
+        // The shape of the result depends on who answers, so in a small scenario each of the largest parties is tried.
         var folding = new Folding(candidates);
-        LocalBound[] shapes = [.. answering.Take(table.Strategies <= MostStrategiesToCompareShapes ? table.Parties : 1)
-            .SelectMany(party =>
-                Attempt.Or([], () => folding.Shapes(party == answering[0] ? responses : Response.All(table, party, candidates), table.Constant)))
-            .DistinctBy(bound => bound.Value.Form)];
+        List<LocalBound> Shapes(int party) =>
+            folding.Shapes(party == answering[0] ? responses : Responses.Of(table, party, candidates), table.Constant);
+        bool isSmall = strategies.Aggregate((product, count) => product * count) <= MostStrategiesToCompareShapes;
+        int[] tried = isSmall ? answering : answering[..1];
+        LocalBound[] shapes = [.. tried.SelectMany(party => Attempt.Or([], () => Shapes(party))).DistinctBy(bound => bound.Value.Form)];
         return shapes.Length > 1 ? shapes.MinBy(bound => bound.Value.ToString().Length) : shapes.FirstOrDefault();
     }
 }
