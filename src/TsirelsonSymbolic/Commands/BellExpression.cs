@@ -41,19 +41,21 @@ public sealed class BellExpression
         ArgumentNullException.ThrowIfNull(coefficients);
         ArgumentOutOfRangeException.ThrowIfLessThan(outcomes, 2);
         int[] shape = [coefficients.Rows, coefficients.Columns];
-        int[][] scenario =
-            [.. shape.Select(length => Enumerable.Repeat(outcomes, (length - notation.Border()) / (outcomes - notation.Dropped())).ToArray())];
+        int InputsAlong(int length) => (length - notation.Border()) / (outcomes - notation.Dropped());
+        int[][] scenario = [.. shape.Select(length => Enumerable.Repeat(outcomes, InputsAlong(length)).ToArray())];
         if (scenario.Any(inputs => inputs.Length == 0) || !NotatedTable.ShapeOf(notation, scenario).SequenceEqual(shape)
             || (notation.IsCorrelator() && outcomes != 2))
         {
             throw TsirelsonException.BadInput($"a {coefficients.Shape} matrix does not fit the notation {notation.Name()} with {outcomes} outcomes");
         }
 
-        return coefficients.Entries.All(entry => entry.IsReal)
-            ? new(new(new(notation, scenario, coefficients.Entries),
-                [])
-            { Domain = coefficients.Entries.Select(entry => entry.Domain).OfType<Domain>().FirstOrDefault() ?? new() })
-            : throw TsirelsonException.BadInput("the coefficients must be real");
+        if (!coefficients.Entries.All(entry => entry.IsReal))
+        {
+            throw TsirelsonException.BadInput("the coefficients must be real");
+        }
+
+        Domain domain = coefficients.Entries.Select(entry => entry.Domain).OfType<Domain>().FirstOrDefault() ?? new();
+        return new(new Reading(new NotatedTable(notation, scenario, coefficients.Entries), Notes: []) { Domain = domain });
     }
 
     /// <summary>The exact extreme over deterministic strategies. Cancelling a search that is under way gives an interval, not an exception.</summary>
@@ -67,9 +69,7 @@ public sealed class BellExpression
             Threads = options.Threads,
             Shard = options.Shard,
             Stop = cancellationToken,
-            Progress = done =>
-                options.Progress?.Invoke(
-                    string.Create(CultureInfo.InvariantCulture, $"best so far {(options.Minimize ? -done.Best : done.Best):G8}"), done.Fraction),
+            Progress = done => options.Progress?.Invoke(BestSoFar(options.Minimize ? -done.Best : done.Best), done.Fraction),
         };
         return new(this, Worker.Run(() => Maximize(Signed(options.Minimize), search), cancellationToken), options.Minimize);
     }
@@ -84,15 +84,18 @@ public sealed class BellExpression
     }
 
     /// <summary>
-    /// The expression in one of the <see cref="ExportFormats"/>, without searching for its bound. With <paramref name="minimize"/>, scripts
-    /// minimise it.
+    /// The expression in one of the <see cref="ExportFormats"/>, without searching for its bound.
+    /// With <paramref name="minimize"/>, scripts minimise it.
     /// </summary>
     /// <exception cref="TsirelsonException">The format is unknown, or cannot hold this expression.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public string Export(string format, bool minimize = false, CancellationToken cancellationToken = default) => ExportFormats.Contains(format)
-        ? Worker.Run(() => new Export(Table, Reading.Domain) { IsMinimum = minimize }.Write(format), cancellationToken)
-        : throw TsirelsonException.BadInput(
-            $"there is no format '{format}' for a table without its bound; the formats are {string.Join(", ", ExportFormats)}");
+    public string Export(string format, bool minimize = false, CancellationToken cancellationToken = default)
+    {
+        FormatNames.Require(format, ExportFormats, " for a table without its bound");
+        return Worker.Run(() => new Export(Table, Reading.Domain) { IsMinimum = minimize }.Write(format), cancellationToken);
+    }
+
+    internal static string BestSoFar(double value) => string.Create(CultureInfo.InvariantCulture, $"best so far {value:G8}");
 
     private static BellTable Numeric(BellTable table)
     {

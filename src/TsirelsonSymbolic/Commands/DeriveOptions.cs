@@ -12,7 +12,7 @@ public sealed record DeriveOptions
     /// <summary>Threads for the local bound; null for one a core. The result does not depend on it.</summary>
     public int? Threads { get; init; }
 
-    /// <summary>Whether to run only the floating-point backend, for numbers typed as rounded decimals. The result is then approximate.</summary>
+    /// <summary>Whether identities need hold only within <see cref="Tolerance"/>, for rounded decimals. The result is then approximate.</summary>
     public bool Numeric { get; init; }
 
     /// <summary>With <see cref="Numeric"/>, how far an identity may be off.</summary>

@@ -20,7 +20,9 @@ public sealed record RenderOptions
     internal WriterOptions ForWriter() => new(Enum.Parse<OutputFormat>(Format, ignoreCase: true), Standalone, Steps, Title);
 
     /// <summary>Writes a result in this format: as an export, or else in the result's own way.</summary>
-    internal string Write(Func<Export> export, Func<RenderOptions, string> own, CancellationToken token) => Result.Formats.Contains(Format)
-        ? Worker.Run(() => Export.Formats.Contains(Format) ? (export() with { Title = Title }).Write(Format) : own(this), token)
-        : throw TsirelsonException.BadInput($"there is no format '{Format}'; the formats are {string.Join(", ", Result.Formats)}");
+    internal string Write(Func<Export> export, Func<RenderOptions, string> own, CancellationToken token)
+    {
+        FormatNames.Require(Format, Result.Formats);
+        return Worker.Run(() => Export.Formats.Contains(Format) ? (export() with { Title = Title }).Write(Format) : own(this), token);
+    }
 }

@@ -15,7 +15,7 @@ public sealed class Result
     internal Result(Derivation? derivation, Func<RenderOptions, string> render) => (Derivation, this.render) = (derivation, render);
 
     /// <summary>The names that <see cref="RenderOptions.Format"/> takes.</summary>
-    public static IReadOnlyList<string> Formats { get; } = ["text", "latex", "json", .. Export.Formats];
+    public static IReadOnlyList<string> Formats { get; } = [.. FormatNames.Own, .. Export.Formats];
 
     /// <summary>The Bell expression I.</summary>
     public Operator? Bell => Derivation?.Bell;

@@ -7,7 +7,7 @@ namespace TsirelsonSymbolic.Commands;
 public static class Simplification
 {
     /// <summary>The forms of the result.</summary>
-    public static IReadOnlyList<string> Formats { get; } = ["text", "latex", "json"];
+    public static IReadOnlyList<string> Formats => FormatNames.Own;
 
     /// <summary>Evaluates a number, a list or a matrix exactly, and prints it with its abbreviations and conditions.</summary>
     /// <param name="expression">In the <c>.bell</c> language. A name that nothing defines is any real number.</param>
@@ -17,12 +17,14 @@ public static class Simplification
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="TsirelsonException">The input is not understood, or the answer is undecided.</exception>
     public static string Run(
-        string expression, IEnumerable<string>? parameters = null, IEnumerable<string>? assumptions = null, string format = "text",
-            CancellationToken cancellationToken = default)
+        string expression,
+        IEnumerable<string>? parameters = null,
+        IEnumerable<string>? assumptions = null,
+        string format = "text",
+        CancellationToken cancellationToken = default)
     {
-        WriterOptions options = Formats.Contains(format)
-            ? new RenderOptions { Format = format }.ForWriter()
-            : throw TsirelsonException.BadInput($"there is no format '{format}'; the formats are {string.Join(", ", Formats)}");
+        FormatNames.Require(format, Formats);
+        WriterOptions options = new RenderOptions { Format = format }.ForWriter();
         return Worker.Run(
             () =>
             {

@@ -10,7 +10,7 @@ namespace TsirelsonSymbolic.Commands;
 public static class Transforms
 {
     /// <summary>The forms of the result. The text is a piece of a <c>.bell</c> file.</summary>
-    public static IReadOnlyList<string> Formats { get; } = ["text", "latex", "json"];
+    public static IReadOnlyList<string> Formats => FormatNames.Own;
 
     /// <summary>Solves the linear equations of Coccia, Padovan and Vallone for a generator, and exponentiates each solution.</summary>
     /// <param name="source">A <c>.bell</c> file with two <c>measure</c> lines. Only they and the definitions are read.</param>
@@ -19,15 +19,16 @@ public static class Transforms
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="TsirelsonException">The input is not two measurements, or the answer is undecided.</exception>
     public static string Find(
-        SourceText source, IReadOnlyDictionary<string, string>? settings = null, RenderOptions? options = null,
-            CancellationToken cancellationToken = default)
+        SourceText source,
+        IReadOnlyDictionary<string, string>? settings = null,
+        RenderOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(source);
         options ??= new();
-        return Formats.Contains(options.Format)
-            ? Worker.Run(() => TransformWriter.Write(Search(source, settings ?? new Dictionary<string, string>()), options.ForWriter()),
-                cancellationToken)
-            : throw TsirelsonException.BadInput($"there is no format '{options.Format}'; the formats are {string.Join(", ", Formats)}");
+        settings ??= new Dictionary<string, string>();
+        FormatNames.Require(options.Format, Formats);
+        return Worker.Run(() => TransformWriter.Write(Search(source, settings), options.ForWriter()), cancellationToken);
     }
 
     private static TransformFormulas Search(SourceText source, IReadOnlyDictionary<string, string> settings)

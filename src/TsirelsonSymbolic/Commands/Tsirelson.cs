@@ -1,4 +1,3 @@
-using System.Globalization;
 using TsirelsonSymbolic.Bell;
 using TsirelsonSymbolic.Formats;
 using TsirelsonSymbolic.Language;
@@ -111,7 +110,6 @@ public static class Tsirelson
     {
         Threads = options.Threads,
         Stop = options.Numeric ? default : Cancellation.Token,
-        Progress = done =>
-            options.Progress?.Invoke(string.Create(CultureInfo.InvariantCulture, $"local bound, best so far {done.Best:G8}"), done.Fraction),
+        Progress = done => options.Progress?.Invoke($"local bound, {BellExpression.BestSoFar(done.Best)}", done.Fraction),
     };
 }

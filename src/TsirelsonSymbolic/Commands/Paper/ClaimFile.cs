@@ -4,72 +4,68 @@ using TsirelsonSymbolic.Language.Syntax;
 
 namespace TsirelsonSymbolic.Commands;
 
-/// <summary>What a row of the report is, and so what the engine is expected to find.</summary>
-internal enum ClaimKind
+/// <summary>
+/// Reads a <c>.claims</c> file: the language, with marks between its statements, each a line that starts with @.
+/// <c>@section TITLE</c> names a part of the paper. <c>@with EXAMPLE d=2..8</c> starts a block on that example, run at each value.
+/// Any other mark is a <see cref="ClaimKind"/> and a title, for the assertion that follows it.
+/// </summary>
+internal sealed class ClaimFile
 {
-    /// <summary>The paper's formula, expected to be ours.</summary>
-    Claim,
+    private readonly IReadOnlyList<Statement> statements;
+    private readonly Mark[] marks;
 
-    /// <summary>The paper's formula, known to be wrong.</summary>
-    Misprint,
-
-    /// <summary>What a misprint should have been.</summary>
-    Correction,
-
-    /// <summary>The paper's formula under a reading or in a case that it does not mean.</summary>
-    Differs,
-
-    /// <summary>Displayed equations with no assertion; the title gives the reason.</summary>
-    Omit,
-}
-
-/// <summary>One row. The left side of its assertion is ours, the right side the paper's.</summary>
-internal sealed record Claim(ClaimKind Kind, string Title, AssertStatement? Assert);
-
-/// <summary>Claims about one derivation.</summary>
-/// <param name="Section">Of the paper.</param>
-/// <param name="Statements">The example's, then the block's own; no assertions.</param>
-/// <param name="Settings">Each is one run.</param>
-/// <param name="Scope">The settings as written: <c>d=2..8</c>.</param>
-/// <param name="Claims">In order.</param>
-internal sealed record ClaimBlock(string Section, IReadOnlyList<Statement> Statements, IReadOnlyList<Dictionary<string, string>> Settings,
-    string Scope, IReadOnlyList<Claim> Claims)
-{
-    public bool IsForAllDimensions => Statements.Any(s => s is ParamStatement { IsInteger: true });
-
-    /// <summary>Whose formulas are printed: those for d = 3, where it is among the runs, as d = 2 hides most of the structure.</summary>
-    public int ShownRun => Math.Max(0, Settings.ToList().FindIndex(run => run.GetValueOrDefault("d") == "3"));
-}
-
-/// <summary>Reads a <c>.claims</c> file: the language, with lines that start with @ between its statements.</summary>
-internal static class ClaimFile
-{
-    public static IEnumerable<ClaimBlock> Read(SourceText source)
+    private ClaimFile(SourceText source)
     {
         string[] lines = source.Text.Split('\n');
-        var statements = BellReader.ReadFile(new(string.Join('\n', lines.Select(line => line.StartsWith('@') ? "" : line)), source.Name));
-        (int Line, string Word, string Text)[] marks = [.. lines.Index().Where(l => l.Item.StartsWith('@'))
-            .Select(l => (l.Index + 1, l.Item[1..].Split(' ')[0], string.Join(' ', l.Item.Split(' ').Skip(1))))];
-        foreach (var (start, _, arguments) in marks.Where(m => m.Word == "with"))
-        {
-            int end = marks.Where(m => m.Line > start && m.Word is "with" or "section").Select(m => m.Line).FirstOrDefault(int.MaxValue);
-            var own = statements.Where(s => s.Position.Line > start && s.Position.Line < end).ToLookup(s => s is AssertStatement);
-            var words = arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries).ToLookup(word => word.Contains('='));
-            IEnumerable<Statement> example = words[false].SelectMany(name => BellReader.ReadFile(Catalogue.Read(name)))
-                .Where(s => s is not AssertStatement);
-            Claim[] claims = [.. marks.Where(m => m.Line > start && m.Line < end).Select(m => new Claim(
-                Enum.Parse<ClaimKind>(m.Word, ignoreCase: true), m.Text,
-                    m.Word == "omit" ? null : (AssertStatement)own[true].First(s => s.Position.Line > m.Line)))];
-            var runs = words[true]
-                .Select(word => word.Split('=')).Aggregate<string[], IEnumerable<Dictionary<string, string>>>([[]], (earlier, setting) =>
-                earlier.SelectMany(run => Values(setting[1]).Select(value => new Dictionary<string, string>(run) { [setting[0]] = value })));
-            yield return new(marks.Last(m => m.Line < start && m.Word == "section").Text, [.. example, .. own[false]], [.. runs],
-                string.Join(", ", words[true]), claims);
-        }
+        statements = BellReader.ReadFile(new(string.Join('\n', lines.Select(line => line.StartsWith('@') ? "" : line)), source.Name));
+        marks = [.. lines.Index().Where(line => line.Item.StartsWith('@')).Select(line => Mark.Parse(line.Index + 1, line.Item))];
     }
 
-    private static IEnumerable<string> Values(string text) =>
-        text.Split("..") is [var low, var high] && int.TryParse(low, out int first) && int.TryParse(high, out int last)
-        ? Enumerable.Range(first, last - first + 1).Select(n => FormattableString.Invariant($"{n}"))
-        : text.Split(',');
+    public static IEnumerable<ClaimBlock> Read(SourceText source)
+    {
+        var file = new ClaimFile(source);
+        return file.marks.Where(mark => mark.Word == "with").Select(file.BlockAt);
+    }
+
+    /// <summary>The values of <c>d=2..8</c>, or of <c>d=2,3,5</c>, each with its name.</summary>
+    private static IEnumerable<KeyValuePair<string, string>> Values(string setting)
+    {
+        string[] sides = setting.Split('=');
+        IEnumerable<string> values = sides[1].Split("..") is [var low, var high] && int.TryParse(low, out int first) && int.TryParse(high, out int last)
+            ? Enumerable.Range(first, last - first + 1).Select(n => FormattableString.Invariant($"{n}"))
+            : sides[1].Split(',');
+        return values.Select(value => KeyValuePair.Create(sides[0], value));
+    }
+
+    private ClaimBlock BlockAt(Mark start)
+    {
+        int end = marks.FirstOrDefault(mark => mark.Line > start.Line && mark.Word is "with" or "section")?.Line ?? int.MaxValue;
+        bool IsInside(int line) => line > start.Line && line < end;
+
+        string[] words = start.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string[] settings = Array.FindAll(words, word => word.Contains('='));
+        IEnumerable<Statement> example = words.Except(settings).SelectMany(name => BellReader.ReadFile(Catalogue.Read(name)));
+        Statement[] own = [.. statements.Where(statement => IsInside(statement.Position.Line))];
+        return new(
+            Section: marks.Last(mark => mark.Line < start.Line && mark.Word == "section").Text,
+            Statements: [.. example.Concat(own).Where(statement => statement is not AssertStatement)],
+            Runs: [.. settings.Select(Values).CartesianProduct().Select(run => run.ToDictionary())],
+            Scope: string.Join(", ", settings),
+            Claims: [.. marks.Where(mark => IsInside(mark.Line)).Select(mark => mark.ClaimIn(own))]);
+    }
+
+    private sealed record Mark(int Line, string Word, string Text)
+    {
+        public static Mark Parse(int number, string line)
+        {
+            string[] parts = line[1..].Split(' ', 2);
+            return new(number, parts[0], parts.ElementAtOrDefault(1) ?? "");
+        }
+
+        public Claim ClaimIn(Statement[] block)
+        {
+            var kind = Enum.Parse<ClaimKind>(Word, ignoreCase: true);
+            return new(kind, Text, kind == ClaimKind.Omit ? null : block.OfType<AssertStatement>().First(s => s.Position.Line > Line));
+        }
+    }
 }

@@ -17,34 +17,46 @@ internal sealed record Finding(TsirelsonException? Objection, Shown? Ours);
 /// <summary>Derives a block of claims with the general engine, and proves or refutes each.</summary>
 internal static class ClaimJudge
 {
-    /// <summary>One finding for each claim that has an assertion.</summary>
-    public static Finding[] Judge(ClaimBlock block, Dictionary<string, string> given, bool showOurs)
+    /// <summary>A finding for each assertion of the block, in one of its runs.</summary>
+    public static Dictionary<AssertStatement, Finding> Judge(ClaimBlock block, int run)
     {
-        var settings = Settings.Read(given, block.Statements);
-        AssertStatement[] asserts = [.. block.Claims.Select(c => c.Assert).OfType<AssertStatement>()];
-        if (block.IsForAllDimensions)
+        var settings = Settings.Read(block.Runs[run], block.Statements);
+        AssertStatement[] asserts = [.. block.Claims.Select(claim => claim.Assert).OfType<AssertStatement>()];
+        Func<AssertStatement, Finding> judge = block.IsForAllDimensions
+            ? ForAllDimensions(block.Statements, settings)
+            : ForOneDimension(new(block.Statements, settings), NeedLocalBound(asserts), showOurs: run == block.ShownRun);
+        return asserts.ToDictionary(assert => assert, judge);
+    }
+
+    private static bool NeedLocalBound(AssertStatement[] asserts) =>
+        asserts.SelectMany(assert => assert.Claim.Left.FreeNames()).Any(use => use.Name == "localBound");
+
+    private static Func<AssertStatement, Finding> ForAllDimensions(IReadOnlyList<Statement> file, Dictionary<string, Expression> settings)
+    {
+        var interpreter = new IndexedInterpreter();
+        interpreter.Run(file, settings);
+        var presenter = new IndexedPresenter(interpreter.Problem, interpreter.Inequality, interpreter.Names);
+        return assert => new(
+            Objection(() => AnyDimensionJob.Derive([.. file, assert], settings)),
+            presenter.Show(interpreter.Evaluate(assert.Claim.Left)));
+    }
+
+    private static Func<AssertStatement, Finding> ForOneDimension(Interpreter interpreter, bool withLocalBound, bool showOurs)
+    {
+        var (problem, evaluator) = (interpreter.Problem, interpreter.Evaluator);
+
+        // The runs are in parallel already.
+        var derivation = new Lazy<Derivation>(() => Deriver.Derive(problem, withLocalBound ? new LocalSearchOptions { Threads = 1 } : null));
+        evaluator.Results = new ClaimFunctions(new DerivedResults(problem, derivation, isApproximate: false));
+        if (Objection(() => _ = derivation.Value.Bell is null ? 0 : NumericCheck.Run(problem, derivation.Value)) is { } refusal)
         {
-            var symbolic = new IndexedInterpreter();
-            symbolic.Run(block.Statements, settings);
-            var presenter = new IndexedPresenter(symbolic.Problem, symbolic.Inequality, symbolic.Names);
-            return [.. asserts.Select(assert => new Finding(
-                Objection(() => AnyDimensionJob.Derive([.. block.Statements, assert], settings)),
-                    presenter.Show(symbolic.Evaluate(assert.Claim.Left))))];
+            return _ => new(refusal, null);
         }
 
-        var interpreter = new Interpreter(block.Statements, settings);
-        bool needsLocal = asserts.SelectMany(a => a.Claim.Left.FreeNames()).Any(use => use.Name == "localBound");
-        var derivation = new Lazy<Derivation>(() => Deriver.Derive(interpreter.Problem, needsLocal ? new LocalSearchOptions { Threads = 1 } : null));
-        Evaluator evaluator = interpreter.Evaluator;
-        evaluator.Results = new ClaimFunctions(new DerivedResults(interpreter.Problem, derivation, isApproximate: false));
-        TsirelsonException? refusal =
-            Objection(() => _ = derivation.Value.Bell is null ? 0 : NumericCheck.Run(interpreter.Problem, derivation.Value));
         Scope scope = evaluator.Definitions.Here;
-        Shown? Ours(AssertStatement assert) =>
-            showOurs ? ValueFormulas.Show(
-                evaluator.Evaluate(assert.Claim.Left, evaluator.Iterate(assert.Loops, scope).First()), interpreter.Names) : null;
-        return [.. asserts.Select(
-            assert => refusal is null ? new Finding(Objection(() => Assertions.Prove(assert, evaluator, scope)), Ours(assert)) : new(refusal, null))];
+        Shown Ours(AssertStatement assert) =>
+            ValueFormulas.Show(evaluator.Evaluate(assert.Claim.Left, evaluator.Iterate(assert.Loops, scope).First()), interpreter.Names);
+        return assert => new(Objection(() => Assertions.Prove(assert, evaluator, scope)), showOurs ? Ours(assert) : null);
     }
 
     private static TsirelsonException? Objection(Action proof)

@@ -39,37 +39,53 @@ internal static class PaperOutline
 
     private static IEnumerable<Block> Formulas(PaperRow row, AssertStatement assert)
     {
-        var (block, (_, relation, theirs)) = (row.Block, assert.Claim);
-        string at = string.Join(
-            " and ", ((string?[])[block.Settings.Count > 1 ? Written(block.Settings[block.ShownRun]) : null,
-                assert.Loops.IsEmpty ? null : "the first indices"]).OfType<string>());
-        Shown? ours = row.Findings[block.ShownRun].Ours;
-        bool fits = ours is not null && ours.Where.Select(d => d.Value).Append(ours.Formula).Sum(FormulaText.Length) <= LongestShown;
-        IEnumerable<Statement> unset = block.Statements.Where(s => s is not LetStatement let || !block.Settings[0].ContainsKey(let.Name));
-        yield return new Block.Display([
-            new(new Formula.Name(row.Claim.Kind == ClaimKind.Correction ? "corrected" : "paper"),
-                SyntaxFormulas.Of(theirs)) { Remark = Marks.For(SyntaxFormulas.Of(assert.Loops)) },
-            .. SyntaxFormulas.Definitions(theirs, unset)]);
+        var (_, relation, theirs) = assert.Claim;
+        IEnumerable<Statement> unset = row.Block.Statements.Where(s => s is not LetStatement let || !row.Block.Runs[0].ContainsKey(let.Name));
+        var paper = new Equation(new Formula.Name(row.Claim.Kind == ClaimKind.Correction ? "corrected" : "paper"), SyntaxFormulas.Of(theirs))
+        {
+            Remark = Marks.For(SyntaxFormulas.Of(assert.Loops)),
+        };
+        yield return new Block.Display([paper, .. SyntaxFormulas.Definitions(theirs, unset)]);
         if (relation != Relation.Equal)
         {
             yield return new Block.Paragraph(
                 $"The claim is that {Marks.Relation(new Formula.Name("ours"), SyntaxFormulas.Of(relation), new Formula.Name("paper"))}, where");
         }
 
-        if (ours is not null)
+        if (row.Findings[row.Block.ShownRun].Ours is { } ours)
         {
-            yield return fits
-                ? new Block.Display([
-                    new(new Formula.Name("ours"), ours.Formula) { Remark = at.Length > 0 ? (FormattableString)$"at {at}" : null },
-                    .. ours.Where.Select(d => new Equation(new Formula.Name(d.Name), d.Value))])
-                : new Block.Paragraph($"Our side is too long to print here.");
+            yield return OurSide(ours, row.Block, hasLoops: !assert.Loops.IsEmpty);
         }
 
-        foreach (var (k, finding) in row.Findings.Index().Where(f => f.Item.Objection is not null).Take(1))
+        foreach (var (finding, run) in row.Findings.Zip(row.Block.Runs))
         {
-            string reason = string.Join(". ", finding.Objection!.Diagnostics[0].Message.Split('\n').Select(line => line.Trim().TrimEnd('.')));
-            yield return new Block.Paragraph(
-                $"{(finding.Objection.Failure == Failure.Refuted ? "Counterexample" : "Open")}{(block.Scope.Length > 0 ? $" for {Written(block.Settings[k])}" : "")}: {reason}.");
+            if (finding.Objection is { } objection)
+            {
+                yield return Objection(objection, run);
+                break;
+            }
         }
+    }
+
+    private static Block OurSide(Shown ours, ClaimBlock block, bool hasLoops)
+    {
+        if (ours.Where.Select(definition => definition.Value).Append(ours.Formula).Sum(FormulaText.Length) > LongestShown)
+        {
+            return new Block.Paragraph($"Our side is too long to print here.");
+        }
+
+        string?[] choices = [block.Runs.Count > 1 ? Written(block.Runs[block.ShownRun]) : null, hasLoops ? "the first indices" : null];
+        string at = string.Join(" and ", choices.OfType<string>());
+        return new Block.Display([
+            new(new Formula.Name("ours"), ours.Formula) { Remark = at.Length > 0 ? (FormattableString)$"at {at}" : null },
+            .. ours.Where.Select(definition => new Equation(new Formula.Name(definition.Name), definition.Value))]);
+    }
+
+    private static Block.Paragraph Objection(TsirelsonException objection, Dictionary<string, string> run)
+    {
+        string kind = objection.Failure == Failure.Refuted ? "Counterexample" : "Open";
+        string where = run.Count > 0 ? $" for {Written(run)}" : "";
+        string reason = string.Join(". ", objection.Diagnostics[0].Message.Split('\n').Select(line => line.Trim().TrimEnd('.')));
+        return new($"{kind}{where}: {reason}.");
     }
 }

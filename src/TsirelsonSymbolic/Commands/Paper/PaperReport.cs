@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using TsirelsonSymbolic.Formats;
 using TsirelsonSymbolic.Language;
+using TsirelsonSymbolic.Language.Syntax;
 
 namespace TsirelsonSymbolic.Commands;
 
@@ -23,26 +24,27 @@ public sealed class PaperReport
 
     /// <summary>The report as text or LaTeX.</summary>
     /// <exception cref="TsirelsonException">The format is another.</exception>
-    public string Render(RenderOptions? options = null) => (options ??= new()).Format switch
+    public string Render(RenderOptions? options = null)
     {
-        "text" => TextPage.Write([.. PaperOutline.Of(rows)], options.ForWriter()),
-        "latex" => LatexPage.Write([.. PaperOutline.Of(rows)], options.ForWriter()),
-        _ => throw TsirelsonException.BadInput("the report on the paper is written as text or latex"),
-    };
+        options ??= new();
+        FormatNames.Require(options.Format, ["text", "latex"], " for the report on the paper");
+        Block[] blocks = [.. PaperOutline.Of(rows)];
+        return options.Format == "text" ? TextPage.Write(blocks, options.ForWriter()) : LatexPage.Write(blocks, options.ForWriter());
+    }
 
     internal static PaperReport Derive(IEnumerable<SourceText> files, Action<double>? progress, CancellationToken token)
     {
         ClaimBlock[] blocks = [.. files.SelectMany(ClaimFile.Read)];
-        var runs = blocks.SelectMany(
-            block => block.Settings.Select((settings, k) => (Block: block, Settings: settings, IsShown: k == block.ShownRun))).ToArray();
-        var findings = new Finding[runs.Length][];
+        var findings = Array.ConvertAll(blocks, block => new Dictionary<AssertStatement, Finding>[block.Runs.Count]);
+        (int Block, int Run)[] runs = [.. blocks.SelectMany((block, b) => block.Runs.Select((_, run) => (b, run)))];
         int done = 0;
         try
         {
-            Parallel.ForEach(Partitioner.Create(0, runs.Length, 1), new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, range =>
+            // The runs differ much in cost, so they are handed out one at a time.
+            var oneByOne = Partitioner.Create(runs, EnumerablePartitionerOptions.NoBuffering);
+            Parallel.ForEach(oneByOne, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, each =>
             {
-                var (block, settings, isShown) = runs[range.Item1];
-                findings[range.Item1] = Worker.Run(() => ClaimJudge.Judge(block, settings, isShown), token);
+                findings[each.Block][each.Run] = Worker.Run(() => ClaimJudge.Judge(blocks[each.Block], each.Run), token);
                 progress?.Invoke(Interlocked.Increment(ref done) / (double)runs.Length);
             });
         }
@@ -51,8 +53,8 @@ public sealed class PaperReport
             ExceptionDispatchInfo.Throw(e.InnerExceptions[0]);
         }
 
-        return new([.. blocks.SelectMany(block => block.Claims.Select(claim => new PaperRow(block, claim, claim.Assert is null ? [] : [.. runs.Index()
-            .Where(run => ReferenceEquals(run.Item.Block, block))
-            .Select(run => findings[run.Index][block.Claims.TakeWhile(c => c != claim).Count(c => c.Assert is not null)])])))]);
+        PaperRow Row(int block, Claim claim) =>
+            new(blocks[block], claim, claim.Assert is { } assert ? [.. findings[block].Select(run => run[assert])] : []);
+        return new([.. blocks.SelectMany((block, b) => block.Claims.Select(claim => Row(b, claim)))]);
     }
 }

@@ -16,7 +16,12 @@ internal sealed record PaperRow(ClaimBlock Block, Claim Claim, IReadOnlyList<Fin
         _ => IsRefuted ? "differs" : "undecided",
     };
 
-    public string Scope => Claim.Assert is null ? "" : Block.IsForAllDimensions ? "for all d" : Block.Scope;
+    public string Scope => this switch
+    {
+        { Claim.Assert: null } => "",
+        { Block.IsForAllDimensions: true } => "for all d",
+        _ => Block.Scope,
+    };
 
     private bool IsProved => Findings.All(f => f.Objection is null);
 

@@ -15,33 +15,34 @@ internal sealed class Refinement(SweptFile file, IReadOnlyList<SweepAxis> axes)
     private const double LeastGain = 1e-13;
 
     private readonly Dictionary<string, SweepPoint> tried = [];
+    private readonly (double Low, double High)[] ranges =
+        [.. axes.Select(axis => (axis.Values[0].ToComplex().Real, axis.Values[^1].ToComplex().Real))];
 
     /// <summary>A local optimum of the merit, within the axes' ranges. Only continuous axes move.</summary>
     public SweepPoint From(Scalar[] values, SweepPoint point, Func<SweepPoint, double?> merit)
     {
-        (double Low, double High)[] ranges = [.. axes.Select(axis => (axis.Values[0].ToComplex().Real, axis.Values[^1].ToComplex().Real))];
-        int[][] directions = [.. axes.Aggregate<SweepAxis, IEnumerable<int[]>>([[]], (heads, axis) =>
-            heads.SelectMany(head => (axis.IsContinuous ? (int[])[0, -1, 1] : [0]).Select(sign => (int[])[.. head, sign]))).Skip(1)];
-        for (int halvings = 1, moves = 0; halvings <= Halvings && moves < MostMoves && directions.Length > 0;)
+        int[][] directions = [.. axes.Select(axis => axis.IsContinuous ? new[] { 0, -1, 1 } : [0]).CartesianProduct().Skip(1)];
+        int halvings = 1, moves = 0;
+        while (halvings <= Halvings && moves < MostMoves)
         {
             var (before, origin) = (point, values);
-            foreach (int[] direction in directions)
+            foreach (Scalar[] candidate in directions.Select(direction => Neighbour(origin, before, direction, halvings)).OfType<Scalar[]>())
             {
-                double[] next =
-                    [.. before.Values.Select((x, k) => x
-                        + (direction[k] * Math.ScaleB(ranges[k].High - ranges[k].Low, -halvings) / Math.Max(axes[k].Values.Count - 1, 1)))];
-                if (next.Where((x, k) => direction[k] != 0 && (x < ranges[k].Low || x > ranges[k].High)).Any())
+                SweepPoint there = At(candidate);
+                if (merit(there) > merit(point) + (LeastGain * Math.Abs(merit(point)!.Value)))
                 {
-                    continue;
+                    (values, point) = (candidate, there);
                 }
-
-                Scalar[] candidate = [.. origin.Select((x, k) => direction[k] == 0 ? x : Nearby(next[k], ranges[k].High - ranges[k].Low))];
-                string key = string.Join(", ", candidate.Select(x => x.Form));
-                SweepPoint there = tried.GetValueOrDefault(key) ?? (tried[key] = file.At(candidate));
-                (values, point) = merit(there) > merit(point) + (LeastGain * Math.Abs(merit(point)!.Value)) ? (candidate, there) : (values, point);
             }
 
-            (halvings, moves) = ReferenceEquals(point, before) ? (halvings + 1, moves) : (halvings, moves + 1);
+            if (ReferenceEquals(point, before))
+            {
+                halvings++;
+            }
+            else
+            {
+                moves++;
+            }
         }
 
         return point;
@@ -50,4 +51,29 @@ internal sealed class Refinement(SweptFile file, IReadOnlyList<SweepAxis> axes)
     /// <summary>A short fraction, not a multiple of π, whose many halvings would need roots of unity of a huge order.</summary>
     private static Scalar Nearby(double x, double width) =>
         Scalar.Of(Rational.Recognize(x, width * 1e-11, long.MaxValue / 2) ?? Rational.FromDouble(x));
+
+    /// <summary>One step of the grid away, halved so many times. Null outside the ranges.</summary>
+    private Scalar[]? Neighbour(Scalar[] values, SweepPoint point, int[] direction, int halvings)
+    {
+        Scalar[] neighbour = [.. values];
+        foreach (int k in Enumerable.Range(0, axes.Count).Where(k => direction[k] != 0))
+        {
+            var (low, high) = ranges[k];
+            double x = point.Values[k] + (direction[k] * Math.ScaleB(high - low, -halvings) / (axes[k].Values.Count - 1));
+            if (x < low || x > high)
+            {
+                return null;
+            }
+
+            neighbour[k] = Nearby(x, high - low);
+        }
+
+        return neighbour;
+    }
+
+    private SweepPoint At(Scalar[] values)
+    {
+        string key = string.Join(", ", values.Select(x => x.Form));
+        return tried.GetValueOrDefault(key) ?? (tried[key] = file.At(values));
+    }
 }

@@ -31,14 +31,13 @@ public static class Sweep
 
         IReadOnlyList<Statement>[] parsed = [.. sources.Select(BellReader.ReadFile)];
         SweepAxis[] axes = AxesOf(options, [.. parsed.SelectMany(file => file)]);
-        Scalar[][] grid =
-            [.. axes.Aggregate<SweepAxis, IEnumerable<Scalar[]>>([[]],
-                (heads, axis) => heads.SelectMany(head => axis.Values.Select(x => (Scalar[])[.. head, x])))];
+        Scalar[][] grid = [.. axes.Select(axis => axis.Values).CartesianProduct()];
         SweptFile[] files = [.. sources.Zip(parsed, (source, statements) => new SweptFile(source.Name, statements, axes, options))];
-        var (points, best) = (new List<SweepPoint>(), new List<(string, SweepPoint)>());
+        List<SweepPoint> points = [];
+        List<(Goal, SweepPoint)> best = [];
         foreach (SweptFile file in files)
         {
-            var rows = new List<(Scalar[] Values, SweepPoint Point)>();
+            List<(Scalar[] Values, SweepPoint Point)> rows = [];
             foreach (Scalar[] values in grid)
             {
                 string where = SweepResult.Describe(axes.Select(axis => axis.Name), values.Select(x => x.ToComplex().Real));
@@ -46,25 +45,37 @@ public static class Sweep
                 rows.Add((values, file.At(values)));
             }
 
-            points.AddRange(
-                rows.TrueForAll(row => row.Point.Refusal is not null) ? throw rows[rows.Count / 2].Point.Refusal! : rows.Select(row => row.Point));
-
-            // Each curve has its own best point.
-            var refinement = new Refinement(file, axes);
-            int held = axes.Any(axis => axis.IsContinuous) ? Array.FindIndex(axes, axis => !axis.IsContinuous) : -1;
-            foreach (var curve in rows.GroupBy(row => held < 0 ? 0 : row.Point.Values[held]))
+            if (rows.TrueForAll(row => row.Point.Refusal is not null))
             {
-                foreach (var (title, merit) in new (string, Func<SweepPoint, double?>)[] { (SweepResult.HighestRatio, p => p.Ratio),
-                    (SweepResult.LowestVisibility, p => -p.Visibility) })
-                {
-                    options.Progress?.Invoke($"refining the {title}", null);
-                    best.AddRange(curve.Where(row => merit(row.Point) is not null).OrderByDescending(row => merit(row.Point)).Take(1)
-                        .Select(row => (title, refinement.From(row.Values, row.Point, merit))));
-                }
+                // The middle is the least likely to fail for a reason of its own.
+                throw rows[rows.Count / 2].Point.Refusal!;
             }
+
+            points.AddRange(rows.Select(row => row.Point));
+            best.AddRange(BestOfEachCurve(file, axes, rows, options));
         }
 
         return new(axes, points, best);
+    }
+
+    /// <summary>Beside a continuous axis, each value of a discrete one makes a curve.</summary>
+    private static IEnumerable<(Goal, SweepPoint)> BestOfEachCurve(
+        SweptFile file, SweepAxis[] axes, List<(Scalar[] Values, SweepPoint Point)> rows, SweepOptions options)
+    {
+        var refinement = new Refinement(file, axes);
+        int held = axes.Any(axis => axis.IsContinuous) ? Array.FindIndex(axes, axis => !axis.IsContinuous) : -1;
+        foreach (var curve in rows.GroupBy(row => held < 0 ? 0 : row.Point.Values[held]))
+        {
+            foreach (Goal goal in new[] { Goal.HighestRatio, Goal.LowestVisibility })
+            {
+                options.Progress?.Invoke($"refining the {goal.Title}", null);
+                var (values, point) = curve.MaxBy(row => goal.Merit(row.Point));
+                if (goal.Merit(point) is not null)
+                {
+                    yield return (goal, refinement.From(values, point, goal.Merit));
+                }
+            }
+        }
     }
 
     private static SweepAxis[] AxesOf(SweepOptions options, Statement[] statements)
@@ -86,7 +97,7 @@ public static class Sweep
             throw TsirelsonException.BadInput($"--vary and --set give '{twice}' twice");
         }
 
-        SweepAxis[] axes = [.. options.Vary.Select(text => SweepAxis.Parse(text, statements))];
+        SweepAxis[] axes = [.. options.Vary.Select(text => new AxisReader(text, statements).Read())];
         return axes.Aggregate(1.0, (count, axis) => count * axis.Values.Count) <= Limits.SweepPoints
             ? axes
             : throw Limits.Exceeded("the number of points in a sweep", Limits.SweepPoints);

@@ -29,8 +29,8 @@ internal sealed class SweptFile
     {
         (this.name, this.statements, this.axes, search) = (name, statements, axes, new() { Threads = options.Threads });
         settings = Settings.Read(options.Settings.Where(s => Has(Names.Canonical(s.Key))), statements);
-        if (statements.OfType<ParamStatement>()
-            .FirstOrDefault(p => !settings.ContainsKey(p.Name) && axes.All(axis => axis.Name != p.Name)) is { } free)
+        bool HasValue(ParamStatement param) => settings.ContainsKey(param.Name) || axes.Any(axis => axis.Name == param.Name);
+        if (statements.OfType<ParamStatement>().FirstOrDefault(param => !HasValue(param)) is { } free)
         {
             throw TsirelsonException.BadInput($"a sweep needs a value for {free.Name}: add --set {free.Name}=VALUE, or --vary it", free.Position);
         }
@@ -41,12 +41,11 @@ internal sealed class SweptFile
         Cancellation.Check();
         var point = new SweepPoint(name, [.. values.Select(x => x.ToComplex().Real)]);
         Dictionary<string, Scalar> all = axes.Zip(values).Where(p => Has(p.First.Name)).ToDictionary(p => p.First.Name, p => p.Second);
-        Dictionary<string, Scalar> held = all.Where(p => !statements.Any(s => s is ParamStatement { IsInteger: false } real && real.Name == p.Key))
-            .ToDictionary();
+        Dictionary<string, Scalar> held = all.Where(p => !IsRealParameter(p.Key)).ToDictionary();
         try
         {
-            return (held.Count < all.Count && Family(held) is { } family ? Evaluated(family, all, point) : null)
-                ?? Exactly(Derive(all, search), point);
+            Derivation? family = held.Count < all.Count ? Family(held) : null;
+            return (family is null ? null : Evaluated(family, all, point)) ?? Exactly(Derive(all, search), point);
         }
         catch (TsirelsonException refusal)
         {
@@ -65,30 +64,38 @@ internal sealed class SweptFile
             throw TsirelsonException.Undecided($"the inequality is not unique here: the weight {weight.Name} is free");
         }
 
-        static double? Real(Scalar? x) => x?.ToComplex().Real is { } value && (!double.IsFinite(value) || (value == 0 && !x.IsZero))
-            ? throw TsirelsonException.Undecided("a bound is beyond the range of doubles")
-            : x?.ToComplex().Real;
-        return Noted(derivation,
-            point with
-            {
-                QuantumBound = Real(derivation.QuantumBound),
-                LocalBound = Real(derivation.LocalBound!.Value),
-                Visibility = Real(derivation.Visibility)
-            });
+        return Noted(derivation, point with
+        {
+            QuantumBound = ToDouble(derivation.QuantumBound),
+            LocalBound = ToDouble(derivation.LocalBound!.Value),
+            Visibility = ToDouble(derivation.Visibility),
+        });
     }
+
+    private static double? ToDouble(Scalar? x) => x?.ToComplex().Real switch
+    {
+        null => null,
+        double value when double.IsFinite(value) && (value != 0 || x!.IsZero) => value,
+        _ => throw TsirelsonException.Undecided("a bound is beyond the range of doubles"),
+    };
 
     private static SweepPoint Noted(Derivation derivation, SweepPoint point) => point with
     {
-        Note = derivation.QuantumBound is null ? "no sum of squares, so no quantum bound"
-            : derivation.Strategy is null ? "no strategy, so no visibility, and the quantum bound is only an upper bound"
-            : point.Ratio is null ? "no ratio, since the local bound is not positive"
-            : point.Visibility is null ? "no visibility, since white noise reaches the quantum bound"
-            : null,
+        Note = (derivation, point) switch
+        {
+            ({ QuantumBound: null }, _) => "no sum of squares, so no quantum bound",
+            ({ Strategy: null }, _) => "no strategy, so no visibility, and the quantum bound is only an upper bound",
+            (_, { Ratio: null }) => "no ratio, since the local bound is not positive",
+            (_, { Visibility: null }) => "no visibility, since white noise reaches the quantum bound",
+            _ => null,
+        },
     };
 
     private static bool IsAccurate(Estimate x) => Estimate.Epsilon * x.Size <= Accuracy * x.Magnitude && double.IsNormal(x.Magnitude);
 
     private bool Has(string settable) => Settings.NamesIn(statements).Contains(settable);
+
+    private bool IsRealParameter(string varied) => statements.Any(s => s is ParamStatement { IsInteger: false } real && real.Name == varied);
 
     private Derivation Derive(Dictionary<string, Scalar> values, LocalSearchOptions? local)
     {
@@ -161,8 +168,12 @@ internal sealed class SweptFile
     private static BellTable InIntegers(NumericTable table, double largest)
     {
         var known = new Dictionary<long, Scalar>();
-        return new(table.Outcomes, 0,
-            [.. table.Coefficients.Select(c => (long)Math.Round(Math.ScaleB(c / largest, Bits)))
-                .Select(n => known.GetValueOrDefault(n) ?? (known[n] = n))]);
+        Scalar Rounded(double coefficient)
+        {
+            long n = (long)Math.Round(Math.ScaleB(coefficient / largest, Bits));
+            return known.GetValueOrDefault(n) ?? (known[n] = n);
+        }
+
+        return new(table.Outcomes, 0, [.. table.Coefficients.Select(Rounded)]);
     }
 }
