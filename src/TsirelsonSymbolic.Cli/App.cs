@@ -29,20 +29,32 @@ internal static class App
         ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && parsed.Action is not { ClearsParseErrors: true })
         {
-            Command command = parsed.CommandResult.Command;
-            IEnumerable<string> messages = command == root && parsed.UnmatchedTokens is [var word, ..] && !word.StartsWith('-')
-                ? [$"'{word}' is no command; the commands are {string.Join(", ", root.Subcommands.Select(each => each.Name))}."]
-                : parsed.Errors.Select(error => error.Message.ReplaceLineEndings("").Replace('\t', ' ')).Distinct();
-            foreach (string message in messages)
-            {
-                terminal.Complain(message);
-            }
-
-            terminal.Error.WriteLine($"See 'tsirelson {(command == root ? "" : command.Name + " ")}--help'.");
-            return (int)Failure.BadInput;
+            return Refuse(parsed, terminal);
         }
 
         return parsed.Invoke(
             new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    }
+
+    private static int Refuse(ParseResult parsed, Terminal terminal)
+    {
+        Command command = parsed.CommandResult.Command;
+        if (command is RootCommand && parsed.UnmatchedTokens is [var word, ..] && !word.StartsWith('-'))
+        {
+            string cure = word.EndsWith(".bell", StringComparison.OrdinalIgnoreCase)
+                ? $"to derive it, run 'tsirelson derive {word}'"
+                : $"the commands are {string.Join(", ", command.Subcommands.Select(each => each.Name))}";
+            terminal.Complain($"'{word}' is no command; {cure}.");
+        }
+        else
+        {
+            foreach (string message in parsed.Errors.Select(error => error.Message.ReplaceLineEndings("").Replace('\t', ' ')).Distinct())
+            {
+                terminal.Complain(message);
+            }
+        }
+
+        terminal.Error.WriteLine($"See 'tsirelson {(command is RootCommand ? "" : command.Name + " ")}--help'.");
+        return (int)Failure.BadInput;
     }
 }

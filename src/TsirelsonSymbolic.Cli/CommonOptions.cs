@@ -7,18 +7,10 @@ namespace TsirelsonSymbolic.Cli;
 /// <summary>The arguments that several commands share, so that they mean the same in each.</summary>
 internal static class CommonOptions
 {
-    public static Argument<string> File(string description)
-    {
-        var file = new Argument<string>("FILE") { Description = description + " '-' reads standard input." };
-        file.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: ['-', _, ..] word }])
-            {
-                result.AddError($"Unrecognized option '{word}'.");
-            }
-        });
-        return file;
-    }
+    public static Argument<string> File(string description) => AsFiles(new Argument<string>("FILE"), description);
+
+    public static Argument<string[]> Files(string description) =>
+        AsFiles(new Argument<string[]>("FILE") { Arity = ArgumentArity.OneOrMore }, description);
 
     public static Option<string?> Output() =>
         new("--output", "-o") { Description = "Write the result to this file, whole or not at all.", HelpName = "PATH" };
@@ -33,13 +25,7 @@ internal static class CommonOptions
 
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
-    public static void RequireApart(string input, string? output)
-    {
-        if (input is not ("-" or "") && output is { Length: > 0 } && Path.GetFullPath(output) == Path.GetFullPath(input))
-        {
-            throw new UsageException($"--output would overwrite the input, '{input}'");
-        }
-    }
+    public static Option<bool> Standalone() => Flag("--standalone", "A whole LaTeX document. Implies --format latex.");
 
     public static Option<int?> Threads() => new("--threads")
     {
@@ -58,11 +44,25 @@ internal static class CommonOptions
         CustomParser = Settings,
     };
 
-    public static double? Positive(ArgumentResult result, string what) =>
-        double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value > 0
-            && double.IsFinite(value)
-            ? value
-            : Refuse<double?>(result, what + " above 0");
+    public static double? Positive(ArgumentResult result, string what)
+    {
+        bool isNumber = double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        return isNumber && value > 0 && double.IsFinite(value) ? value : Refuse<double?>(result, what + " above 0");
+    }
+
+    /// <summary>The parser takes an unknown option for an argument.</summary>
+    private static Argument<T> AsFiles<T>(Argument<T> argument, string description)
+    {
+        argument.Description = description + " '-' reads standard input.";
+        argument.Validators.Add(result =>
+        {
+            if (result.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..]) is { } option)
+            {
+                result.AddError($"Unrecognized option '{option.Value}'.");
+            }
+        });
+        return argument;
+    }
 
     private static Dictionary<string, string> Settings(ArgumentResult result)
     {

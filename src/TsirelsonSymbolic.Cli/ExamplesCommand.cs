@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Completions;
 using TsirelsonSymbolic.Commands;
 
 namespace TsirelsonSymbolic.Cli;
@@ -9,6 +10,7 @@ internal static class ExamplesCommand
     public static Command Create(Terminal terminal)
     {
         Argument<string?> name = new("NAME") { Description = "Print this example. Without a name, list them all.", Arity = ArgumentArity.ZeroOrOne };
+        name.CompletionSources.Add(_ => Catalogue.Names.Select(example => new CompletionItem(example)));
         Option<string?> output = CommonOptions.Output();
         var command = new DocumentedCommand(
             "examples",

@@ -4,12 +4,6 @@ using System.CommandLine.Invocation;
 
 namespace TsirelsonSymbolic.Cli;
 
-/// <summary>A command whose help ends in <paramref name="examples"/>. The root's help shows the first of each command.</summary>
-internal sealed class DocumentedCommand(string name, string description, params string[] examples) : Command(name, description)
-{
-    public IReadOnlyList<string> Examples => examples;
-}
-
 /// <summary>The usual help, followed by examples and the exit codes.</summary>
 internal sealed class HelpWithExamples(HelpAction usual) : SynchronousCommandLineAction
 {

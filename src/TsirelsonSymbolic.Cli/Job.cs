@@ -11,6 +11,8 @@ namespace TsirelsonSymbolic.Cli;
 internal sealed class Job
 {
     private const int StackBytes = 256 << 20;
+
+    // In seconds. A timer cannot wait much longer, and nobody will.
     private const double LongestTimeout = 2_000_000;
 
     // How long cancelled work has to print what it has found so far.
@@ -89,7 +91,7 @@ internal sealed class Job
         {
             if (!abandoned)
             {
-                AtomicFile.Write(path, text);
+                OutputFile.Write(path, text);
             }
         }
     }

@@ -20,7 +20,7 @@ internal static class MergeCommand
         {
             string[] paths = arguments.GetRequiredValue(parts);
             string? output = arguments.GetValue(table.Output);
-            Array.ForEach(paths, path => CommonOptions.RequireApart(path, output));
+            OutputFile.RequireUsable([output], paths);
             LocalResult result = table.Read(job, arguments).Merge(paths.Select(terminal.Read), arguments.GetValue(table.Minimize), job.Token);
             job.Write(result.Render(table.Rendering(arguments), job.Token), output);
             return 0;

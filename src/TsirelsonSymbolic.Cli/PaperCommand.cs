@@ -9,7 +9,7 @@ internal static class PaperCommand
     public static Command Create(Terminal terminal)
     {
         Option<string> format = CommonOptions.Format("text", "latex");
-        Option<bool> standalone = CommonOptions.Flag("--standalone", "A whole LaTeX document. Implies --format latex.");
+        Option<bool> standalone = CommonOptions.Standalone();
         Option<string?> output = CommonOptions.Output();
         var command = new DocumentedCommand(
             "paper",
@@ -22,9 +22,10 @@ internal static class PaperCommand
         command.SetAction(arguments => Job.Run(terminal, arguments, job =>
         {
             bool whole = arguments.GetValue(standalone);
+            var rendering = new RenderOptions { Format = whole ? "latex" : arguments.GetRequiredValue(format), Standalone = whole };
+            OutputFile.RequireUsable([arguments.GetValue(output)], []);
             var report = PaperReport.Derive(done => job.Progress.Show("deriving the paper's results", done), job.Token);
-            job.Write(report.Render(new() { Format = whole ? "latex" : arguments.GetRequiredValue(format), Standalone = whole }),
-                arguments.GetValue(output));
+            job.Write(report.Render(rendering), arguments.GetValue(output));
             return report.IsAsExpected ? 0 : (int)Failure.Refuted;
         }));
         return command;

@@ -26,12 +26,14 @@ internal static class SimplifyCommand
         };
         command.SetAction(arguments => Job.Run(terminal, arguments, job =>
         {
-            string text = arguments.GetRequiredValue(expression);
-            job.Write(
-                Simplification.Run(
-                    text == "-" ? terminal.Read(text).Text : text, arguments.GetValue(parameters), arguments.GetValue(assumptions),
-                        arguments.GetRequiredValue(format), job.Token),
-                arguments.GetValue(output));
+            string typed = arguments.GetRequiredValue(expression);
+            string closedForm = Simplification.Run(
+                typed == "-" ? terminal.Read(typed).Text : typed,
+                arguments.GetValue(parameters),
+                arguments.GetValue(assumptions),
+                arguments.GetRequiredValue(format),
+                job.Token);
+            job.Write(closedForm, arguments.GetValue(output));
             return 0;
         }));
         return command;

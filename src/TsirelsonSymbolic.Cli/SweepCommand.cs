@@ -8,11 +8,7 @@ internal static class SweepCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var files = new Argument<string[]>("FILE")
-        {
-            Description = "One .bell file, or several to compare. '-' reads standard input.",
-            Arity = ArgumentArity.OneOrMore
-        };
+        Argument<string[]> files = CommonOptions.Files("One .bell file, or several to compare.");
         var vary = new Option<string[]>("--vary")
         {
             Description = "A param or a let, and its values: LO..HI, LO..HI:STEPS or A,B,C. A name alone takes its declared range. Once or twice.",
@@ -26,15 +22,20 @@ internal static class SweepCommand
         var command = new DocumentedCommand(
             "sweep",
             "Tabulate both bounds, their ratio and the visibility over one or two parameters, as CSV.",
-            "tsirelson sweep satwap.bell --vary beta=0..pi/2:60 --vary d=2,3,5 --plot satwap.svg",
-            "tsirelson sweep mub-2d.bell tavakoli.bell --vary d=2..8 --set theta=pi/4 --output mub.csv")
+            "tsirelson sweep satwap --vary beta=0..pi/2:60 --vary d=2,3,5 --plot satwap.svg",
+            "tsirelson sweep mub-2d tavakoli --vary d=2..8 --set theta=pi/4 --output mub.csv")
         {
             files, vary, set, plot, output, threads,
         };
         command.SetAction(arguments => Job.Run(terminal, arguments, job =>
         {
             var (paths, table, figure) = (arguments.GetRequiredValue(files), arguments.GetValue(output), arguments.GetValue(plot));
-            RequireUsable(paths, table, figure);
+            if (figure is not null && !figure.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+            {
+                throw new UsageException($"--plot writes SVG, so its path should end in .svg, unlike '{figure}'");
+            }
+
+            OutputFile.RequireUsable([table, figure], paths);
             var options = new SweepOptions
             {
                 Vary = arguments.GetRequiredValue(vary),
@@ -50,31 +51,13 @@ internal static class SweepCommand
             }
 
             // The summary gives way where standard output holds the table.
-            foreach (string line in result.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries))
+            if (result.ToString() is { Length: > 0 } summary)
             {
-                (table is null or "-" ? terminal.Error : terminal.Out).WriteLine(string.Concat(line.Select(c => char.IsControl(c) ? '\uFFFD' : c)));
+                (table is null or "-" ? terminal.Error : terminal.Out).WriteLine(Terminal.Printable(summary));
             }
 
             return 0;
         }));
         return command;
-    }
-
-    private static void RequireUsable(string[] inputs, string? table, string? figure)
-    {
-        string[] read = [.. inputs.Where(path => path is not ("" or "-")).Select(Path.GetFullPath)];
-        string[] written = [.. new[] { table, figure }.Where(path => path is not (null or "" or "-")).Select(path => Path.GetFullPath(path!))];
-        string? fault = Array.Find(inputs, path => path is ['-', _, ..]) is { } option ? $"unrecognized option '{option}'"
-            : figure is not null && !figure.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
-                ? $"--plot writes SVG, so its path should end in .svg, unlike '{figure}'"
-            : written.Intersect(read).Any() || written.Distinct().Count() < written.Length
-                ? "--output and --plot would overwrite an input, or each other"
-            : Array.Find(written, path => !Directory.Exists(Path.GetDirectoryName(path))) is { } lost
-                ? $"cannot write '{lost}': there is no such folder"
-            : null;
-        if (fault is not null)
-        {
-            throw new UsageException(fault);
-        }
     }
 }

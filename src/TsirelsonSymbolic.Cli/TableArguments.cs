@@ -10,7 +10,7 @@ internal sealed class TableArguments
     private readonly Argument<string> file = CommonOptions.File("A matrix as text, CSV or code; Faacets YAML; a JSON result; or a .bell file.");
     private readonly Option<Dictionary<string, string>> set = CommonOptions.Set();
     private readonly Option<string> format = CommonOptions.Format([.. Result.Formats]);
-    private readonly Option<bool> standalone = CommonOptions.Flag("--standalone", "A whole LaTeX document. Implies --format latex.");
+    private readonly Option<bool> standalone = CommonOptions.Standalone();
 
     private readonly Option<string> notation = new Option<string>("--notation")
     {
@@ -36,7 +36,7 @@ internal sealed class TableArguments
     public BellExpression Read(Job job, ParseResult arguments)
     {
         string path = arguments.GetRequiredValue(file);
-        CommonOptions.RequireApart(path, arguments.GetValue(Output));
+        OutputFile.RequireUsable([arguments.GetValue(Output)], [path]);
         var options = new TableOptions
         {
             Notation = Notations.Find(arguments.GetValue(notation)),
@@ -46,9 +46,16 @@ internal sealed class TableArguments
         return BellExpression.Read(job.Terminal.Read(path), options, job.Token);
     }
 
-    public RenderOptions Rendering(ParseResult arguments) =>
-        !arguments.GetValue(standalone) ? new() { Format = arguments.GetRequiredValue(format) }
-        : arguments.GetResult(format) is { Implicit: false } && arguments.GetValue(format) != "latex"
-            ? throw new UsageException("--standalone applies only to --format latex")
-        : new() { Format = "latex", Standalone = true };
+    public RenderOptions Rendering(ParseResult arguments)
+    {
+        string chosen = arguments.GetRequiredValue(format);
+        if (!arguments.GetValue(standalone))
+        {
+            return new() { Format = chosen };
+        }
+
+        return chosen == "latex" || arguments.GetResult(format) is not { Implicit: false }
+            ? new() { Format = "latex", Standalone = true }
+            : throw new UsageException("--standalone applies only to --format latex");
+    }
 }

@@ -37,18 +37,23 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
         TextWriter Writer(Stream stream) => TextWriter.Synchronized(new StreamWriter(stream, utf8, 1 << 14) { AutoFlush = true, NewLine = "\n" });
     }
 
+    /// <summary>A message quotes the user's text, which must not steer the terminal.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? '\uFFFD' : c));
+
     /// <summary>Reads a file, standard input for <c>-</c>, or an example whose name is no file's.</summary>
-    public SourceText Read(string path) =>
-        path == "-" ? SourceText.FromStream(In, "<stdin>") : !File.Exists(path) && Catalogue.Names.Contains(path) ? Catalogue.Read(path)
-            : SourceText.FromFile(path);
+    public SourceText Read(string path) => path switch
+    {
+        "-" => SourceText.FromStream(In, "<stdin>"),
+        _ when !File.Exists(path) && Catalogue.Names.Contains(path) => Catalogue.Read(path),
+        _ => SourceText.FromFile(path),
+    };
 
     /// <summary>Prints a message that has no place in a file.</summary>
     public void Complain(string message) => Complain(new Diagnostic(message));
 
     public void Complain(Diagnostic diagnostic)
     {
-        // The message quotes the user's text, which must not steer the terminal.
-        string text = string.Concat(diagnostic.ToString().Select(c => char.IsControl(c) && c != '\n' ? '\uFFFD' : c));
+        string text = Printable(diagnostic.ToString());
         string[] lines = (diagnostic.Position is null ? "tsirelson: " + text : text).Split('\n');
         lines[0] = HasColour ? $"\e[1;31m{lines[0]}\e[0m" : lines[0];
         Error.WriteLine(string.Join('\n', lines));

@@ -22,9 +22,10 @@ internal static class TransformsCommand
         };
         command.SetAction(arguments => Job.Run(terminal, arguments, job =>
         {
+            string path = arguments.GetRequiredValue(file);
             var rendering = new RenderOptions { Format = arguments.GetRequiredValue(format) };
-            job.Write(Transforms.Find(terminal.Read(arguments.GetRequiredValue(file)), arguments.GetValue(set), rendering, job.Token),
-                arguments.GetValue(output));
+            OutputFile.RequireUsable([arguments.GetValue(output)], [path]);
+            job.Write(Transforms.Find(terminal.Read(path), arguments.GetValue(set), rendering, job.Token), arguments.GetValue(output));
             return 0;
         }));
         return command;

@@ -8,33 +8,45 @@ internal static class Watcher
     /// <summary>Runs until Ctrl-C, and returns the exit code of the last run.</summary>
     public static int Run(Terminal terminal, string path, Func<Terminal, int> job)
     {
+        // With no such file the job says so, or derives the example of that name.
+        if (StampOf(path) is not { } stamp)
+        {
+            return job(terminal);
+        }
+
         while (true)
         {
             // A save in the middle of a run interrupts it: its result would be stale.
             using var changed = CancellationTokenSource.CreateLinkedTokenSource(terminal.Interrupt);
-            var stamp = StampOf(path);
-            Task watching = Task.Run(() =>
+            var seen = stamp;
+            var watching = Task.Run(() => AwaitChange(path, seen, changed));
+            int code = job(terminal with { Interrupt = changed.Token });
+            if (!changed.IsCancellationRequested)
             {
-                while (!changed.Token.WaitHandle.WaitOne(Period))
-                {
-                    if (stamp is null || (StampOf(path) is { } now && now != stamp))
-                    {
-                        changed.Cancel();
-                    }
-                }
-            });
-            int code = job(stamp is null ? terminal : terminal with { Interrupt = changed.Token });
-            if (stamp is not null && !changed.IsCancellationRequested)
-            {
-                terminal.Error.WriteLine($"Watching {path}; Ctrl-C stops.");
+                terminal.Error.WriteLine($"Watching {Terminal.Printable(path)}; Ctrl-C stops.");
             }
 
-            watching.Wait();
-            if (stamp is null || terminal.Interrupt.IsCancellationRequested)
+            stamp = watching.Result;
+            if (terminal.Interrupt.IsCancellationRequested)
             {
                 return code;
             }
         }
+    }
+
+    /// <summary>Gives the new stamp. A file that is missing for a moment, while an editor renames it, has not changed yet.</summary>
+    private static (DateTime, long) AwaitChange(string path, (DateTime, long) seen, CancellationTokenSource changed)
+    {
+        while (!changed.Token.WaitHandle.WaitOne(Period))
+        {
+            if (StampOf(path) is { } now && now != seen)
+            {
+                changed.Cancel();
+                return now;
+            }
+        }
+
+        return seen;
     }
 
     private static (DateTime, long)? StampOf(string path)

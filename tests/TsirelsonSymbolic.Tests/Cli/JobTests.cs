@@ -54,6 +54,8 @@ public sealed class JobTests : IDisposable
 
     [Theory]
     [InlineData("nonsense")]
+    [InlineData("mine.bell")]
+    [InlineData("sweep", "-", "--fast", "--vary", "t")]
     [InlineData("completion")]
     [InlineData("completion", "csh")]
     [InlineData("completion", "bash", "--timeout", "-1")]
@@ -70,6 +72,7 @@ public sealed class JobTests : IDisposable
     [InlineData(".", "--version")]
     [InlineData("complete -o default", "completion", "bash")]
     [InlineData("zsh", "[suggest:12]", "completion z")]
+    [InlineData("elegant", "[suggest:12]", "examples ele")]
     public void The_command_explains_itself(string words, params string[] arguments)
     {
         CommandRun run = CommandRun.Of(arguments);
