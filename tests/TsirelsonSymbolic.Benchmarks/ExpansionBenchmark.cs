@@ -29,8 +29,10 @@ internal static class ExpansionBenchmark
             double? peer = d <= LargestForPeer ? Enumerable.Range(0, 3).Min(_ => Peer(d)) : null;
             double expansion = Fastest(4, () => Expand(source, d)), whole = Fastest(4, () => Derive(source, d));
             double? Power(double? ratio) => last is { } before ? Math.Log(ratio!.Value, (double)d / before.D) : null;
+            string Cells(double seconds, double? earlier) =>
+                FormattableString.Invariant($"{1000 * seconds:0.0} ms | {peer / seconds:0} | {Power(seconds / earlier):d^0.0}");
             Console.WriteLine(FormattableString.Invariant(
-                $"| {d} | {peer:0.00 s} | {1000 * expansion:0.0} ms | {peer / expansion:0} | {Power(expansion / last?.Expansion):d^0.0} | {1000 * whole:0.0} ms | {peer / whole:0} | {Power(whole / last?.Whole):d^0.0} |"));
+                $"| {d} | {peer:0.00 s} | {Cells(expansion, last?.Expansion)} | {Cells(whole, last?.Whole)} |"));
             last = (d, expansion, whole);
         }
 

@@ -28,8 +28,10 @@ internal static class LocalBoundBenchmark
             double? theirs = peer != "-" && File.Exists(matrix)
                 ? PeerOrders.Min(order => Fastest(3, bound, () => Child.Run(peer, matrix, "--silent", "--sort", order).Output))
                 : null;
-            Console.WriteLine(FormattableString.Invariant(
-                $"| {Path.GetFileName(matrix)} | {bound} | {theirs:0.00 s} | {process:0.00 s} | {theirs / process:0.0} | {one:0.000 s} | {theirs / one:0.0} | {two:0.000 s} | {one / two:0.00} | {memory.Split(' ')[1]} MB |"));
+            Console.WriteLine(string.Create(
+                CultureInfo.InvariantCulture,
+                $"| {Path.GetFileName(matrix)} | {bound} | {theirs:0.00 s} | {process:0.00 s} | {theirs / process:0.0} "
+                + $"| {one:0.000 s} | {theirs / one:0.0} | {two:0.000 s} | {one / two:0.00} | {memory.Split(' ')[1]} MB |"));
         }
 
         return 0;

@@ -2,6 +2,7 @@ using System.Globalization;
 using TsirelsonSymbolic.Bell;
 using TsirelsonSymbolic.Language.Evaluation;
 using TsirelsonSymbolic.Language.Syntax;
+using TsirelsonSymbolic.Operators;
 using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Language;
@@ -17,10 +18,10 @@ internal static class Assertions
     /// <param name="tolerance">If not null, constants this close count as equal.</param>
     public static void Prove(AssertStatement assert, Evaluator evaluator, Scope scope, double? tolerance = null) =>
         evaluator.ForEach(assert, scope, inner =>
-    {
-        Value left = evaluator.Evaluate(assert.Claim.Left, inner), right = evaluator.Evaluate(assert.Claim.Right, inner);
-        evaluator.Guard(assert.Position, inner, () => Prove(left, assert.Claim.Relation, right, tolerance));
-    });
+        {
+            Value left = evaluator.Evaluate(assert.Claim.Left, inner), right = evaluator.Evaluate(assert.Claim.Right, inner);
+            evaluator.Guard(assert.Position, inner, () => Prove(left, assert.Claim.Relation, right, tolerance));
+        });
 
     public static void Prove(Value left, Relation relation, Value right, double? tolerance = null)
     {
@@ -40,8 +41,10 @@ internal static class Assertions
             Relation.AtLeast => Signs.Nonnegative,
             _ => Signs.Nonzero,
         };
-        Verdict verdict =
-            SignProver.Prove(IsNegligible(excess, tolerance) ? Scalar.Zero : excess.IsReal ? excess : excess * excess.Conjugate(), claim);
+
+        // Only != allows a complex difference, which vanishes where its modulus does.
+        Scalar real = excess.IsReal ? excess : excess * excess.Conjugate();
+        Verdict verdict = SignProver.Prove(IsNegligible(excess, tolerance) ? Scalar.Zero : real, claim);
         if (verdict.Truth != Truth.True)
         {
             throw Failed(verdict, "", excess, "");
@@ -57,8 +60,8 @@ internal static class Assertions
             Verdict verdict = ZeroTest.Decide(entry);
             if (verdict.Truth == Truth.False)
             {
-                throw Failed(verdict, place, entry,
-                    entry.IsConstant && entry.AsRational is not null && tolerance is null ? Claims.Remark([entry]) : "");
+                bool mayBeRounding = entry.AsRational is not null && tolerance is null;
+                throw Failed(verdict, place, entry, mayBeRounding ? Claims.Remark([entry]) : "");
             }
 
             open ??= verdict.Truth == Truth.Unknown ? Failed(verdict, place, entry, "") : null;
@@ -75,16 +78,17 @@ internal static class Assertions
     private static IEnumerable<(string Place, Scalar Entry)> Entries(Value value, string path) => value switch
     {
         ScalarValue x => [(path == "" ? "" : $" in entry [{path}]", x.Scalar)],
-        OperatorValue x => x.Operator.Terms.Select(term =>
-            ($" in {(term.Word.Letters.Count == 0 ? "the constant term" : $"the coefficient of {term.Word}")}{(path == "" ? "" : $" of entry [{path}]")}", term.Coefficient)),
+        OperatorValue x => x.Operator.Terms.Select(term => (PlaceOf(term.Word, path), term.Coefficient)),
         BraValue x => Entries(ListValue.Of(x.Entries), path),
         _ => value.ToItems("a side of an assertion").SelectMany((item, k) => Entries(item, path == "" ? $"{k + 1}" : $"{path}, {k + 1}")),
     };
 
+    private static string PlaceOf(Word word, string path) =>
+        (word.Letters.Count == 0 ? " in the constant term" : $" in the coefficient of {word}") + (path == "" ? "" : $" of entry [{path}]");
+
     private static TsirelsonException Failed(Verdict verdict, string place, Scalar difference, string remark)
     {
-        string text = difference.ToString();
-        string shown = $"left - right{place} is {(text.Length > LongestShown ? text[..LongestShown] + " ..." : text)}";
+        string shown = $"left - right{place} is {Diagnostic.Shortened(difference.ToString(), LongestShown)}";
         if (verdict.Witness is not { } point)
         {
             return TsirelsonException.Undecided($"undecided: the assertion can be neither proved nor refuted\nThe remainder {shown}");

@@ -80,6 +80,8 @@ public class AnyDimensionTests
     [InlineData("prod(w^k for k in 0..d-1) == -1", 3)]
     [InlineData("prod(d - j for j in 2..30)*A[1] == 0", 31)]
     [InlineData("sum(1/k for k in 40..d) == 0\nassert d == 2", 3)]
+    [InlineData("sum(((k - 9)^2)^(1/2) for k in 1..d) == sum(9 - k for k in 1..d)", 10)]
+    [InlineData("sum(delta(k^2, 81) for k in 1..d) == 0", 9)]
     [InlineData("sum(j*A[1]^(k + j) for k in 2..d-4 for j in 0..k) == sum(j*A[1]^(k + j) for k in 1..d-4 for j in 0..k)", 5)]
     public void A_false_claim_is_refuted_at_the_smallest_d(string claim, int smallest)
     {
@@ -177,11 +179,13 @@ public class AnyDimensionTests
         {
             string[] alice = random.Next(3) > 0 ? ["A[1]^k", "A[1]^(d - k)", "A[1]^(k + 1)", "A[1]", "A[1]^(2*k)"] : ["X[k]"];
             string[] bob = ["P[1, k]", "P[1, d + 1 - k]", "P[1, 1]", "P[1, d]", "sum(P[1, b] for b in 1..k)", "1"];
-            string file = Operators + "param beta in (0, 1)\n" + string.Concat(Enumerable.Range(0, 1 + random.Next(2)).Select(_ =>
-                $"square {Term(alice)} + {Term(alice)} - {Term(bob)} weight {Pick("1", "k", "1/d")} for k in {Pick("1..d", "1..d-1", "2..d", "2..d-1")}\n"));
+            string Square() => $"square {Term(alice)} + {Term(alice)} - {Term(bob)} weight {Pick("1", "k", "1/d")} "
+                + $"for k in {Pick("1..d", "1..d-1", "2..d", "2..d-1")}\n";
+            string file = Operators + "param beta in (0, 1)\n" + string.Concat(Enumerable.Range(0, 1 + random.Next(2)).Select(_ => Square()));
             JsonElement result = Json(file);
             string claims = string.Concat(result.GetProperty("definitions").EnumerateObject().Select(d => $"let {d.Name} = {d.Value}\n"))
-                + $"assert bell == {result.GetProperty("bell").GetProperty("text")}\nassert quantumBound == {result.GetProperty("quantumBound").GetProperty("exact")}";
+                + $"assert bell == {result.GetProperty("bell").GetProperty("text")}\n"
+                + $"assert quantumBound == {result.GetProperty("quantumBound").GetProperty("exact")}";
             var statements = BellReader.ReadFile(new SourceText(file + claims));
             foreach (int d in (int[])[5, 6])
             {

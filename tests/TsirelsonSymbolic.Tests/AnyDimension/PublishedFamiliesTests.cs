@@ -16,7 +16,8 @@ public class PublishedFamiliesTests
     [Theory]
     [InlineData("s(1)*B[1] - s(x + 1)*B[x + 1] + s(x)*B[x + 2] weight 1/(4*c^2*s(x)*s(x + 1))")]
     [InlineData("(s(1)/sqrt(s(x)*s(x + 1))*B[1] - sqrt(s(x + 1)/s(x))*B[x + 1] + sqrt(s(x)/s(x + 1))*B[x + 2])/(2*c)")]
-    public void The_chained_inequality_is_proved_for_any_number_of_inputs(string squareOfBob) => Assert.Contains("I_Q <= 2*m*cos(pi/(2*m))", Derive(Chain + $"""
+    public void The_chained_inequality_is_proved_for_any_number_of_inputs(string squareOfBob) =>
+        Assert.Contains("I_Q <= 2*m*cos(pi/(2*m))", Derive(Chain + $"""
         observable A[1..m] on Alice
         observable B[1..m] on Bob
         square A[x] - (B[x] + B[x + 1])/(2*c) for x in 1..m-1
@@ -53,7 +54,8 @@ public class PublishedFamiliesTests
         let g(n) = (cot(pi*(n + 1/4)/d) - 1)/2
         square A(1, k) - h(k)*B(1, k) - conj(h(k))*B(2, k) for k in 1..d-1
         square A(2, k) - h(k)*B(2, k) - conj(h(k))*w^k*B(1, k) for k in 1..d-1
-        assert 2*(d - 1) - S/2 == sum(g(b - a)*(P[1, a]*Q[1, b] + P[2, a]*Q[2, b]) + g(a - b)*P[1, a]*Q[2, b] + g(a - b - 1)*P[2, a]*Q[1, b] for a in 1..d for b in 1..d)
+        assert 2*(d - 1) - S/2 == sum(g(b - a)*(P[1, a]*Q[1, b] + P[2, a]*Q[2, b]) + g(a - b)*P[1, a]*Q[2, b]
+                                      + g(a - b - 1)*P[2, a]*Q[1, b] for a in 1..d for b in 1..d)
         """));
 
     [Theory]

@@ -23,7 +23,7 @@ public class SweepTests
         """;
 
     [Fact]
-    public void SatwapFollowsThePapersFormulaInBetaAndD()
+    public void Satwap_follows_the_papers_formula_in_beta_and_d()
     {
         SweepResult result = Run(Satwap, "beta=0..pi/2:6", "d=2,3,4");
         Assert.Equal(21, result.Points.Count);
@@ -39,7 +39,7 @@ public class SweepTests
     }
 
     [Fact]
-    public void TheBestPointIsFoundBetweenThoseOfTheGrid()
+    public void The_best_point_is_found_between_those_of_the_grid()
     {
         SweepResult result = Run(Rotated, "t=0.1..1.3:3");
         Assert.Equal(Math.PI / 4, Assert.Single(result.HighestRatios).Values[0], 1e-6);
@@ -47,7 +47,7 @@ public class SweepTests
     }
 
     [Fact]
-    public void OpenEndsAreSampledJustInside()
+    public void Open_ends_are_sampled_just_inside()
     {
         IReadOnlyList<SweepPoint> points = Run(Rotated, "t").Points;
         Assert.Equal(41, points.Count);
@@ -56,7 +56,7 @@ public class SweepTests
     }
 
     [Fact]
-    public void APointWhereTheFamilyDegeneratesIsDerivedOnItsOwn()
+    public void A_point_where_the_family_degenerates_is_derived_on_its_own()
     {
         // At t = 0 Bob's two operators commute and share an input.
         const string File = "param t in [0, 2)\nmeasure sz\nmeasure cos(t)*sz + sin(t)*sx\nmix [[1, 1], [1, -1]]/sqrt(2)";
@@ -66,7 +66,7 @@ public class SweepTests
     }
 
     [Fact]
-    public void RefusedPointsAreEmptyCellsWithTheirReason()
+    public void Refused_points_are_empty_cells_with_their_reason()
     {
         string[] rows = Run("param c in (0, 2)\nmeasure sz\nmeasure sx\nmix [[c, 4/5], [4/5, -c]]", "c=3/5,1,3").ToCsv().Split('\n');
         Assert.Equal("file,c,quantum_bound,local_bound,ratio,visibility,note", rows[0]);
@@ -76,7 +76,7 @@ public class SweepTests
     }
 
     [Fact]
-    public void SeveralFilesShareAPlotAndTheirNamesStayText()
+    public void Several_files_share_a_plot_and_their_names_stay_text()
     {
         SourceText[] files =
             [new(Rotated, "=1+1,\"x\".bell"), new("let s = 1\n" + Rotated.Replace("sx", "s*sx", StringComparison.Ordinal), "<b>&\u0001.bell")];
@@ -87,7 +87,7 @@ public class SweepTests
     }
 
     [Fact]
-    public void TwoFineAxesGiveHeatMaps()
+    public void Two_fine_axes_give_heat_maps()
     {
         SweepResult result =
             Run("param theta2 in (0, 2)\n" + Rotated.Replace("sx", "theta2*sx", StringComparison.Ordinal), "t=0..pi/2:10", "θ₂=0..2:10");
@@ -107,7 +107,7 @@ public class SweepTests
     [InlineData("two fixed ends", "--vary", "d")]
     [InlineData("outside the domain", "--vary", "beta=2..3:2", "--set", "d=2")]
     [InlineData(".svg", "--vary", "beta", "--plot", "out.png")]
-    public void BadOptionsAreExplained(string cause, params string[] options)
+    public void Bad_options_are_explained(string cause, params string[] options)
     {
         CommandRun run = CommandRun.WithInput(Satwap, ["sweep", "-", .. options]);
         Assert.Equal((2, ""), (run.Exit, run.Out));
@@ -115,7 +115,7 @@ public class SweepTests
     }
 
     [Fact]
-    public void TheCommandPrintsTheTableAndWritesThePlot()
+    public void The_command_prints_the_table_and_writes_the_plot()
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory();
         string plot = Path.Combine(folder.FullName, "plot.svg");

@@ -53,8 +53,8 @@ public class InterpreterTests
     [InlineData(Declared + "observable A[3..3] on Alice\nassert A[3] ⊗ B[1] == B[1]*A[3]^3")]
     [InlineData(Declared + "let T = S - 1\nsquare A[1]\nassert T == 2\nsquare B[1] weight 2")]
     [InlineData(Chsh + "let I = 2√2 - S/√2\nreport I\nassert I == bell\nassert bell == A[1]*(B[1] + B[2]) + A[2]*(B[1] - B[2])")]
-    [InlineData(Chsh
-        + "assert [quantumBound, localBound, visibility] == [4, 2√2, 1/√2]\nassert bob[2] == (sz - sx)/√2\nassert measurement(1, 1)[1] == diag([1, 0])")]
+    [InlineData(Chsh + "assert [quantumBound, localBound, visibility] == [4, 2√2, 1/√2]")]
+    [InlineData(Chsh + "assert bob[2] == (sz - sx)/√2\nassert measurement(1, 1)[1] == diag([1, 0])")]
     public void A_true_file_is_accepted(string file) => Assert.Null(Record.Exception(() => Derive(file)));
 
     [Theory]
