@@ -11,7 +11,6 @@ namespace TsirelsonSymbolic.Formats;
 /// <summary>Faacets' YAML: the older dialect (<c>type: Inequality</c>, with a <c>bra</c>) and the newer (<c>type: BellExpression</c>).</summary>
 internal sealed partial class FaacetsReader(SourceText source, TableOptions options)
 {
-    private readonly TableText text = new(source);
     private readonly EntryReader entries = new(EntryScope.OfNames(options.Settings));
 
     public Reading Read()
@@ -24,7 +23,7 @@ internal sealed partial class FaacetsReader(SourceText source, TableOptions opti
         Notation notation = NotationOf(Require(expression, "representation"));
         Scalar[] values = Coefficients(coefficients);
         int[] shape = NotatedTable.ShapeOf(notation, outcomes);
-        int expected = shape.Aggregate(1, (size, length) => size * length);
+        int expected = Tensor.Size(shape);
         if (values.Length != expected)
         {
             throw Error($"this scenario and representation need {expected} coefficients, and there are {values.Length}", coefficients);
@@ -44,13 +43,20 @@ internal sealed partial class FaacetsReader(SourceText source, TableOptions opti
 
     private static IEnumerable<string> StatedBounds(YamlNode root)
     {
-        (string Relation, YamlNode? Node)[] places = [("", Find(root, "bounds", "local")), ("x <= ", Find(root, "upper", "bounds", "local")),
-            ("x >= ", Find(root, "lower", "bounds", "local"))];
-        return from place in places
-               where place.Node is YamlScalarNode
-               let claim = new Cell(place.Relation + ((YamlScalarNode)place.Node!).Value, 0).Quoted
-               select $"the file states the local bound {claim}"
-                   + (claim.Contains(">=", StringComparison.Ordinal) ? ", a minimum, which --minimize finds" : "");
+        (string Relation, YamlNode? Node)[] places =
+        [
+            ("", Find(root, "bounds", "local")),
+            ("x <= ", Find(root, "upper", "bounds", "local")),
+            ("x >= ", Find(root, "lower", "bounds", "local")),
+        ];
+        foreach (var (relation, node) in places)
+        {
+            if (node is YamlScalarNode { Value: var bound })
+            {
+                string claim = Cell.Quote(relation + bound);
+                yield return $"the file states the local bound {claim}{(claim.Contains(">=", StringComparison.Ordinal) ? Reading.MinimumHint : "")}";
+            }
+        }
     }
 
     private YamlNode Load()
@@ -59,30 +65,36 @@ internal sealed partial class FaacetsReader(SourceText source, TableOptions opti
         string yaml = UnindentedContinuation().Replace(source.Text, "$1 ");
         try
         {
-            // The representation model recurses, and follows aliases, which Faacets never writes.
-            var parser = new Parser(new StringReader(yaml));
-            for (int depth = 0; parser.MoveNext(); depth += parser.Current!.NestingIncrease)
-            {
-                Cancellation.Check();
-                if (parser.Current is AnchorAlias || depth > Limits.Nesting)
-                {
-                    SourcePosition at = PositionOf(parser.Current!.Start);
-                    throw depth > Limits.Nesting
-                        ? Limits.Exceeded("nesting", Limits.Nesting, at)
-                        : TsirelsonException.BadInput("YAML aliases are not read; write the value out", at);
-                }
-            }
-
+            RefuseAliasesAndDepth(yaml);
             var stream = new YamlStream();
             stream.Load(new StringReader(yaml));
             return stream.Documents is [var only]
                 ? only.RootNode
-                : throw text.Error($"a file holds one inequality, and this has {stream.Documents.Count} YAML documents", 0);
+                : throw source.Error($"a file holds one inequality, and this has {stream.Documents.Count} YAML documents", 0);
         }
         catch (Exception e) when (e is YamlException or InvalidOperationException or ArgumentException)
         {
             throw TsirelsonException.BadInput("this is not valid YAML: " + (e is YamlException ? e.Message : "check its brackets and indentation"),
-                e is YamlException fault ? PositionOf(fault.Start) : text.PositionOf(0));
+                e is YamlException fault ? PositionOf(fault.Start) : source.PositionOf(0));
+        }
+    }
+
+    // The representation model recurses, and follows aliases, which Faacets never writes.
+    private void RefuseAliasesAndDepth(string yaml)
+    {
+        var parser = new Parser(new StringReader(yaml));
+        for (int depth = 0; parser.MoveNext(); depth += parser.Current!.NestingIncrease)
+        {
+            Cancellation.Check();
+            if (depth > Limits.Nesting)
+            {
+                throw Limits.Exceeded("nesting", Limits.Nesting, PositionOf(parser.Current!.Start));
+            }
+
+            if (parser.Current is AnchorAlias alias)
+            {
+                throw TsirelsonException.BadInput("YAML aliases are not read; write the value out", PositionOf(alias.Start));
+            }
         }
     }
 
@@ -92,7 +104,9 @@ internal sealed partial class FaacetsReader(SourceText source, TableOptions opti
         "NON-SIGNALING COLLINS-GISIN" or "NG" => Notation.CollinsGisin,
         "NON-SIGNALING CORRELATORS" or "NC" => Notation.FullCorrelator,
         _ => throw Error(
-            "this representation is not read; have Faacets convert it to Signaling Probabilities, or to Non-signaling Probabilities, Collins-Gisin or Correlators", representation),
+            "this representation is not read; have Faacets convert it to Signaling Probabilities, "
+            + "or to Non-signaling Probabilities, Collins-Gisin or Correlators",
+            representation),
     };
 
     private Scalar[] Coefficients(YamlNode node)
@@ -123,11 +137,9 @@ internal sealed partial class FaacetsReader(SourceText source, TableOptions opti
 
     private YamlNode Require(YamlNode node, string key) => Find(node, key) ?? throw Error($"a Faacets inequality needs '{key}' here", node);
 
-    private T At<T>(YamlNode node, Func<T> read) => text.At(OffsetOf(node.Start), read);
+    private T At<T>(YamlNode node, Func<T> read) => source.At((int)node.Start.Index, read);
 
-    private int OffsetOf(Mark mark) => (int)Math.Clamp(mark.Index, 0, source.Text.Length);
-
-    private SourcePosition PositionOf(Mark mark) => text.PositionOf(OffsetOf(mark));
+    private SourcePosition PositionOf(Mark mark) => source.PositionOf((int)mark.Index);
 
     private TsirelsonException Error(string message, YamlNode node) => TsirelsonException.BadInput(message, PositionOf(node.Start));
 

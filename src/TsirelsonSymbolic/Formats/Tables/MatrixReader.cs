@@ -9,34 +9,49 @@ internal sealed class MatrixReader
     private readonly TableText text;
     private readonly Grid grid;
     private readonly TableOptions options;
+    private readonly Notation? stated;
 
     private MatrixReader(SourceText source, TableOptions options)
     {
         (text, this.options) = (new TableText(source), options);
-        grid = BracketGridReader.TryRead(text) ?? new LineGridReader(text, cell => EntryReader.IsWord(cell, options.Settings.Keys)).Read();
+        stated = StatedNotation();
+        var labels = new Labels(options.Settings.Keys);
+        var headings = new Headings(text, labels, stated);
+        grid = LatexGridReader.TryRead(text, headings) ?? BracketGridReader.TryRead(text) ?? new LineGridReader(text, labels, headings).Read();
+        OtherLayouts.RequireStatedShape(source, grid);
     }
 
     public static Reading Read(SourceText source, TableOptions options) => new MatrixReader(source, options).Read();
 
     private Reading Read()
     {
-        Notation? stated = StatedNotation();
-
         // Papers leave the corner of a border empty.
         bool lacksCorner = grid.Cells[0].IsBlank && stated?.Border() != 0 && grid.Blocks is not null;
-        Scalar[] entries = new EntryReader(EntryScope.OfNames(options.Settings))
-            .Read(lacksCorner ? grid with { Cells = [grid.Cells[0] with { Text = "0" }, .. grid.Cells.Skip(1)] } : grid, text);
-        text.Notes.AddRange(lacksCorner ? ["the empty corner was read as 0"] : []);
+        Grid filled = grid;
+        if (lacksCorner)
+        {
+            filled = grid with { Cells = [grid.Cells[0] with { Text = "0" }, .. grid.Cells.Skip(1)] };
+            text.Notes.Add("the empty corner was read as 0");
+        }
+
+        Scalar[] entries = new EntryReader(EntryScope.OfNames(options.Settings)).Read(filled, text);
         Notation notation = stated ?? (lacksCorner ? null : NotationOfRules()) ?? throw Ambiguous();
-        OutcomeCounts?[] counts =
-        [
-            options.Outcomes is { } option ? OutcomeCounts.Parse(option) : null,
-            text.Header("outcomes") is { } header ? text.At(header.Offset, () => OutcomeCounts.Parse(header.Text)) : null,
-        ];
-        NotatedTable[] tables = [.. counts.OfType<OutcomeCounts>().DefaultIfEmpty().Select(given => Arrange(notation, given, entries))];
-        return OutcomeCounts.Text(tables[0].Outcomes) == OutcomeCounts.Text(tables[^1].Outcomes)
-            ? new(tables[0], [.. text.Notes.Distinct()])
-            : throw text.Error("--outcomes contradicts the file; drop one of them", text.Header("outcomes")!.Value.Offset);
+        return new(WithStatedOutcomes(notation, entries), [.. text.Notes.Distinct()]);
+    }
+
+    private NotatedTable WithStatedOutcomes(Notation notation, Scalar[] entries)
+    {
+        OutcomeCounts? option = options.Outcomes is null ? null : OutcomeCounts.Parse(options.Outcomes);
+        if (text.Header("outcomes") is not { } header)
+        {
+            return Arrange(notation, option, entries);
+        }
+
+        // The two may say the same in different words.
+        NotatedTable table = Arrange(notation, text.Source.At(header.Offset, () => OutcomeCounts.Parse(header.Text)), entries);
+        return option is null || OutcomeCounts.Text(Arrange(notation, option, entries).Outcomes) == OutcomeCounts.Text(table.Outcomes)
+            ? table
+            : throw text.Error("--outcomes contradicts the file; drop one of them", header.Offset);
     }
 
     private Notation? StatedNotation()
@@ -46,11 +61,15 @@ internal sealed class MatrixReader
             return options.Notation;
         }
 
-        Notation? own = Notations.Find(header.Text);
-        return own is not null && options.Notation is { } given && given != own
-            ? throw text.Error(
-                $"the file says that its notation is {header.Text}, but --notation says {given.Name()}; drop one of them", header.Offset)
-            : own ?? options.Notation;
+        if (Notations.FindInWords(header.Text) is not { } own)
+        {
+            text.Notes.Add($"the file calls its notation {header.Quoted}, which is none of {string.Join(", ", Notations.Names)}");
+            return options.Notation;
+        }
+
+        return options.Notation is { } given && given != own
+            ? throw text.Error($"the file says that its notation is {own.Name()}, but --notation says {given.Name()}; drop one of them", header.Offset)
+            : own;
     }
 
     // The other notations have blocks of one row: a border, or an input's only correlator.
@@ -100,14 +119,22 @@ internal sealed class MatrixReader
 
     private int[] OutcomesOf(int party, int length, Notation notation, OutcomeCounts? given)
     {
-        string axis = grid.Shape.Length > 2 ? $"places on axis {party + 1}" : party == 0 ? "rows" : "columns";
-        int[]? ruled = OutcomesOfRules(party, notation), own = given?.Parties[Math.Min(party, given.Parties.Length - 1)];
-        int places = length - notation.Border(), each = own?[0] ?? 2, size = Math.Max(1, each - notation.Dropped());
-        int[] outcomes = given is { ListsInputs: true } ? own! : (given is null ? ruled : null) ?? [.. Enumerable.Repeat(each, places / size)];
+        string axis = grid.Shape.Length > 2 ? $"places on axis {party + 1}" : (party == 0 ? "rows" : "columns");
+        int[]? ruled = OutcomesOfRules(party, notation);
+        int[]? own = given?.Parties[Math.Min(party, given.Parties.Length - 1)];
+        int each = own?[0] ?? 2;
+        int places = length - notation.Border(), placesPerInput = Math.Max(1, each - notation.Dropped());
+        int[] outcomes = given switch
+        {
+            { ListsInputs: true } => own!,
+            null when ruled is not null => ruled,
+            _ => [.. Enumerable.Repeat(each, places / placesPerInput)],
+        };
         if (outcomes.Length == 0 || NotatedTable.ShapeOf(notation, [outcomes])[0] != length)
         {
             string assumed = given is { ListsInputs: true } ? "the outcomes " + OutcomeCounts.Text([outcomes]) : $"{each} outcomes for each input";
-            throw Error($"in the notation {notation.Name()}, {length} {axis} do not fit {assumed}; check --notation, and give the outcomes with --outcomes");
+            throw Error(
+                $"in the notation {notation.Name()}, {length} {axis} do not fit {assumed}; check --notation, and give the outcomes with --outcomes");
         }
 
         if (ruled is not null && !ruled.SequenceEqual(outcomes))
@@ -117,7 +144,7 @@ internal sealed class MatrixReader
 
         // With one input a party shows no nonlocality, so only splits into several are other readings.
         if (given is null && ruled is null && !notation.IsCorrelator()
-            && Enumerable.Range(size + 1, Math.Max(0, (places / 2) - size)).Any(other => places % other == 0))
+            && Enumerable.Range(placesPerInput + 1, Math.Max(0, (places / 2) - placesPerInput)).Any(other => places % other == 0))
         {
             text.Notes.Add("two outcomes for each input were assumed; the table also fits more, which --outcomes would give");
         }

@@ -3,9 +3,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Formats;
 
-/// <summary>One party's factor in a term, counting from 0: a probability, or the correlator p(k|x) − p(k+1|x) at outcome k.</summary>
-internal readonly record struct TermFactor(int Party, int Input, int Outcome);
-
 /// <summary>
 /// A Bell expression in one of the field's notations. Each party has an axis: the border, if the notation has one, then its inputs.
 /// The first party's axis is slowest. Above two outcomes the correlators are Faacets': p(k|x) − p(k+1|x).
@@ -58,28 +55,46 @@ internal sealed record NotatedTable(Notation Notation, IReadOnlyList<IReadOnlyLi
     /// <summary>The nonzero terms, in the order of the entries. The constant has no factors.</summary>
     public IEnumerable<(Scalar Coefficient, TermFactor[] Factors)> Terms()
     {
-        TermFactor?[][] axes = [.. Outcomes.Select((inputs, party) => Enumerable.Repeat<TermFactor?>(null, Notation.Border())
-            .Concat(inputs.SelectMany((count, x) => Enumerable.Range(0, count - Notation.Dropped()).Select(a => (TermFactor?)new(party, x, a))))
-            .ToArray())];
+        if (!Constant.IsPlainlyZero)
+        {
+            yield return (Constant, []);
+        }
+
         int[] shape = Shape;
-        return Entries.Index().Where(entry => !entry.Item.IsPlainlyZero)
-            .Select(entry =>
-                (entry.Item, Tensor.IndexAt(entry.Index, shape).Select((place, party) => axes[party][place]).OfType<TermFactor>().ToArray()))
-            .Prepend((Constant, [])).Where(term => !term.Item1.IsPlainlyZero);
+        TermFactor?[][] axes = [.. Enumerable.Range(0, shape.Length).Select(FactorsOf)];
+        foreach (var (flat, entry) in Entries.Index().Where(entry => !entry.Item.IsPlainlyZero))
+        {
+            yield return (entry, [.. Tensor.IndexAt(flat, shape).Select((place, party) => axes[party][place]).OfType<TermFactor>()]);
+        }
     }
 
+    /// <summary>For each place on a party's axis in a notation with a border, the probabilities whose coefficients add up to its own.</summary>
     private static (int, Scalar)[][] FromProbabilities(BellTable table, int party, Notation notation)
     {
-        (int First, int Last)[] inputs =
-            [.. table.Outcomes[party].Select((count, x) => (table.Offset(party, x), table.Offset(party, x) + count - 1))];
         Scalar half = Scalar.One / 2;
-        return notation == Notation.CollinsGisin
-            ? [[.. inputs.Select(x => (x.Last, Scalar.One))],
-                .. inputs.SelectMany(x => Enumerable.Range(x.First, x.Last - x.First).Select(a => ((int, Scalar)[])[(a, 1), (x.Last, -1)]))]
-            : [[.. Enumerable.Range(0, table.AxisLength(party)).Select(a => (a, half))],
-                .. inputs.Select(x => ((int, Scalar)[])[(x.First, half), (x.Last, -half)])];
+        List<(int, Scalar)> border = [];
+        List<(int, Scalar)[]> rows = [];
+        foreach (var (x, count) in table.Outcomes[party].Index())
+        {
+            int first = table.Offset(party, x), last = first + count - 1;
+            if (notation == Notation.CollinsGisin)
+            {
+                // p(last) = 1 − the others.
+                border.Add((last, 1));
+                rows.AddRange(Enumerable.Range(first, count - 1).Select(a => ((int, Scalar)[])[(a, 1), (last, -1)]));
+            }
+            else
+            {
+                // p(±) = (1 ± the correlator)/2.
+                border.AddRange((first, half), (last, half));
+                rows.Add([(first, half), (last, -half)]);
+            }
+        }
+
+        return [[.. border], .. rows];
     }
 
+    /// <summary>For each of a party's probabilities, the places on its axis whose terms hold it, with its weight in each.</summary>
     private (int, Scalar)[][] ToProbabilities(IReadOnlyList<int> inputs)
     {
         List<(int, Scalar)[]> rows = [];
@@ -89,15 +104,25 @@ internal sealed record NotatedTable(Notation Notation, IReadOnlyList<IReadOnlyLi
             int places = count - Notation.Dropped();
             for (int a = 0; a < count; a++)
             {
-                (bool Applies, int Place, Scalar Weight)[] terms =
-                    [(x == 0 && Notation.Border() == 1, 0, Scalar.One), (a < places, start + a, Scalar.One),
-                        (a > 0 && Notation.IsCorrelator(), start + a - 1, -1)];
-                rows.Add([.. terms.Where(term => term.Applies).Select(term => (term.Place, term.Weight))]);
+                (int, Scalar)[] inBorder = x == 0 && Notation.Border() == 1 ? [(0, Scalar.One)] : [];
+                (int, Scalar)[] added = a < places ? [(start + a, Scalar.One)] : [];
+                (int, Scalar)[] subtracted = a > 0 && Notation.IsCorrelator() ? [(start + a - 1, -1)] : [];
+                rows.Add([.. inBorder, .. added, .. subtracted]);
             }
 
             start += places;
         }
 
         return [.. rows];
+    }
+
+    /// <summary>What each place on a party's axis stands for; null for the border.</summary>
+    private TermFactor?[] FactorsOf(int party)
+    {
+        IEnumerable<TermFactor?> factors =
+            from input in Outcomes[party].Index()
+            from outcome in Enumerable.Range(0, input.Item - Notation.Dropped())
+            select (TermFactor?)new TermFactor(party, input.Index, outcome);
+        return [.. new TermFactor?[Notation.Border()], .. factors];
     }
 }

@@ -26,7 +26,7 @@ internal sealed partial record OutcomeCounts(int[][] Parties, bool ListsInputs)
         bool hasStrayText = lists.Count > 0 && !InnermostList().Replace(text, "").All("()[]{}, ".Contains);
         return hasStrayText || parties.Length == 0 || parties.Any(inputs => inputs.Length == 0 || inputs.Contains(0))
             ? throw TsirelsonException.BadInput(
-                $"{new Cell(text, 0).Quoted} is not a list of numbers of outcomes: write 3 for all inputs, 3,2 by party, or (3 2 2) (3 3) by input")
+                $"{Cell.Quote(text)} is not a list of numbers of outcomes: write 3 for all inputs, 3,2 by party, or (3 2 2) (3 3) by input")
             : new(Checked(parties), lists.Count > 0);
     }
 
@@ -34,9 +34,12 @@ internal sealed partial record OutcomeCounts(int[][] Parties, bool ListsInputs)
     public static int[][] Checked(int[][] outcomes)
     {
         _ = BellTable.Size(outcomes);
-        return outcomes.Length > Limits.TableParties ? throw Limits.Exceeded("the number of parties in a table", Limits.TableParties)
-            : outcomes.Any(inputs => inputs.Length > Limits.Inputs) ? throw Limits.Exceeded("the number of inputs", Limits.Inputs)
-            : outcomes;
+        if (outcomes.Length > Limits.TableParties)
+        {
+            throw Limits.Exceeded("the number of parties in a table", Limits.TableParties);
+        }
+
+        return outcomes.Any(inputs => inputs.Length > Limits.Inputs) ? throw Limits.Exceeded("the number of inputs", Limits.Inputs) : outcomes;
     }
 
     [GeneratedRegex(@"[(\[{]([^()\[\]{}]*)[)\]}]")]

@@ -12,13 +12,7 @@ internal sealed class TableFormulas(NotatedTable table, Presentation result)
     public bool HasObservables { get; } = table.Notation.IsCorrelator() && table.Outcomes.All(inputs => inputs.All(count => count == 2));
 
     /// <summary>Neighbouring inputs with equally many outcomes share a declaration.</summary>
-    public IEnumerable<Declaration> Declarations => table.Outcomes.SelectMany((inputs, party) =>
-    {
-        int[] starts = [.. Enumerable.Range(0, inputs.Count).Where(x => x == 0 || inputs[x] != inputs[x - 1])];
-        return starts.Zip([.. starts.Skip(1), inputs.Count], (from, to) => new Declaration(
-            HasObservables ? InputKind.Observable : InputKind.Projectors, Symbol(party), [(Formulas.Of(from + 1), Formulas.Of(to))], PartyName(party),
-                Formulas.Of(inputs[from])));
-    });
+    public IEnumerable<Declaration> Declarations => table.Outcomes.SelectMany(DeclarationsOf);
 
     public static string PartyName(int party) => party < People.Length ? People[party] : $"Party{party + 1}";
 
@@ -28,14 +22,29 @@ internal sealed class TableFormulas(NotatedTable table, Presentation result)
         : OperatorFormulas.Times(result.Printer.Of(term.Coefficient),
             wrap(term.Factors.Length == 1 ? Operator(term.Factors[0]) : new Formula.Product([.. term.Factors.Select(Operator)]))));
 
-    // The letters skip I and S, which mean something else.
-    private string Symbol(int party) => result.Fresh(party < 8 ? ((char)('A' + party)).ToString() : $"A{party + 1}");
+    private IEnumerable<Declaration> DeclarationsOf(IReadOnlyList<int> inputs, int party)
+    {
+        InputKind kind = HasObservables ? InputKind.Observable : InputKind.Projectors;
+        int[] starts = [.. Enumerable.Range(0, inputs.Count).Where(x => x == 0 || inputs[x] != inputs[x - 1])];
+        foreach (var (from, to) in starts.Zip([.. starts.Skip(1), inputs.Count]))
+        {
+            yield return new(kind, Symbol(party), [(Formulas.Of(from + 1), Formulas.Of(to))], PartyName(party), Formulas.Of(inputs[from]));
+        }
+    }
+
+    // The letters stop before I, which is the expression.
+    private string Symbol(int party) => result.Fresh(party < 'I' - 'A' ? ((char)('A' + party)).ToString() : $"A{party + 1}");
 
     private Formula Operator(TermFactor factor)
     {
         Formula Projector(int outcome) => new Formula.Indexed(Symbol(factor.Party), [Formulas.Of(factor.Input + 1), Formulas.Of(outcome + 1)]);
-        return HasObservables ? new Formula.Indexed(Symbol(factor.Party), [Formulas.Of(factor.Input + 1)])
-            : table.Notation.IsCorrelator() ? Formulas.Sum(Projector(factor.Outcome), Formulas.Negate(Projector(factor.Outcome + 1)))
+        if (HasObservables)
+        {
+            return new Formula.Indexed(Symbol(factor.Party), [Formulas.Of(factor.Input + 1)]);
+        }
+
+        return table.Notation.IsCorrelator()
+            ? Formulas.Sum(Projector(factor.Outcome), Formulas.Negate(Projector(factor.Outcome + 1)))
             : Projector(factor.Outcome);
     }
 }

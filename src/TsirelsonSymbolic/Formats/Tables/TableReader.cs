@@ -11,15 +11,33 @@ internal static partial class TableReader
 {
     public static Reading Read(SourceText source, TableOptions options)
     {
+        if (ReadSelfDescribing(source, options) is not { } reading)
+        {
+            return MatrixReader.Read(source, options);
+        }
+
+        bool optionsAgree = options.Outcomes is null && (options.Notation ?? reading.Table.Notation) == reading.Table.Notation;
+        return optionsAgree
+            ? reading
+            : reading with { Notes = [.. reading.Notes, "--notation and --outcomes were not used, since the file states its own"] };
+    }
+
+    /// <summary>Null if the file is neither JSON, nor in the language, nor Faacets'.</summary>
+    private static Reading? ReadSelfDescribing(SourceText source, TableOptions options)
+    {
         // Text that was copied from a web page or a chat brings code fences and hard spaces along.
-        source = Pasted().IsMatch(source.Text) ? new(Pasted().Replace(source.Text, mark => new string(' ', mark.Length)), source.Name) : source;
-        Reading? own = JsonObject().IsMatch(source.Text) ? new JsonTableReader(source, options).Read()
-            : source.Name.EndsWith(".bell", StringComparison.OrdinalIgnoreCase) || BellStatement().IsMatch(source.Text) ? ReadBell(source, options)
-            : FaacetsKey().IsMatch(source.Text) ? new FaacetsReader(source, options).Read()
-            : null;
-        return own is null ? MatrixReader.Read(source, options)
-            : options.Outcomes is null && (options.Notation ?? own.Table.Notation) == own.Table.Notation ? own
-            : own with { Notes = [.. own.Notes, "--notation and --outcomes were not used, since the file states its own"] };
+        source = Pasted().IsMatch(source.Text) ? new(Pasted().Replace(source.Text, TableText.Blank), source.Name) : source;
+        if (JsonObject().IsMatch(source.Text))
+        {
+            return JsonTableReader.Read(source, options);
+        }
+
+        if (source.Name.EndsWith(".bell", StringComparison.OrdinalIgnoreCase) || BellStatement().IsMatch(source.Text))
+        {
+            return ReadBell(source, options);
+        }
+
+        return FaacetsKey().IsMatch(source.Text) ? new FaacetsReader(source, options).Read() : null;
     }
 
     private static Reading ReadBell(SourceText source, TableOptions options)

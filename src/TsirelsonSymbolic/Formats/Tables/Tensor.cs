@@ -5,9 +5,10 @@ namespace TsirelsonSymbolic.Formats;
 /// <summary>Arrays of any rank, stored flat with the first index slowest.</summary>
 internal static class Tensor
 {
+    public static int Size(IEnumerable<int> shape) => shape.Aggregate(1, (size, length) => size * length);
+
     /// <summary>Every index of this shape, in the order of storage.</summary>
-    public static IEnumerable<int[]> Indices(IReadOnlyList<int> shape) =>
-        Enumerable.Range(0, shape.Aggregate(1, (size, length) => size * length)).Select(flat => IndexAt(flat, shape));
+    public static IEnumerable<int[]> Indices(IReadOnlyList<int> shape) => Enumerable.Range(0, Size(shape)).Select(flat => IndexAt(flat, shape));
 
     public static int[] IndexAt(int flat, IReadOnlyList<int> shape)
     {
@@ -24,7 +25,7 @@ internal static class Tensor
     /// <summary>Axis k of the result is axis <c>order[k]</c> of the given array.</summary>
     public static T[] Permute<T>(IReadOnlyList<T> entries, IReadOnlyList<int> shape, IReadOnlyList<int> order)
     {
-        int[] strides = [.. order.Select(axis => shape.Skip(axis + 1).Aggregate(1, (size, length) => size * length))];
+        int[] strides = [.. order.Select(axis => Size(shape.Skip(axis + 1)))];
         return [.. Indices([.. order.Select(axis => shape[axis])]).Select(index => entries[index.Zip(strides, (k, stride) => k * stride).Sum()])];
     }
 

@@ -13,7 +13,8 @@ public class TableReaderTests
          "parameters": [{"name": "t", "domain": "(0, u1)"}],
          "definitions": {"u1": "root([-2, 0, 0, 1], 3)", "u2": "t*u1^3"},
          "outcomes": [[2], [1, 1]],
-         "bell": {"constant": {"exact": "1", "value": 1}, "probabilities": [[[[{"exact": "u2"}], [{"exact": "0"}]], [[{"exact": "u1"}], [{"exact": "-1"}]]]]}}
+         "bell": {"constant": {"exact": "1", "value": 1},
+                  "probabilities": [[[[{"exact": "u2"}], [{"exact": "0"}]], [[{"exact": "u1"}], [{"exact": "-1"}]]]]}}
         """;
 
     private static string Faacets(string scenario, string representation, string coefficients) =>
@@ -78,15 +79,21 @@ public class TableReaderTests
     [Theory]
     [InlineData("""{"correlator": [[1, 1], [1, -1]], "constant": "1/2"}""", "5/2")]
     [InlineData("```json\n// CHSH\n{\"correlator\":\u00A0[[1, 1], [1, -1]]}\n```", "2")]
-    [InlineData("""{"outcomesA": [2], "outcomesB": [1, 2], "coefficients": [[[[0.1], [0.2]], [[0, 0.3], [0.1, 0]]]]}""", "2/5")]
+    [InlineData("""{"outcomesA": [2.0], "outcomesB": [1, 2], "coefficients": [[[[0.1], [0.2]], [[0, 0.3], [0.1, 0]]]]}""", "2/5")]
     public void Plain_JSON_is_exact(string text, string bound) => Assert.Equal(bound, Read(text).Bound());
 
     [Theory]
     [InlineData("{\"correlator\": [[1]]}\n{\"correlator\": [[1]]}", "t:2:1: a file holds one inequality")]
-    [InlineData("""{"correlator": [[1, 1], [1]]}""", "correlator[1]: expected 2 entries")]
-    [InlineData("""{"correlator": [[1, null]]}""", "correlator[0][1]: expected a number")]
-    [InlineData("""{"outcomesA": [2], "outcomesB": [2], "coefficients": [[[[1]], [[2]]], [[[3]], [[4]]]]}""", "do not fit")]
-    [InlineData("""{"format": 1, "bell": {"text": "d", "probabilities": null}}""", "no table")]
+    [InlineData("""{"correlator": [[1, 1], [1]]}""", "t:1:25: correlator[1]: expected 2 entries")]
+    [InlineData("{\"name\": \"é\",\n \"é\": 0, \"correlator\": [[1, null]]}", "t:2:29: correlator[0][1]: expected a number")]
+    [InlineData("""{"correlator": [["1/0"]]}""", "t:1:18: correlator[0][0]: cannot read")]
+    [InlineData("""{"correlator": [["\ud800"]]}""", "t:1:18: correlator[0][0]: a \\u escape")]
+    [InlineData("""{"correlator": [[NaN]]}""", "t:1:18: this marks a missing")]
+    [InlineData("""{"correlator": [[1]], "correlator": [[2]]}""", "t:1:37: correlator: this key occurs twice")]
+    [InlineData("""{"correlator": [[1]], "Constant": 2}""", "t:1:35: Constant: this key is not read")]
+    [InlineData("""{"outcomesA": [2], "outcomesB": [2], "coefficients": [[[[1]], [[2]]], [[[3]], [[4]]]]}""", "t:1:15: outcomesA: the stated")]
+    [InlineData("""{"format": 1, "bell": {"text": "d", "probabilities": null}}""", "t:1:1: there is no table")]
+    [InlineData("""{"bell": {}, "definitions": {"u1": "2 +"}}""", "t:1:36: definitions.u1: ")]
     public void Faulty_JSON_is_refused(string text, string message) =>
         Assert.Contains(message, Assert.Throws<TsirelsonException>(() => Read(text)).Message, StringComparison.Ordinal);
 
@@ -99,6 +106,10 @@ public class TableReaderTests
     [InlineData("1", " ", "x")]
     [InlineData("[1", "\n", "x")]
     [InlineData("a", "-", "1")]
+    [InlineData("1 & 1", "{")]
+    [InlineData("1 & ", @"\sqrt")]
+    [InlineData("& ", @"\begin{array}{")]
+    [InlineData("", "- ", "x")]
     public void Huge_input_is_refused(string head, string repeated, string tail = "") =>
         Assert.Throws<TsirelsonException>(() => Read(head + string.Concat(Enumerable.Repeat(repeated, 50_000)) + tail, "correlator"));
 
@@ -107,11 +118,18 @@ public class TableReaderTests
     {
         string[] samples =
         [
-            OldFaacets, RuledGame, Stored, "Title\n,B1,B2\nA1,1,\"1,5\"\nA2,1/2,-1", "0,5;2\n1;sqrt(2)", "M = np.array([[1., 2],\n [3, -4]])",
-                "[1 1; 1 -1]", "1\t2\n\t3",
-            "# notation: cg\n# outcomes: (3) (2 2)\n | 1 2\n--+--\n1 | 2 3\n0 | 1 1", """{"coefficients": [[[[1, 2]], [["1/3"]]]], "constant": 1}""", "{{{1, 2}}, {{Sqrt[2], 0}}}",
+            OldFaacets, RuledGame, Stored, LatexCh,
+            "Title\n,B1,B2\nA1,1,\"1,5\"\nA2,1/2,-1",
+            "x\\y\t1\t2\n1\t2\t3\n2\t\t3",
+            "0,5;2\n1;sqrt(2)",
+            "M = np.array([[1., 2],\n [3, -4]])",
+            "[1 1; 1 -1]",
+            "{{{1, 2}}, {{Sqrt[2], 0}}}",
+            @"\frac{1}{\sqrt2} & 2^{3} \\ 1 & 1",
+            "# notation: cg\n# outcomes: (3) (2 2)\n | 1 2\n--+--\n1 | 2 3\n0 | 1 1",
+            """{"coefficients": [[[[1, 2]], [["1/3"]]]], "constant": 1}""",
         ];
-        const string Alphabet = "0123456789 \n\t,;|-+./[]{}()\"'#%:=&*!aex−\uD83D";
+        const string Alphabet = "0123456789 \n\t,;|-+./[]{}()\"'#%:=&*!\\$^aex−\uD83D";
         var random = new Random(6);
         int accepted = 0;
         for (int round = 0; round < 1500; round++)
@@ -124,7 +142,7 @@ public class TableReaderTests
             }
 
             Exception? error = Record.Exception(() => TableReader.Read(new(text), new() { Notation = (Notation)random.Next(4) }).Table.ToTable());
-            Assert.True(error is null or TsirelsonException, $"{text}\n{error}");
+            Assert.True(error is null or TsirelsonException { Diagnostics: [{ Position: not null }, ..] }, $"{text}\n{error}");
             accepted += error is null ? 1 : 0;
         }
 

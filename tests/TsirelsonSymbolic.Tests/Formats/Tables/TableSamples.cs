@@ -30,6 +30,20 @@ internal static class TableSamples
         +-----+-----+
         """;
 
+    /// <summary>The CH inequality, with local bound 0, as a paper sets it.</summary>
+    public const string LatexCh = """
+        \begin{table}[h]
+          \centering
+          \caption{The inequality $I_{\mathrm{CH}}$, with 2 inputs.}\label{tab:ch}
+          \begin{tabular}{l r || r r}
+                  & $1$  & $B_1$ & $B_2$ \\
+            $1$   &      & $-1$  & $0$   \\ \hline\hline
+            $A_1$ & $-1$ & $1$   & $1$   \\
+            $A_2$ & $0$  & $1$   & $-1$  \\
+          \end{tabular}
+        \end{table}
+        """;
+
     public const string TiltedChsh = """
         param alpha in (0, 2)
         observable A[1..2] on Alice
@@ -37,14 +51,11 @@ internal static class TableSamples
         maximize alpha*A[1] + A[1]*(B[1] + B[2]) + A[2]*(B[1] - B[2])
         """;
 
-    public static BellExpression Read(string text, string? notation = null, string? outcomes = null, params string[] settings) => BellExpression.Read(
-        new(text, "t"),
-            new()
-            {
-                Notation = Notations.Find(notation),
-                Outcomes = outcomes,
-                Settings = settings.Select(s => s.Split('=')).ToDictionary(s => s[0], s => s[1])
-            });
+    public static BellExpression Read(string text, string? notation = null, string? outcomes = null, params string[] settings)
+    {
+        var values = settings.Select(setting => setting.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
+        return BellExpression.Read(new(text, "t"), new() { Notation = Notations.Find(notation), Outcomes = outcomes, Settings = values });
+    }
 
     public static string Bound(this BellExpression expression, bool minimize = false) =>
         expression.LocalBound(new() { Minimize = minimize, Threads = 1 }).Value!.ToString();
@@ -53,14 +64,9 @@ internal static class TableSamples
     public static void AssertEquivalent(BellTable expected, BellTable actual)
     {
         Assert.Equal(expected.Outcomes, actual.Outcomes);
-        IEnumerable<int[][]> strategies = [[]];
-        foreach (IReadOnlyList<int> inputs in expected.Outcomes)
-        {
-            int[][] own = [.. inputs.Aggregate<int, IEnumerable<int[]>>([[]],
-                (heads, count) => heads.SelectMany(head => Enumerable.Range(0, count).Select(a => (int[])[.. head, a])))];
-            strategies = strategies.SelectMany(_ => own, (others, last) => (int[][])[.. others, last]);
-        }
-
+        IEnumerable<int[][]> strategies = expected.Outcomes
+            .Select(inputs => inputs.Select(count => Enumerable.Range(0, count)).CartesianProduct())
+            .CartesianProduct();
         Assert.All(strategies, strategy => Assert.Equal<Scalar>(expected.ValueOf(strategy), actual.ValueOf(strategy)));
     }
 }

@@ -34,13 +34,21 @@ internal static partial class CellSplitter
     public static char SeparatorOf(Cell row)
     {
         Cell inner = new(row.Text.Trim().TrimEnd(';', ',', ' ', '\t'), 0);
-        return Pieces(inner, c => c == ';').Count > 1 ? ';'
-            : Pieces(inner, c => c == ',').Count > 1 && !HasDecimalCommas(inner) ? ','
-            : Pieces(inner, c => c == '\t').Count > 1 ? '\t'
-            : ' ';
+        bool IsCutBy(char separator) => Pieces(inner, c => c == separator).Count > 1;
+        return ";,\t".FirstOrDefault(separator => IsCutBy(separator) && !(separator == ',' && HasDecimalCommas(inner)), ' ');
     }
 
-    public static Cell Unquoted(Cell cell) => cell.Text is ['"', .., '"'] or ['\'', .., '\''] ? cell.Slice(1, cell.Text.Length - 1).Trim() : cell;
+    /// <summary>A cell without its quotes, and without the = or ' by which a spreadsheet is kept from making a date of it.</summary>
+    public static Cell Unquoted(Cell cell)
+    {
+        cell = cell.Text is ['=', not '=', ..] ? cell.Slice(1, cell.Text.Length) : cell;
+        return cell.Text switch
+        {
+            ['"', .., '"'] or ['\'', .., '\''] => cell.Slice(1, cell.Text.Length - 1).Trim(),
+            ['\'', '-' or (>= '0' and <= '9'), ..] => cell.Slice(1, cell.Text.Length),
+            _ => cell,
+        };
+    }
 
     // "0,5 -1,5" cannot be cut at its commas.
     private static bool HasDecimalCommas(Cell row) =>
@@ -56,7 +64,12 @@ internal static partial class CellSplitter
         {
             char c = line.Text[k];
             quoted ^= c == '"';
-            depth += quoted ? 0 : c is '(' or '[' or '{' ? 1 : c is ')' or ']' or '}' && depth > 0 ? -1 : 0;
+            depth += c switch
+            {
+                '(' or '[' or '{' when !quoted => 1,
+                ')' or ']' or '}' when !quoted && depth > 0 => -1,
+                _ => 0,
+            };
             if (depth == 0 && !quoted && isSeparator(c))
             {
                 pieces.Add(line.Slice(start, k));

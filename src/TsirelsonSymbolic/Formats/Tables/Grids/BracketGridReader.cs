@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace TsirelsonSymbolic.Formats;
 
 /// <summary>
-/// A matrix pasted from a program: <c>[1 1; 1 -1]</c>, <c>np.array([[1, 1], [1, -1]])</c>, <c>{{1, 1}, {1, -1}}</c>, or lists nested
-/// deeper.
+/// A matrix pasted from a program: <c>[1 1; 1 -1]</c>, <c>np.array([[1, 1], [1, -1]])</c>, <c>{{1, 1}, {1, -1}}</c>,
+/// or lists nested deeper.
 /// </summary>
 internal sealed partial class BracketGridReader
 {
@@ -13,7 +13,7 @@ internal sealed partial class BracketGridReader
     private int next;
 
     private BracketGridReader(TableText text, int start) =>
-        (this.text, code, next) = (text, Continuation().Replace(text.Clean, dots => new string(' ', dots.Length)), start);
+        (this.text, code, next) = (text, Continuation().Replace(text.Clean, TableText.Blank), start);
 
     private char Peek => next < code.Length ? code[next] : '\0';
 
@@ -26,8 +26,7 @@ internal sealed partial class BracketGridReader
         }
 
         Cell[] titles = [.. text.Lines.TakeWhile(line => line.End < opening.Index)];
-        if (titles.FirstOrDefault(line => !char.IsLetter(line.Trim().Text[0])
-            || line.Trim().Text.TrimEnd('.', '\\', '(', ' ') is [.., '*' or '/' or '-' or '+']) is { Text: not null } odd)
+        if (titles.FirstOrDefault(line => !IsTitle(line.Text.Trim())) is { Text: not null } odd)
         {
             throw text.Error("this line stands before a matrix in brackets; if it is a title, put # before it", odd.Offset);
         }
@@ -37,12 +36,23 @@ internal sealed partial class BracketGridReader
         List<Grid> lists = reader.ReadLists(0);
         Match closing = Closing().Match(reader.code, reader.next);
         int end = closing.Index + closing.Length;
-        return end < reader.code.Length
-            ? throw text.Error("only the matrix is read, and what follows it might change it; remove this, or work it into the entries", end)
-            : lists.Count == 1 ? lists[0]
-            : lists.TrueForAll(list => list.Shape is [1, _]) ? reader.Stack(lists, 1)
+        if (end < reader.code.Length)
+        {
+            throw text.Error("only the matrix is read, and what follows it might change it; remove this, or work it into the entries", end);
+        }
+
+        if (lists is [var only])
+        {
+            return only;
+        }
+
+        return lists.TrueForAll(list => list.Shape is [1, _])
+            ? reader.Stack(lists, 1)
             : throw text.Error("a file holds one table, and this is a second", lists[1].Cells[0].Offset);
     }
+
+    // A line that ends in an operator runs on, into the matrix.
+    private static bool IsTitle(string line) => char.IsLetter(line[0]) && line.TrimEnd('.', '\\', '(', ' ') is not [.., '*' or '/' or '-' or '+'];
 
     private List<Grid> ReadLists(int depth)
     {
@@ -66,7 +76,7 @@ internal sealed partial class BracketGridReader
         Cancellation.Check();
         int open = depth < Limits.TableNesting
             ? next++
-            : throw Limits.Exceeded("the nesting of a table's lists", Limits.TableNesting, text.PositionOf(next));
+            : throw Limits.Exceeded("the nesting of a table's lists", Limits.TableNesting, text.Source.PositionOf(next));
         SkipWhile(char.IsWhiteSpace);
         Grid list = Peek is '[' or '{' ? Stack(ReadLists(depth + 1), 0) : ReadEntries(open, depth);
         if (Peek != (code[open] == '[' ? ']' : '}'))
@@ -83,7 +93,7 @@ internal sealed partial class BracketGridReader
     private Grid ReadEntries(int open, int depth)
     {
         int start = next, inside = 0;
-        SkipWhile(c => (inside += c is '[' or '{' ? 1 : c is ']' or '}' ? -1 : 0) >= 0);
+        SkipWhile(c => (inside += c switch { '[' or '{' => 1, ']' or '}' => -1, _ => 0 }) >= 0);
         var content = new Cell(code[start..next], start);
         if (content.Text.IndexOf(depth == 0 ? ";;" : ";", StringComparison.Ordinal) is >= 0 and int at)
         {
@@ -92,24 +102,27 @@ internal sealed partial class BracketGridReader
 
         // In an outermost list a new line starts a row; in an inner one it only wraps.
         IEnumerable<Cell> lines = depth == 0 ? CellSplitter.At(';', content).SelectMany(part => CellSplitter.At('\n', part)) : [content];
-        List<Cell>[] rows = [.. lines.Select(EntriesOf).Where(row => row.Count > 0)];
+        List<Cell>[] rows = [.. lines.Select(line => EntriesOf(line, code[open])).Where(row => row.Count > 0)];
         Grid grid = rows.Length > 0 ? Grid.OfRows(rows, text) : throw text.Error("this list is empty", open);
         return depth == 0 ? grid : grid with { Shape = grid.Shape[1..] };
     }
 
-    private static List<Cell> EntriesOf(Cell row)
+    private static List<Cell> EntriesOf(Cell row, char bracket)
     {
         List<Cell> cells = CellSplitter.At(',', row);
         cells = cells[^1].IsBlank ? cells[..^1] : cells;
-        return (cells.Count == 1 ? CellSplitter.AtSpaces(cells[0]) : cells).ConvertAll(CellSplitter.Unquoted);
+        bool partsAtSpaces = cells.Count == 1 && !(bracket == '{' && EntrySpelling.IsWolfram(row.Text));
+        return (partsAtSpaces ? CellSplitter.AtSpaces(cells[0]) : cells).ConvertAll(CellSplitter.Unquoted);
     }
 
     /// <summary>Lists with nothing around them were read as matrices of one row, and have one axis to drop.</summary>
-    private Grid Stack(List<Grid> lists, int dropped) => lists.Find(list => !list.Shape.SequenceEqual(lists[0].Shape)) is { } odd
-        ? throw text.Error(
-            $"this list has {string.Join('x', odd.Shape[dropped..])} entries, but the first has {string.Join('x', lists[0].Shape[dropped..])}",
-            odd.Cells[0].Offset)
-        : new([lists.Count, .. lists[0].Shape[dropped..]], [.. lists.SelectMany(list => list.Cells)]);
+    private Grid Stack(List<Grid> lists, int dropped)
+    {
+        string Size(Grid list) => string.Join('x', list.Shape[dropped..]);
+        return lists.Find(list => !list.Shape.SequenceEqual(lists[0].Shape)) is { } odd
+            ? throw text.Error($"this list has {Size(odd)} entries, but the first has {Size(lists[0])}", odd.Cells[0].Offset)
+            : new([lists.Count, .. lists[0].Shape[dropped..]], [.. lists.SelectMany(list => list.Cells)]);
+    }
 
     private void SkipWhile(Func<char, bool> skips)
     {
@@ -119,11 +132,18 @@ internal sealed partial class BracketGridReader
         }
     }
 
-    // A prompt, an assignment, a constructor and Julia's element type: none changes the entries.
+    // None of what may stand before the first bracket changes the entries.
     [GeneratedRegex(
-        @"^(?>[ \t]*)((>>>?|julia>|(In|Out) ?\[\d+\](:=|:|=))[ \t]*)?((const )?(?>\w+)(?>[ \t]*)(=|:=|<-)(?>\s*))?((\w+\.)?(array|asarray|matrix|Matrix|tensor)\((?>\s*))?"
-        + @"((Big)?(Int|Float|Rational|Any|Real)\d*(\{\w+\})?(?=\[))?(?=[\[{])",
-        RegexOptions.Multiline)]
+        """
+        ^(?>[\ \t]*)
+        ((>>>?|julia>|(In|Out)\ ?\[\d+\](:=|:|=))[\ \t]*)?                    # a prompt
+        ((const\ )?(?>\w+)(?>[\ \t]*)(=|:=|<-)(?>\s*))?                       # an assignment
+        ((\w+\.)?(array|asarray|matrix|Matrix|tensor)\((?>\s*))?              # a constructor
+        ((Big)?(Int|Float|Rational|Any|Real)\d*(\{\w+\})?(?=\[))?             # Julia's element type
+        (\((?=\{))?                                                           # Mathematica's copy of a MatrixForm
+        (?=[\[{])
+        """,
+        RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"\G\s*(,?\s*dtype\s*=\s*[\w.'""]+)?[\s);]*(//\s*MatrixForm[\s;]*)?")]
