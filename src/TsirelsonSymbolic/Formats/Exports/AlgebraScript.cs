@@ -10,6 +10,8 @@ namespace TsirelsonSymbolic.Formats;
 /// </summary>
 internal abstract class AlgebraScript
 {
+    private const string Indent = "    ";
+
     private readonly Printer printer;
     private readonly Dictionary<string, string> names = [];
     private readonly List<Formula> used = [];
@@ -25,12 +27,9 @@ internal abstract class AlgebraScript
     /// <summary>The constant and the bounds, each with its name in words.</summary>
     protected IEnumerable<(string Name, Scalar Value)> Values => Export.Bounds.Prepend(("constant", Export.Table.Constant));
 
-    /// <summary>The domain and the conditions: an expression, its relation to 0.</summary>
-    protected IEnumerable<(string Expression, string Relation)> Assumptions =>
-        Export.Domain.Constraints.Select(c => (Text(c.Expression), c.IsStrict ? ">" : ">="))
-            .Concat(Export.Conditions.Select(c => (Text(c.Expression), ((Formula.Call)Marks.Condition(Formulas.Zero, c.Signs)).Function)));
+    protected IEnumerable<(string Expression, string Relation)> Assumptions => Export.Assumptions.Select(a => (Text(a.Expression), a.Relation));
 
-    /// <summary>Those that the texts so far need, in order.</summary>
+    /// <summary>The abbreviations that the texts so far need, in order. So the body of a script is written first.</summary>
     protected IEnumerable<(string Name, string Value)> Definitions =>
         printer.Definitions(used).Select(d => (NameOf(d.Name), Render(Respell(d.Value))));
 
@@ -61,32 +60,36 @@ internal abstract class AlgebraScript
         return own;
     }
 
-    /// <summary>Nested lists of all inputs, then all outcomes, with a line for each choice of inputs.</summary>
+    /// <summary>Nested lists of all inputs, then all outcomes, with a new line for each choice of inputs.</summary>
     protected string Coefficients(Func<string, string> entry, string open, string close)
     {
         BellTable table = Export.Table;
         Dictionary<string, string> written = [];
         int[] inputs = new int[table.Parties], outcomes = new int[table.Parties];
-        string Level(int depth)
+
+        string List(int[] indices, int party, int count, string separator, Func<int, string> item)
         {
             Cancellation.Check();
-            if (depth == 2 * table.Parties)
+            string[] items = new string[count];
+            for (indices[party] = 0; indices[party] < count; indices[party]++)
             {
-                Scalar x = table[inputs, outcomes];
-                return written.GetValueOrDefault(x.Form) ?? (written[x.Form] = entry(Text(x)));
+                items[indices[party]] = item(party + 1);
             }
 
-            int party = depth % table.Parties;
-            IEnumerable<string> items = Enumerable.Range(0, depth == party ? table.Outcomes[party].Count : table.Outcomes[party][inputs[party]])
-                .Select(k =>
-            {
-                (depth == party ? inputs : outcomes)[party] = k;
-                return Level(depth + 1);
-            });
-            return open + string.Join(depth == party ? ",\n" + new string(' ', 5 + depth) : ", ", items) + close;
+            return open + string.Join(separator, items) + close;
         }
 
-        return Level(0);
+        string ByInputs(int party) => party < table.Parties
+            ? List(inputs, party, table.Outcomes[party].Count, ",\n" + Indent + new string(' ', party + 1), ByInputs)
+            : ByOutcomes(0);
+
+        string ByOutcomes(int party) => party < table.Parties
+            ? List(outcomes, party, table.Outcomes[party][inputs[party]], ", ", ByOutcomes)
+            : Entry(table[inputs, outcomes]);
+
+        string Entry(Scalar x) => written.GetValueOrDefault(x.Form) ?? (written[x.Form] = entry(Text(x)));
+
+        return "\n" + Indent + ByInputs(0);
     }
 
     protected abstract bool IsReserved(string name);

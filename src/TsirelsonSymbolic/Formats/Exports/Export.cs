@@ -43,11 +43,26 @@ internal sealed record Export(BellTable Table, Domain Domain)
     public string? Title { get; init; }
 
     /// <summary>The known values, each with its name in words.</summary>
-    public IEnumerable<(string Name, Scalar Value)> Bounds =>
-        from bound in new[] { (IsMinimum ? "local minimum" : "local bound", LocalBound),
-            (IsSaturated ? "quantum bound" : "quantum upper bound", QuantumBound), ("visibility", Visibility) }
-        where bound.Item2 is not null
-        select (bound.Item1, bound.Item2);
+    public IEnumerable<(string Name, Scalar Value)> Bounds
+    {
+        get
+        {
+            (string Name, Scalar? Value)[] all =
+            [
+                (IsMinimum ? "local minimum" : "local bound", LocalBound),
+                (IsSaturated ? "quantum bound" : "quantum upper bound", QuantumBound),
+                ("visibility", Visibility),
+            ];
+            return all.Where(bound => bound.Value is not null).Select(bound => (bound.Name, bound.Value!));
+        }
+    }
+
+    /// <summary>The domain and the conditions, on which the bounds hold: an expression, and its relation to 0.</summary>
+    public IEnumerable<(Scalar Expression, string Relation)> Assumptions =>
+    [
+        .. Domain.Constraints.Select(constraint => (constraint.Expression, constraint.IsStrict ? ">" : ">=")),
+        .. Conditions.Select(condition => (condition.Expression, ((Formula.Call)Marks.Condition(Formulas.Zero, condition.Signs)).Function)),
+    ];
 
     /// <summary>The title in characters that end no comment and start no directive in any of the languages.</summary>
     public IEnumerable<string> TitleLines => Title is null
@@ -68,10 +83,18 @@ internal sealed record Export(BellTable Table, Domain Domain)
 
     public string Write(string format) => Array.Find(Writers, writer => writer.Name == format).Write(this).TrimEnd('\n') + "\n";
 
-    /// <summary>The title, the given remarks and the bounds, as comments that run to the end of their lines.</summary>
-    public string Comments(string mark, params IEnumerable<string> remarks) =>
-        string.Join('\n', TitleLines.Concat(remarks).Concat(Bounds.Select(bound => $"{bound.Name}: {ClosedForm.Text(bound.Value)}"))
-            .Select(line => $"{mark} {line}"));
+    /// <summary>The title, the given remarks, the assumptions and the bounds, as comments that run to the end of their lines.</summary>
+    public string Comments(string mark, params IEnumerable<string> remarks)
+    {
+        string[] lines =
+        [
+            .. TitleLines,
+            .. remarks,
+            .. Assumptions.Select(assumption => $"assuming: {ClosedForm.Text(assumption.Expression)} {assumption.Relation} 0"),
+            .. Bounds.Select(bound => $"{bound.Name}: {ClosedForm.Text(bound.Value)}"),
+        ];
+        return string.Join('\n', lines.Select(line => $"{mark} {line}"));
+    }
 
     /// <summary>Refuses free parameters, for a program that takes only numbers.</summary>
     public void RequireNumbers(string program)

@@ -9,11 +9,9 @@ internal static class FaacetsWriter
     {
         export.RequireNumbers("Faacets");
         NotatedTable table = NotatedTable.Of(export.Table, Notation.CollinsGisin);
-        Rational[] values =
-            Array.ConvertAll(Tensor.Reverse(table.Entries, table.Shape), entry => entry.AsRational ?? throw TsirelsonException.BadInput(
-            $"Faacets holds only rational coefficients, and one here is {ClosedForm.Text(entry)}; rescale the expression if that makes them rational, or use the format cg"));
+        Rational[] values = Array.ConvertAll(Tensor.Reverse(table.Entries, table.Shape), RequireRational);
         Rational denominator = Rational.One / values.Aggregate(Rational.One, Rational.Gcd);
-        string list = $"[{ScalarTexts.Wrapped(values.Select(value => (value * denominator).ToString()), "\n    ")}]";
+        string list = $"[{ListLayout.Wrapped(values.Select(value => (value * denominator).ToString()), "\n    ")}]";
         string bound = export.LocalBound?.AsRational is { } local ? $"{(export.IsMinimum ? "lower" : "upper")}:\n  bounds: {{local: '{local}'}}" : "";
         return $"""
             {export.Comments("#", "Alice's index runs fastest.")}
@@ -24,4 +22,8 @@ internal static class FaacetsWriter
             {bound}
             """;
     }
+
+    private static Rational RequireRational(Scalar entry) => entry.AsRational ?? throw TsirelsonException.BadInput(
+        $"Faacets holds only rational coefficients, and one here is {ClosedForm.Text(entry)}; "
+        + "rescale the expression if that makes them rational, or use the format cg");
 }

@@ -14,20 +14,24 @@ internal sealed class MathematicaScript(Export export) : AlgebraScript(export)
 
     public string Write()
     {
+        string[] kinds = [.. Export.Domain.Parameters.Select(p => $"Element[{NameOf(p.Name)}, {(p.IsInteger ? "Integers" : "Reals")}]")];
+        string[] relations = [.. Assumptions.Select(a => $"{a.Expression} {(a.Relation == "=" ? "==" : a.Relation)} 0")];
         string[] body =
         [
             $"parameters = {{{string.Join(", ", Export.Domain.Parameters.Select(p => NameOf(p.Name)))}}};",
-            $"assumptions = And[{string.Join(", ", [
-                .. Export.Domain.Parameters.Select(p => $"Element[{NameOf(p.Name)}, {(p.IsInteger ? "Integers" : "Reals")}]"),
-                .. Assumptions.Select(a => $"{a.Expression} {(a.Relation == "=" ? "==" : a.Relation)} 0")])}];",
+            $"assumptions = And[{string.Join(", ", [.. kinds, .. relations])}];",
             .. Values.Select(value => $"{CamelCase(value.Name)} = {Text(value.Value)};"),
             "",
             "(* The Bell expression is constant + the sum of coefficients[[x, y, a, b]] p[a, b, x, y]: all inputs, then all outcomes. *)",
-            $"coefficients =\n    {Coefficients(entry => entry, "{", "}")};",
+            $"coefficients ={Coefficients(entry => entry, "{", "}")};",
         ];
-        return string.Join(
-            '\n', [.. Export.TitleLines.Select(line => $"(* {line} *)"), .. UsesRoots ? [Root] : (string[])[],
-                .. Definitions.Select(d => $"{d.Name} = {d.Value};"), .. body]);
+        string[] head =
+        [
+            .. Export.TitleLines.Select(line => $"(* {line} *)"),
+            .. UsesRoots ? [Root] : (string[])[],
+            .. Definitions.Select(d => $"{d.Name} = {d.Value};"),
+        ];
+        return string.Join('\n', [.. head, .. body]);
     }
 
     protected override bool IsReserved(string name) =>
@@ -41,9 +45,14 @@ internal sealed class MathematicaScript(Export export) : AlgebraScript(export)
     {
         Formula.Name name => new Formula.Name(name.Text == "i" ? "I" : "Pi"),
         Formula.List list => new Formula.Name($"{{{string.Join(", ", list.Items)}}}"),
-        Formula.Call call => new Formula.Indexed(
-            call.Function switch { "root" => "orderedRoot", "delta" => "KroneckerDelta", var name => char.ToUpperInvariant(name[0]) + name[1..] },
-                call.Arguments),
+        Formula.Call call => new Formula.Indexed(FunctionName(call.Function), call.Arguments),
         _ => node,
+    };
+
+    private static string FunctionName(string ours) => ours switch
+    {
+        "root" => "orderedRoot",
+        "delta" => "KroneckerDelta",
+        _ => char.ToUpperInvariant(ours[0]) + ours[1..],
     };
 }

@@ -13,15 +13,17 @@ internal static class SolverScripts
     public static string Ket(Export export)
     {
         var (entries, shape, comments) = OutcomesFirst(export, "Ket.jl", "#");
-        string sign = Sign(export),
-            level = export.Table.Parties == 2 ? "\"1 + A B\"" : ((export.Table.Parties + 1) / 2).ToString(CultureInfo.InvariantCulture);
+        string sign = Sign(export);
+
+        // The least level of the hierarchy whose moments hold a product of all parties.
+        string level = export.Table.Parties == 2 ? "\"1 + A B\"" : ((export.Table.Parties + 1) / 2).ToString(CultureInfo.InvariantCulture);
         return $"""
             {comments}
             using Ket
 
             scenario = ({string.Join(", ", shape)})
             V = reshape(Float64[
-                {ScalarTexts.Wrapped(Tensor.Reverse(entries, shape), "\n    ")}
+                {ListLayout.Wrapped(Tensor.Reverse(entries, shape), "\n    ")}
             ], scenario)
 
             println("local: ", {sign}bound_local({sign}V; correlation = false))
@@ -37,7 +39,7 @@ internal static class SolverScripts
             {comments}
             desc = [{string.Join(' ', shape)}];
             V = reshape([ ...
-                {ScalarTexts.Wrapped(Tensor.Reverse(entries, shape), " ...\n    ")}], desc);
+                {ListLayout.Wrapped(Tensor.Reverse(entries, shape), " ...\n    ")}], desc);
 
             fprintf('local: %.15g\n', {sign}BellInequalityMax({sign}V, desc, 'fp', 'classical'));
             if exist('cvx_begin', 'file')
@@ -51,7 +53,7 @@ internal static class SolverScripts
         var (entries, shape, comments) = OutcomesFirst(Bipartite(export, "toqito"), "toqito", "#");
         string sign = Sign(export);
 
-        // Above two outcomes bell_inequality_max mixes up inputs and outcomes in its classical search (toqito of August 2026).
+        // Above two outcomes bell_inequality_max mixes up inputs and outcomes in its classical search (toqito 5135ccb).
         return $"""
             {comments}
             import numpy as np
@@ -60,7 +62,7 @@ internal static class SolverScripts
 
             desc = [{string.Join(", ", shape)}]
             V = np.array([
-                {ScalarTexts.Wrapped(entries, "\n    ")}
+                {ListLayout.Wrapped(entries, "\n    ")}
             ], dtype=float).reshape(desc)
 
             print("local:", {sign}NonlocalGame(np.ones(desc[2:]), {sign}V).classical_value())
@@ -72,7 +74,7 @@ internal static class SolverScripts
     {
         Bipartite(export, "ncpol2sdpa").RequireNumbers("ncpol2sdpa");
         NotatedTable table = NotatedTable.Of(export.Table, Notation.CollinsGisin);
-        string rows = ScalarTexts.Nested(ScalarTexts.Of(table.Entries, Double), table.Shape).Replace("\n", "\n    ", StringComparison.Ordinal);
+        string rows = ListLayout.Nested(ScalarTexts.Of(table.Entries, Double), table.Shape).Replace("\n", "\n    ", StringComparison.Ordinal);
         return $"""
             {export.Comments("#", "I is the Collins-Gisin table; rows are Alice's.")}
             from ncpol2sdpa import Probability, SdpRelaxation, define_objective_with_I
@@ -96,13 +98,18 @@ internal static class SolverScripts
         : throw TsirelsonException.BadInput(
             $"the script for {program} takes two parties, and there are {export.Table.Parties}; the formats ket, faacets and cg take any number");
 
-    private static string Double(Scalar x) => x.ToComplex().Real is var value && double.IsFinite(value) && (value != 0 || x.IsZero)
-        ? (value + 0.0).ToString("R", CultureInfo.InvariantCulture)
-        : throw TsirelsonException.Undecided("undecided: a coefficient is beyond the range of doubles; use an exact format such as cg");
+    private static string Double(Scalar x)
+    {
+        // Adding 0 turns −0 into 0.
+        double value = x.ToComplex().Real + 0.0;
+        return double.IsFinite(value) && (value != 0 || x.IsZero)
+            ? value.ToString("R", CultureInfo.InvariantCulture)
+            : throw TsirelsonException.Undecided("undecided: a coefficient is beyond the range of doubles; use an exact format such as cg");
+    }
 
     /// <summary>
-    /// V[a, b, …, x, y, …] with the first index slowest. These programs want at least two outcomes, equally many for all of a party's
-    /// inputs.
+    /// V[a, b, …, x, y, …] with the first index slowest.
+    /// These programs want at least two outcomes, equally many for all of a party's inputs.
     /// </summary>
     private static (string[] Entries, int[] Shape, string Comments) OutcomesFirst(Export export, string program, string mark)
     {
@@ -110,10 +117,11 @@ internal static class SolverScripts
         var table = new BellTable(export.Table.Outcomes, Scalar.Zero, NotatedTable.Of(export.Table, Notation.FullProbability).Entries);
         int parties = table.Parties;
         int[] shape = [.. table.Outcomes.Select(inputs => Math.Max(2, inputs.Max())), .. table.Outcomes.Select(inputs => inputs.Count)];
-        bool isPadded = BellTable.Size(
-            Enumerable.Range(0, parties).Select(p => Enumerable.Repeat(shape[p], shape[parties + p]).ToArray())) > table.Coefficients.Count;
-        IEnumerable<Scalar> entries = Tensor.Indices(shape)
-            .Select(index => table[index[parties..], [.. index[..parties].Select((a, p) => Math.Min(a, table.Outcomes[p][index[parties + p]] - 1))]]);
+        var padded = Enumerable.Range(0, parties).Select(party => Enumerable.Repeat(shape[party], shape[parties + party]).ToArray());
+        bool isPadded = BellTable.Size(padded) > table.Coefficients.Count;
+        Scalar Entry(int[] outcomes, int[] inputs) =>
+            table[inputs, [.. outcomes.Select((outcome, party) => Math.Min(outcome, table.Outcomes[party][inputs[party]] - 1))]];
+        IEnumerable<Scalar> entries = Tensor.Indices(shape).Select(index => Entry(index[..parties], index[parties..]));
         string layout = parties == 2 ? Layout : "V is indexed by all outcomes, then all inputs, with the constant in the first block.";
         return (ScalarTexts.Of(entries, Double), shape, export.Comments(mark, isPadded ? [layout, Padding] : [layout]));
     }

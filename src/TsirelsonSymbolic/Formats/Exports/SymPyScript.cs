@@ -32,28 +32,37 @@ internal sealed class SymPyScript(Export export) : AlgebraScript(export)
 
         """";
 
+    // Python's keywords, the built-ins that root uses, and the script's own names.
     private static readonly HashSet<string> Reserved =
     [
-        .. "False None True and as assert async await break class continue def del elif else except finally for from global if import in is".Split(' '),
-        .. "lambda nonlocal not or pass raise return try while with yield __debug__ all sorted round isinstance classmethod staticmethod".Split(' '),
+        .. "False None True and as assert async await break class continue def del elif else except finally for from global if".Split(' '),
+        .. "import in is lambda nonlocal not or pass raise return try while with yield".Split(' '),
+        .. "all sorted round isinstance classmethod staticmethod".Split(' '),
         .. "sp root assumptions coefficients constant local_bound local_minimum quantum_bound quantum_upper_bound visibility".Split(' '),
     ];
 
     public string Write()
     {
-        IEnumerable<string> parameters =
+        string[] parameters =
             [.. Export.Domain.Parameters.Select(p => $"{NameOf(p.Name)} = sp.Symbol(\"{SymbolOf(p)}\", {(p.IsInteger ? "integer" : "real")}=True)")];
+        string[] relations = [.. Assumptions.Select(a => $"sp.Rel({a.Expression}, 0, \"{(a.Relation == "=" ? "==" : a.Relation)}\")")];
         string[] body =
         [
-            $"assumptions = [{string.Join(", ", Assumptions.Select(a => $"sp.Rel({a.Expression}, 0, \"{(a.Relation == "=" ? "==" : a.Relation)}\")"))}]",
+            $"assumptions = [{string.Join(", ", relations)}]",
             .. Values.Select(value => $"{value.Name.Replace(' ', '_')} = {Exact(Text(value.Value))}"),
             "",
             "# I = constant + the sum of coefficients[x][y][a][b] * p(a, b | x, y): all inputs, then all outcomes, from 0.",
-            $"coefficients = (\n    {Coefficients(Exact, "[", "]")})",
+            $"coefficients = ({Coefficients(Exact, "[", "]")})",
         ];
-        return string.Join('\n', [
-            .. Export.TitleLines.Select(line => "# " + line), "import sympy as sp", UsesRoots ? "\n" + Root : "", .. parameters,
-            .. Definitions.Select(d => $"{d.Name} = {d.Value}"), .. body]);
+        string[] head =
+        [
+            .. Export.TitleLines.Select(line => "# " + line),
+            "import sympy as sp",
+            UsesRoots ? "\n" + Root : "",
+            .. parameters,
+            .. Definitions.Select(d => $"{d.Name} = {d.Value}"),
+        ];
+        return string.Join('\n', [.. head, .. body]);
     }
 
     protected override bool IsReserved(string name) => Reserved.Contains(name);
@@ -71,13 +80,17 @@ internal sealed class SymPyScript(Export export) : AlgebraScript(export)
             quotient with { Above = Formulas.Call("sp.Integer", quotient.Above) },
         Formula.Power power when IsPythonInteger(power) => power with { Base = Formulas.Call("sp.Integer", power.Base) },
         Formula.Call { Function: "root", Arguments: [Formula.List polynomial, var k] } => Formulas.Call("root", [k, .. polynomial.Items]),
-        Formula.Call call =>
-            call with
-            {
-                Function = "sp."
-                + call.Function switch { "abs" => "Abs", "max" => "Max", "min" => "Min", "delta" => "KroneckerDelta", var same => same }
-            },
+        Formula.Call call => call with { Function = "sp." + FunctionName(call.Function) },
         _ => node,
+    };
+
+    private static string FunctionName(string ours) => ours switch
+    {
+        "abs" => "Abs",
+        "max" => "Max",
+        "min" => "Min",
+        "delta" => "KroneckerDelta",
+        _ => ours,
     };
 
     // Dividing such a thing by another would give a float.

@@ -10,7 +10,7 @@ internal static class TableWriter
         NotatedTable table = NotatedTable.Of(export.Table, notation);
         string[] cells = ScalarTexts.Of(table.Entries, entry => ClosedForm.Text(entry).Replace(" ", "", StringComparison.Ordinal));
         string comments = export.Comments("#", $"notation: {notation.Name()}", $"outcomes: {OutcomeCounts.Text(table.Outcomes)}", Legend(table));
-        return $"{comments}\n{(table.Outcomes.Count == 2 ? Matrix(table, cells) : ScalarTexts.Nested(cells, table.Shape))}";
+        return $"{comments}\n{(table.Outcomes.Count == 2 ? Matrix(table, cells) : ListLayout.Nested(cells, table.Shape))}";
     }
 
     private static string Legend(NotatedTable table) =>
@@ -27,18 +27,30 @@ internal static class TableWriter
         int[] widths = [.. Enumerable.Range(0, table.Shape[1]).Select(column => rows.Max(row => Math.Max(2, row[column].Length)))];
         HashSet<int> above = RulesOf(table, 0), before = RulesOf(table, 1);
         string Line(Func<int, string> cell, string space, string rule) =>
-            string.Concat(widths.Select((_, k) => (k == 0 ? "" : before.Contains(k) ? rule : space) + cell(k)));
-        return string.Concat(rows.Select((row, r) =>
-            (above.Contains(r) ? Line(k => new string('-', widths[k]), "-", "-+-") + "\n" : "") + Line(k => row[k].PadLeft(widths[k]), " ", " | ")
-                + "\n"));
+            cell(0) + string.Concat(Enumerable.Range(1, widths.Length - 1).Select(k => (before.Contains(k) ? rule : space) + cell(k))) + "\n";
+        string horizontalRule = Line(k => new string('-', widths[k]), "-", "-+-");
+        return string.Concat(rows.Select((row, r) => (above.Contains(r) ? horizontalRule : "") + Line(k => row[k].PadLeft(widths[k]), " ", " | ")));
     }
 
     /// <summary>Where blocks start. A table with one place for each input stays a plain matrix, which any program loads.</summary>
     private static HashSet<int> RulesOf(NotatedTable table, int party)
     {
-        int dropped = table.Notation.Dropped(), place = table.Notation.Border();
-        IEnumerable<int> sizes = table.Outcomes.SelectMany(inputs => inputs).Select(count => count - dropped);
-        return sizes.All(size => size == 1) || sizes.Contains(0) ? []
-            : [.. table.Outcomes[party].Select(count => (place += count - dropped) - (count - dropped)).Where(start => start > 0)];
+        int dropped = table.Notation.Dropped();
+        int[] sizes = [.. table.Outcomes.SelectMany(inputs => inputs).Select(count => count - dropped)];
+        HashSet<int> starts = [];
+
+        // Rules cannot show an input that has no place.
+        if (sizes.Max() > 1 && sizes.Min() > 0)
+        {
+            int place = table.Notation.Border();
+            foreach (int count in table.Outcomes[party])
+            {
+                starts.Add(place);
+                place += count - dropped;
+            }
+        }
+
+        starts.Remove(0);
+        return starts;
     }
 }

@@ -40,6 +40,21 @@ internal sealed class LocalReport
         $"{TableFormulas.PartyName(party)} has {Count(outcomes.Count, "input")} with "
         + (outcomes.All(count => count == outcomes[0]) ? Count(outcomes[0], "outcome") : string.Join(", ", outcomes) + " outcomes");
 
+    private static Block Statement(ShownLocalBound local, Formula name, string label)
+    {
+        if (local.Cases.Count > 0)
+        {
+            Equation[] pieces = [.. local.Cases.Select(piece => new Equation(null, piece.Value) { Remark = $"if {piece.Where}" })];
+            pieces[0] = new(name, local.Cases[0].Value) { Label = label, Remark = pieces[0].Remark };
+            return new Block.Cases(pieces);
+        }
+
+        var value = new Equation(name, Outline.WithDecimal(local.Value)) { Label = label };
+        return local.UpperBound is { } upper
+            ? new Block.Display([value with { Relation = ">=" }, new(name, Outline.WithDecimal(upper)) { Relation = "<=" }])
+            : new Block.Display([value]);
+    }
+
     private static Block.Paragraph Say(FormattableString sentence) => new(sentence);
 
     private string Json() => JsonResult.Write(
@@ -76,18 +91,7 @@ internal sealed class LocalReport
         string label = isMinimum ? "local minimum" : "local bound";
         Formula name = new Formula.Name(result.Fresh("I") + "_L");
         yield return new Block.Heading(local.UpperBound is null ? "Bound" : "Interval");
-        yield return local switch
-        {
-            { Cases.Count: > 0 } =>
-                new Block.Cases(
-                    [.. local.Cases.Select(
-                        (c, k) => new Equation(k == 0 ? name : null, c.Value) { Label = k == 0 ? label : null, Remark = $"if {c.Where}" })]),
-            { UpperBound: { } upper } =>
-                new Block.Display(
-                    [new(name, Outline.WithDecimal(local.Value)) { Label = label, Relation = ">=" },
-                        new(name, Outline.WithDecimal(upper)) { Relation = "<=" }]),
-            _ => new Block.Display([new(name, Outline.WithDecimal(local.Value)) { Label = label }]),
-        };
+        yield return Statement(local, name, label);
         IEnumerable<Formula> used =
             [.. formulas.Terms(product => product).Take(TermsShown), local.Value.Exact, .. local.Cases.SelectMany(c => new[] { c.Value, c.Where })];
         if (result.Printer.Definitions(used) is { Count: > 0 } definitions)
@@ -103,7 +107,8 @@ internal sealed class LocalReport
 
         if (local.Outcomes is { } strategy)
         {
-            string reached = local.UpperBound is null ? "it" : isMinimum ? "the upper end" : "the lower end";
+            string end = isMinimum ? "the upper end" : "the lower end";
+            string reached = local.UpperBound is null ? "it" : end;
             yield return Say($"These outcomes, one for each input, reach {reached}.");
             foreach (var (party, outcomes) in strategy.Index())
             {

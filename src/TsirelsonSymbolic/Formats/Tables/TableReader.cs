@@ -44,7 +44,7 @@ internal static partial class TableReader
     {
         IReadOnlyList<Statement> file = BellReader.ReadFile(source);
         Dictionary<string, Expression> settings = Settings.Read(options.Settings, file);
-        if (file.OfType<ParamStatement>().FirstOrDefault(param => param.IsInteger && !settings.ContainsKey(param.Name)) is { } unset)
+        if (Settings.UnsetIntegers(file, settings).FirstOrDefault() is { } unset)
         {
             throw TsirelsonException.BadInput($"a table needs a value for {unset.Name}: add --set {unset.Name}=N", unset.Position);
         }

@@ -59,8 +59,4 @@ internal static class Tensor
 
         return current;
     }
-
-    /// <summary>Nested lists, as text. <paramref name="list"/> gets the items and their depth from the innermost, which is 0.</summary>
-    public static string Nest(IEnumerable<string> entries, IReadOnlyList<int> shape, Func<string[], int, string> list) =>
-        shape.Reverse().Index().Aggregate(entries, (items, axis) => items.Chunk(axis.Item).Select(chunk => list(chunk, axis.Index))).Single();
 }

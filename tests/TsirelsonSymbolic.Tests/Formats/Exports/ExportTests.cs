@@ -56,15 +56,15 @@ public class ExportTests
             Read(Read(Ch, "cg").Export("fc")).Reading.Table.Entries.Select(entry => entry.ToString()));
 
     [Theory]
-    [InlineData("ch", "cg")]
-    [InlineData("unequal", "fc")]
-    [InlineData("unequal", "cg")]
-    public void The_text_in_JSON_with_its_operators_is_the_same_expression(string kind, string notation)
+    [InlineData("(2) (2 2 2)", "NC")]
+    [InlineData("(3 2) (2)", "NC")]
+    [InlineData("(3 2) (2)", "NG")]
+    public void The_text_in_JSON_with_its_operators_is_the_same_expression(string scenario, string representation)
     {
-        BellExpression read = Read(kind == "ch" ? Read(Ch, "cg").Export("fc")
-            : $"type: BellExpression\nscenario: '[(3 2) (2)]'\nrepresentation: {(notation == "fc" ? "NC" : "NG")}\ncoefficients: [1, 2, -3, 4, 5, 6, -7, 8]");
+        BellExpression read = Read($"scenario: '[{scenario}]'\nrepresentation: {representation}\ncoefficients: [1, 2, -3, 4, 5, 6, -7, 8]");
         using var json = JsonDocument.Parse(read.LocalBound().Render(new() { Format = "json" }));
-        string file = $"{string.Join('\n', json.RootElement.GetProperty("operators").EnumerateArray())}\nmaximize {json.RootElement.GetProperty("bell").GetProperty("text")}";
+        string declarations = string.Join('\n', json.RootElement.GetProperty("operators").EnumerateArray());
+        string file = $"{declarations}\nmaximize {json.RootElement.GetProperty("bell").GetProperty("text")}";
         AssertEquivalent(read.Table, Read(file).Table);
     }
 
@@ -112,6 +112,13 @@ public class ExportTests
         string script = Read("abs(root([-1,-1,0,0,0,1],1))^2", "correlator").Export(format);
         Assert.All([call, definition], part => Assert.Contains(part, script, StringComparison.Ordinal));
     }
+
+    [Fact]
+    public void A_table_with_a_parameter_says_where_its_bound_holds() =>
+        Assert.Contains(
+            "# assuming: alpha > 0\n# assuming: 2 - alpha > 0\n# local bound: 2 + alpha\n",
+            Read(TiltedChsh).LocalBound().Render(new() { Format = "fc" }),
+            StringComparison.Ordinal);
 
     [Fact]
     public void A_title_stays_in_one_comment()

@@ -95,8 +95,10 @@ internal sealed partial class EntryReader(EntryScope scope)
         catch (TsirelsonException e)
         {
             string what = entry.Length == 0 ? "an empty cell" : "the entry " + Cell.Quote(entry);
-            throw new TsirelsonException(
-                e.Failure == Failure.Refuted ? Failure.BadInput : e.Failure, [new($"cannot read {what}: {e.Diagnostics[0].Message}")]);
+
+            // The refusal's position lies in the entry's own text, and the caller knows where that is.
+            Failure failure = e.Failure == Failure.Refuted ? Failure.BadInput : e.Failure;
+            throw new TsirelsonException(failure, [new($"cannot read {what}: {e.Diagnostics[0].Message}")]);
         }
     }
 

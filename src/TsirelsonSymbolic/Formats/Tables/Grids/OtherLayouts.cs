@@ -15,7 +15,7 @@ internal static partial class OtherLayouts
         {
             if (sign.Match(text) is { Success: true } found)
             {
-                throw source.Error(cause, Cell.Of(found).Trim().Offset);
+                throw source.Error(cause, found.Index + found.Length - found.ValueSpan.TrimStart(' ').Length);
             }
         }
 
