@@ -2,16 +2,6 @@ using System.Numerics;
 
 namespace TsirelsonSymbolic.Scalars;
 
-/// <summary>When a full set of sines, such as sin a · cos a, becomes one sine of a multiple angle.</summary>
-internal enum Merging
-{
-    None,
-    EqualPowers,
-
-    /// <summary>As often as the set is there; and a set that lacks one sine, which has no zero in the domain, becomes sin(n·a)/sin a.</summary>
-    Greedy,
-}
-
 /// <summary>Splits polynomials into pieces whose product is exactly theirs. Doubles propose factors; exact division accepts them.</summary>
 internal sealed class Splitter
 {
@@ -40,61 +30,11 @@ internal sealed class Splitter
         SplitRest(polynomial, power);
     }
 
-    public IEnumerable<Factor> Pieces(Merging merging)
-    {
-        var pieces = new List<Factor>(others);
-        foreach (var line in binomials.GroupBy(b => b.Direction))
-        {
-            // On a common step every binomial is a product of linear ones, so powers add and cancel by turn.
-            Rational step = line.Select(b => b.Length).Aggregate(Rational.Gcd);
-            if (line.Any(b => b.Length / step > 4 * HighestDegree))
-            {
-                pieces.AddRange(line.Select(b => new Factor(Binomial(line.Key.Pow(b.Length), Surd.RootOfUnity(b.Turn)), b.Power)));
-                continue;
-            }
+    public IEnumerable<Factor> Pieces(Merging merging) =>
+        others.Concat(binomials.GroupBy(b => b.Direction, b => (b.Length, b.Turn, b.Power)).SelectMany(line => SineSets.Pieces(line, merging)));
 
-            var powers = new Dictionary<Rational, int>();
-            foreach (var (_, length, turn, power) in line)
-            {
-                int count = (int)(length / step).Numerator;
-                foreach (Rational root in Enumerable.Range(0, count).Select(j => (turn + j) / count))
-                {
-                    powers[root] = powers.GetValueOrDefault(root) + power;
-                }
-            }
-
-            for (int size = merging == Merging.None ? 1 : powers.Count + 1; size >= 1; size--)
-            {
-                foreach (Rational turn in powers.Keys.Order().ToList())
-                {
-                    var coset = Enumerable.Range(0, size).Select(j => (turn + new Rational(j, size)).ModuloOne());
-                    int power = powers[turn];
-                    bool Lacks(Rational t) =>
-                        merging == Merging.Greedy ? powers.GetValueOrDefault(t) / power < 1 : powers.GetValueOrDefault(t) != power;
-                    if (power == 0 || coset.Where(Lacks).Skip(1).Any())
-                    {
-                        continue;
-                    }
-
-                    Polynomial[] missing = [.. coset.Where(Lacks).Select(t => Binomial(line.Key.Pow(step), Surd.RootOfUnity(t)))];
-                    if (missing is [] || (merging == Merging.Greedy && power > 0 && size > 3 && IsNowhereZero(missing[0])))
-                    {
-                        pieces.AddRange(
-                            [new(Binomial(line.Key.Pow(step * size), Surd.RootOfUnity(turn * size)), power),
-                                .. missing.Select(p => new Factor(p, -power))]);
-                        coset.Where(t => !Lacks(t)).ToList().ForEach(t => powers[t] -= power);
-                    }
-                }
-            }
-        }
-
-        return pieces;
-    }
-
-    private static Polynomial Binomial(Monomial step, Surd root) => Polynomial.Of(step, Surd.One) - Polynomial.Of(Monomial.One, root);
-
-    private static bool IsNowhereZero(Polynomial binomial) =>
-        !SignProver.Possible(Scalar.Of(Factorization.Normalise(binomial).Polynomial)).HasFlag(Signs.Zero);
+    /// <summary>step − root.</summary>
+    public static Polynomial Binomial(Monomial step, Surd root) => Polynomial.Of(step, Surd.One) - Polynomial.Of(Monomial.One, root);
 
     private static Monomial Direction(Monomial step) => step.Pow(Rational.One / step.Powers[0].Exponent);
 
