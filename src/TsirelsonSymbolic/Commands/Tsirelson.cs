@@ -56,7 +56,8 @@ public static class Tsirelson
         }
 
         var interpreter = new Interpreter(file, settings, options.Numeric ? options.Tolerance : null);
-        return DeriveProblem(interpreter.Problem, interpreter, options);
+        return DeriveProblem(interpreter.Problem, interpreter, options,
+            derivation => FreedParameters.Generalise(derivation, interpreter.Evaluator.Definitions, file, settings));
     }
 
     /// <summary>
@@ -77,7 +78,8 @@ public static class Tsirelson
         }
     }
 
-    private static Result DeriveProblem(Problem problem, Interpreter? interpreter, DeriveOptions options)
+    private static Result DeriveProblem(
+        Problem problem, Interpreter? interpreter, DeriveOptions options, Func<Derivation, Generalisation?>? generalise = null)
     {
         if (options.Numeric)
         {
@@ -88,7 +90,7 @@ public static class Tsirelson
         Derivation derivation = WithAssertions(interpreter, () => Deriver.Derive(problem, SearchOf(options)));
         options.Progress?.Invoke("checking in floating point", null);
         double? residual = derivation.Bell is null ? null : NumericCheck.Run(problem, derivation);
-        return new(derivation, rendering => DerivationWriter.Write(derivation, residual, rendering.ForWriter()));
+        return new(derivation, rendering => DerivationWriter.Write(derivation, residual, rendering.ForWriter(), generalise));
     }
 
     private static Result DeriveApproximately(Problem problem, Interpreter? interpreter, DeriveOptions options)

@@ -127,7 +127,7 @@ internal sealed partial class FormulaLatex
         Box Broken() => top.Width <= bottom.Width || above == Formulas.One
             ? Box.Row([Numerator(), Beside(Raised(Brackets(Set(below)), new("-1", 1.3)))])
             : above is Formula.Product { Factors: [_, .., var last] } product
-                ? Box.Row([Quotient(TermShapes.Joined([.. product.Factors.SkipLast(1)]), below), Beside(Factor(last))])
+                ? Box.Row([Quotient(Formulas.Juxtaposed([.. product.Factors.SkipLast(1)]), below), Beside(Factor(last))])
             : Apart();
         bool wide = top.Width > WidestNumerator && (isOperator || below is Formula.Number);
         return wide || (isOperator && (above is not Formula.Sum || IsTall(Set(above))))

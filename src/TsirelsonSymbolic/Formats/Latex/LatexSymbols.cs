@@ -92,7 +92,7 @@ internal static class LatexSymbols
     public static Formula Polynomial(Formula.List coefficients)
     {
         Formula x = ((string[])["x", "z", "xi", "zeta"]).Select(name => new Formula.Name(name))
-            .FirstOrDefault(name => !coefficients.Descendants().Contains(name)) ?? new("X");
+            .FirstOrDefault(name => !coefficients.Has(name.Equals)) ?? new("X");
         return Formulas.Sum(coefficients.Items.Select((c, k) => Formulas.Product(c, Formulas.Power(x, k))).Reverse());
     }
 

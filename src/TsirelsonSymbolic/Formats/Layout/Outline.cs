@@ -3,25 +3,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Formats;
 
-/// <summary>One part of a page.</summary>
-internal abstract record Block
-{
-    public sealed record Heading(string Text) : Block;
-
-    /// <summary>Its arguments are formulas, lists of formulas, further sentences, or plain text.</summary>
-    public sealed record Paragraph(FormattableString Text) : Block;
-
-    public sealed record Display(IReadOnlyList<Equation> Equations) : Block;
-
-    /// <summary>The pieces of one function: the first equation has the left side, and each remark says where its piece holds.</summary>
-    public sealed record Cases(IReadOnlyList<Equation> Equations) : Block;
-
-    /// <summary>Plain text in columns, the first row their titles. The second column takes the width that the others leave.</summary>
-    public sealed record Table(IReadOnlyList<IReadOnlyList<string>> Rows) : Block;
-
-    public sealed record Declarations(IReadOnlyList<Declaration> Families) : Block;
-}
-
 /// <summary>What a reader is told, and in which order. Text and LaTeX differ only in how they set it.</summary>
 internal sealed class Outline(Presentation result)
 {
@@ -45,8 +26,12 @@ internal sealed class Outline(Presentation result)
     public static IReadOnlyList<Block> Of(Presentation result, double? residual, bool correlators = false)
     {
         var outline = new Outline(result);
-        outline.blocks.AddRange(
-            result.Approximation is { } approximation ? [new Block.Heading("Approximate result"), new Block.Paragraph(approximation.Warning)] : []);
+        if (result.Approximation is { } approximation)
+        {
+            outline.Head("Approximate result");
+            outline.Say(approximation.Warning);
+        }
+
         if (result.Bell is { } bell)
         {
             correlators &= result.Operators.All(o => o.Kind == InputKind.Observable);
@@ -60,29 +45,35 @@ internal sealed class Outline(Presentation result)
             outline.Say($"Every assertion holds.");
             outline.Parameters();
             outline.Conditions();
-            result.Notes.ToList().ForEach(note => outline.Say($"{note}"));
+            outline.Notes();
         }
 
         outline.Passages("Derivation", result.Steps);
-        if (residual is { } value)
-        {
-            outline.blocks.Add(new Block.Heading("Numeric check"));
-            outline.Say(double.IsFinite(value)
-                ? (FormattableString)$"An independent computation in floating point agrees; its largest residual is {Marks.Decimal(value, 2)}."
-                : $"Not checked: the numbers are beyond the range of doubles.");
-        }
-
+        outline.NumericCheck(residual);
         return outline.blocks;
     }
 
+    /// <summary>x ≈ its value, unless that is unknown or x is an integer.</summary>
+    public static Formula WithDecimal(Quantity x) =>
+        x is { Value: { } value, Exact: not (Formula.Number or Formula.Negative { Operand: Formula.Number }) }
+            ? Marks.Relation(x.Exact, "~", Marks.Decimal(value.Real))
+            : x.Exact;
+
+    /// <summary>With each product of operators as its expectation value.</summary>
     private static Formula Averaged(Formula x)
     {
-        static bool IsWord(Formula f) => f is Formula.Indexed or Formula.Power { Base: Formula.Indexed };
-        return IsWord(x) ? Marks.Mean(x)
-            : x is not Formula.Product product || !product.Factors.Any(f => f.HasOperator()) ? x.Map(Averaged)
-            : product.Factors.Count(f => f.HasOperator()) == 1 ? x.Map(Averaged)
-            : OperatorFormulas.Times(Formulas.Product(product.Factors.Where(f => !f.HasOperator())),
-                Marks.Mean(new Formula.Product([.. product.Factors.Where(f => f.HasOperator())])));
+        if (x is Formula.Indexed or Formula.Power { Base: Formula.Indexed })
+        {
+            return Marks.Mean(x);
+        }
+
+        if (x is not Formula.Product product || product.Factors.Count(f => f.HasOperator()) < 2)
+        {
+            return x.Map(Averaged);
+        }
+
+        ILookup<bool, Formula> isOperator = product.Factors.ToLookup(f => f.HasOperator());
+        return OperatorFormulas.Times(Formulas.Product(isOperator[false]), Marks.Mean(new Formula.Product([.. isOperator[true]])));
     }
 
     private static IEnumerable<Formula> FormulasIn(object? argument) => argument switch
@@ -94,10 +85,7 @@ internal sealed class Outline(Presentation result)
         _ => [],
     };
 
-    public static Formula WithDecimal(Quantity x) =>
-        x is { Value: { } value, Exact: not (Formula.Number or Formula.Negative { Operand: Formula.Number }) }
-            ? Marks.Relation(x.Exact, "~", Marks.Decimal(value.Real))
-            : x.Exact;
+    private void Head(string heading) => blocks.Add(new Block.Heading(heading));
 
     private void Say(FormattableString sentence)
     {
@@ -107,22 +95,25 @@ internal sealed class Outline(Presentation result)
 
     private void Show(params IReadOnlyList<Equation> equations)
     {
-        blocks.AddRange(equations.Count > 0 ? [new Block.Display(equations)] : []);
-        used.AddRange(equations.SelectMany(FormulasIn));
+        if (equations.Count > 0)
+        {
+            blocks.Add(new Block.Display(equations));
+            used.AddRange(equations.SelectMany(FormulasIn));
+        }
     }
 
     /// <summary>Defines the names that have come up since the last time.</summary>
     private void Where()
     {
-        Equation[] fresh =
-            [.. result.Printer.Definitions(used).Where(d => defined.Add(d.Name)).Select(d => new Equation(new Formula.Name(d.Name), d.Value))];
+        Equation[] fresh = [.. result.Printer.Definitions(used).Where(d => defined.Add(d.Name)).Select(Equation.Of)];
         if (fresh.Length > 0)
         {
-            Say($"where");
+            // Only a display leaves its sentence open.
+            Say(blocks[^1] is Block.Display or Block.Cases ? (FormattableString)$"where" : $"Here");
             Show(fresh);
         }
 
-        if (!hasExplainedRoots && used.Any(f => f.Descendants().Any(part => part is Formula.Call { Function: "root" })))
+        if (!hasExplainedRoots && used.Any(f => f.Has(part => part is Formula.Call { Function: "root" })))
         {
             hasExplainedRoots = true;
             Say($"The roots of a polynomial are numbered by their real parts, then by their imaginary parts, the least first.");
@@ -133,12 +124,14 @@ internal sealed class Outline(Presentation result)
 
     private void Inequality(Formula bell)
     {
-        blocks.Add(new Block.Heading("Bell expression"));
+        Head("Bell expression");
         Show(new Equation(I, bell));
-        used.AddRange(result.Operators.SelectMany(o => o.Spectrum));
         Where();
         blocks.Add(new Block.Declarations(result.Operators));
+        used.AddRange(result.Operators.SelectMany(o => o.Spectrum));
+        Where();
         Parameters();
+        Where();
     }
 
     private void Parameters()
@@ -146,9 +139,13 @@ internal sealed class Outline(Presentation result)
         Formula[] Ranges(bool integer) =>
             [.. result.Domain.Parameters.Where(p => p.IsInteger == integer).Select(p => DomainFormulas.Range(p, result.Printer))];
         Formula[] integers = Ranges(integer: true), others = [.. Ranges(integer: false), .. DomainFormulas.Assumptions(result)];
-        if (integers.Length + others.Length > 0)
+        if (integers.Length > 0)
         {
-            Say($"The result is for all {(integers.Length > 0 ? "integers " : "")}{integers}{(integers.Length * others.Length > 0 ? " and all " : "")}{others}.");
+            Say($"The result is for all integers {integers}{(others.Length > 0 ? " and all " : "")}{others}.");
+        }
+        else if (others.Length > 0)
+        {
+            Say($"The result is for all {others}.");
         }
     }
 
@@ -156,18 +153,12 @@ internal sealed class Outline(Presentation result)
     private void Bounds()
     {
         ShownLocalBound? local = result.Local;
-        Equation? Line(string label, Formula name, Quantity? x, string relation = "=") => x is null ? null
-            : result.Approximation is null ? new(name, WithDecimal(x)) { Label = label, Relation = relation }
-            : new(name, x.Exact) { Label = label, Relation = relation == "=" ? "~" : relation };
-        Equation[] lines = [.. new[]
+        Equation[] lines = [.. BoundLines().OfType<Equation>()];
+        if (lines.Length + result.Notes.Count + result.Conditions.Count > 0)
         {
-            Line("quantum bound", Quantum, result.QuantumBound, result.IsSaturated ? "=" : "<="),
-            Line("value of the strategy", Marks.Mean(I), result.StrategyValue),
-            Line(local?.UpperBound is null ? "local bound" : "best local value found", Local, local?.Value, local?.UpperBound is null ? "=" : ">="),
-            Line("limit on the local bound", Local, local?.UpperBound, "<="),
-            Line("critical visibility", new Formula.Name("v_c"), Visibility()),
-        }.OfType<Equation>()];
-        blocks.AddRange(lines.Length + result.Notes.Count + result.Conditions.Count > 0 ? [new Block.Heading("Bounds")] : []);
+            Head("Bounds");
+        }
+
         if (local is not { Cases.Count: > 0 } && lines.All(line => TextNotation.Ascii(line.Right).Length <= WidestTabulatedBound))
         {
             Show(lines);
@@ -191,6 +182,35 @@ internal sealed class Outline(Presentation result)
         Where();
         Meaning(local);
         Conditions();
+    }
+
+    private IEnumerable<Equation?> BoundLines()
+    {
+        yield return Line("quantum bound", Quantum, result.IsSaturated ? "=" : "<=", result.QuantumBound);
+        yield return Line("value of the strategy", Marks.Mean(I), "=", result.StrategyValue);
+        if (result.Local is { UpperBound: { } limit } stopped)
+        {
+            yield return Line("best local value found", Local, ">=", stopped.Value);
+            yield return Line("limit on the local bound", Local, "<=", limit);
+        }
+        else
+        {
+            yield return Line("local bound", Local, "=", result.Local?.Value);
+        }
+
+        yield return Line("critical visibility", new Formula.Name(result.Fresh("v_c")), "=", Visibility());
+    }
+
+    private Equation? Line(string label, Formula name, string relation, Quantity? x)
+    {
+        if (x is null)
+        {
+            return null;
+        }
+
+        return result.Approximation is null
+            ? new(name, WithDecimal(x)) { Label = label, Relation = relation }
+            : new(name, x.Exact) { Label = label, Relation = relation == "=" ? "~" : relation };
     }
 
     /// <summary>In terms of the bounds, where it would only repeat them at length.</summary>
@@ -235,14 +255,19 @@ internal sealed class Outline(Presentation result)
             Say($"The quantum bound is only an upper bound: no strategy was given to reach it.");
         }
 
+        Notes();
+        if (local is { Assignments.Count: > 0 })
+        {
+            Formula[] assignments = [.. local.Assignments.SelectMany(party => party)];
+            Say($"A deterministic strategy that reaches {(local.UpperBound is null ? "the local bound" : "the lower end")} has {assignments}.");
+        }
+    }
+
+    private void Notes()
+    {
         foreach (string note in result.Notes)
         {
             Say($"{note}");
-        }
-
-        if (local is { Assignments.Count: > 0 })
-        {
-            Say($"A deterministic strategy that reaches {(local.UpperBound is null ? "the local bound" : "the lower end")} has {local.Assignments.SelectMany(a => a).ToArray()}.");
         }
     }
 
@@ -263,12 +288,11 @@ internal sealed class Outline(Presentation result)
             return;
         }
 
-        blocks.Add(new Block.Heading("Sum of squares"));
-        Formula s = new Formula.Indexed("S", []);
+        Head("Sum of squares");
         Show(
         [
-            result.Identity(correlators ? Marks.Mean(s) : s),
-            new(s, SquareFormulas.Sum(result)),
+            result.Identity(correlators ? Marks.Mean(SquareFormulas.S) : SquareFormulas.S),
+            new(SquareFormulas.S, SquareFormulas.Sum(result)),
             .. result.Squares.Select((square, k) => new Equation(result.NameOfSquare(k), square.Operand) { Remark = Marks.For(square.For) }),
         ]);
         Where();
@@ -276,12 +300,27 @@ internal sealed class Outline(Presentation result)
 
     private void Passages(string heading, IReadOnlyList<Passage> passages)
     {
-        blocks.AddRange(passages.Count > 0 ? [new Block.Heading(heading)] : []);
+        if (passages.Count > 0)
+        {
+            Head(heading);
+        }
+
         foreach (var (lead, equations) in passages)
         {
             Say(lead);
             Show(equations);
             Where();
+        }
+    }
+
+    private void NumericCheck(double? residual)
+    {
+        if (residual is { } value)
+        {
+            Head("Numeric check");
+            Say(double.IsFinite(value)
+                ? (FormattableString)$"An independent computation in floating point agrees; its largest residual is {Marks.Decimal(value, 2)}."
+                : $"Not checked: the numbers are beyond the range of doubles.");
         }
     }
 }

@@ -54,13 +54,10 @@ internal static class Marks
     public static Formula Series(Formula body, IEnumerable<IndexRange> ranges) =>
         ranges.Reverse().Aggregate(body, (inner, r) => new Formula.Series(inner, r.Index, r.From, r.To));
 
-    public static IEnumerable<Formula> Descendants(this Formula formula) => formula.Children().SelectMany(Descendants).Prepend(formula);
-
-    /// <summary>Kets count as operators here: neither is part of a coefficient.</summary>
     /// <summary>Whether a list's items are lists of one length.</summary>
     public static bool IsMatrix(this Formula.List list) =>
         list.Items is [Formula.List first, ..] && list.Items.All(row => (row as Formula.List)?.Items.Count == first.Items.Count);
 
-    public static bool HasOperator(this Formula formula) =>
-        formula is Formula.Indexed or Formula.Call { Function: KetMark } || formula.Children().Any(HasOperator);
+    /// <summary>Kets count as operators here: neither is part of a coefficient.</summary>
+    public static bool HasOperator(this Formula formula) => formula.Has(part => part is Formula.Indexed or Formula.Call { Function: KetMark });
 }

@@ -30,7 +30,7 @@ internal sealed class OperatorFormulas
     }
 
     /// <summary>The product as it stands: no two factors are joined.</summary>
-    public static Formula Of(IReadOnlyList<Letter> letters) => TermShapes.Joined([.. letters.Select(Of)]);
+    public static Formula Of(IReadOnlyList<Letter> letters) => Formulas.Juxtaposed([.. letters.Select(Of)]);
 
     /// <summary>A coefficient in front of operators or kets, which stay out of its fraction unless the numerator is 1.</summary>
     public static Formula Times(Formula coefficient, Formula x) => (coefficient, x) switch

@@ -51,7 +51,7 @@ internal sealed class PowerPatterns(Coefficients coefficients, string index)
 
         Formula Raised(Letter l) =>
             new Formula.Power(OperatorFormulas.Of(l with { Element = 1 }), l.Element == 1 ? k : Formulas.Sum(Formulas.Of(order), Formulas.Negate(k)));
-        return new(terms[0].Parties, terms[0].Coefficient / ratio, phase, TermShapes.Joined([.. first.Select(Raised)]));
+        return new(terms[0].Parties, terms[0].Coefficient / ratio, phase, Formulas.Juxtaposed([.. first.Select(Raised)]));
     }
 
     /// <summary>One column's phase stands before all of them: the commonest, and of those the one that turns slowest.</summary>

@@ -5,6 +5,8 @@ namespace TsirelsonSymbolic.Formats;
 /// <summary>S in the names of its squares.</summary>
 internal static class SquareFormulas
 {
+    public static Formula S { get; } = new Formula.Indexed("S", []);
+
     /// <summary>G†G.</summary>
     public static Formula Square(Formula name) => new Formula.Product([new Formula.Adjoint(name), name]);
 
@@ -14,7 +16,7 @@ internal static class SquareFormulas
         IReadOnlyList<ShownSquare> squares = result.Squares;
         Formula weight = squares[0].Weight;
         bool shared = squares.All(
-            s => s.Weight == weight && !weight.Descendants().Any(f => f is Formula.Name name && s.For.Any(r => r.Index == name.Text)));
+            s => s.Weight == weight && !weight.Has(f => f is Formula.Name name && s.For.Any(r => r.Index == name.Text)));
         if (shared && squares.Count > 3 && squares.All(s => s.For.Count == 0))
         {
             string j = result.Fresh("j");

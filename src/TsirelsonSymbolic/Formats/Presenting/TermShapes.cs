@@ -7,9 +7,6 @@ internal static class TermShapes
 {
     private const int ShortestSharedCoefficient = 6;
 
-    public static Formula Joined(IReadOnlyList<Formula> factors) =>
-        factors.Count == 0 ? Formulas.One : factors.Count == 1 ? factors[0] : new Formula.Product(factors);
-
     public static bool BeginsWithMinus(Formula x) => x is Formula.Negative or Formula.Sum { Terms: [Formula.Negative, ..] };
 
     /// <summary>−a + b as −(a − b).</summary>
@@ -47,7 +44,7 @@ internal static class TermShapes
         Formula.Negative negative when Split(negative.Operand) is var inner => inner with { Negative = !inner.Negative },
         Formula.Quotient quotient when quotient.Above.HasOperator() => (false, new Formula.Quotient(Formulas.One, quotient.Below), quotient.Above),
         Formula.Product product when product.HasOperator() =>
-            (false, Joined([.. product.Factors.TakeWhile(f => !f.HasOperator())]), Joined([.. product.Factors.SkipWhile(f => !f.HasOperator())])),
+            (false, Formulas.Juxtaposed([.. product.Factors.TakeWhile(f => !f.HasOperator())]), Formulas.Juxtaposed([.. product.Factors.SkipWhile(f => !f.HasOperator())])),
         _ => (false, Formulas.One, term),
     };
 

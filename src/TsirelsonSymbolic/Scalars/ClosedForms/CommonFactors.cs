@@ -19,7 +19,7 @@ internal static class CommonFactors
         int Ink(Scalar x) =>
             shaper.Of(x) is var formula && (formula is Formula.Negative negative ? negative.Operand : formula) is var size && size == Formulas.One
                 ? 0
-                : 1 + Layout.Cost(size);
+                : 1 + size.Cost;
         int Total(Scalar factor) => Ink(factor) + values.Sum(v => v.Count * Ink(v.Value / factor));
         return Attempt.OrDefault(() => Candidates([.. values.Select(v => v.Value)], shaper).DistinctBy(f => f.Form).MinBy(Total)) ?? Scalar.One;
     }
@@ -36,7 +36,7 @@ internal static class CommonFactors
             // √2·x + √3·y must not become √2·(x + √6/2·y), nor cos·x + sin·y become sin·(cot·x + y).
             bool Serves(Scalar number) => (number * number).AsRational is not null
                 ? rest.All(r => Radicals(shaper.Of(r / number)) < Math.Max(1, Radicals(shaper.Of(r))))
-                : rest.All(r => Layout.Cost(shaper.Of(r / number)) < Layout.Cost(shaper.Of(r)) - 1);
+                : rest.All(r => shaper.Of(r / number).Cost < shaper.Of(r).Cost - 1);
             foreach (Scalar number in numbers.Where(Serves).Prepend(Scalar.One))
             {
                 yield return oriented * number;

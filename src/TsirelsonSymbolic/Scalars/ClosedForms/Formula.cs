@@ -5,6 +5,32 @@ namespace TsirelsonSymbolic.Scalars;
 /// <summary>A formula as it is to be printed: shape only, no arithmetic. Each notation renders it in its own way. Equal shapes are equal.</summary>
 internal abstract record Formula
 {
+    // The search for a shape asks these of the same parts again and again. They are 0, or null, until asked.
+    private int hash;
+    private int cost;
+    private ulong? parameters;
+
+    protected Formula()
+    {
+    }
+
+    /// <summary>A copy is made in order to be changed, so it remembers nothing.</summary>
+    protected Formula(Formula original) => _ = original;
+
+    /// <summary>Its ink once typeset: brackets are free, and a name costs the same however it is spelt.</summary>
+    public int Cost => cost != 0 ? cost : cost = this switch
+    {
+        Number number => number.Value < 10 ? 1 : 1 + (int)BigInteger.Log10(number.Value),
+        Name name => name.Text == "i" ? 1 : 2,
+        Sum sum => sum.Terms.Sum(term => 2 + Formulas.Unsigned(term).Cost) - (sum.Terms[0] is Negative ? 1 : 2),
+        Negative negative => 1 + negative.Operand.Cost,
+        _ => Children().Sum(child => 1 + child.Cost) + (this is Call ? 2 : -1),
+    };
+
+    /// <summary>A bit for each parameter in it, the lowest for the first declared. It serves only to order factors and terms.</summary>
+    public ulong Parameters => parameters ??=
+        this is Name { Position: int position } ? 1UL << position : Children().Aggregate(0UL, (set, child) => set | child.Parameters);
+
     /// <summary>The formulas directly inside this one.</summary>
     public IReadOnlyList<Formula> Children() => this switch
     {
@@ -22,7 +48,25 @@ internal abstract record Formula
     };
 
     /// <summary>This formula and all inside it, inner ones first.</summary>
-    public IEnumerable<Formula> Descendants() => Children().SelectMany(child => child.Descendants()).Append(this);
+    public List<Formula> Descendants()
+    {
+        List<Formula> all = [];
+        void Visit(Formula formula)
+        {
+            foreach (Formula child in formula.Children())
+            {
+                Visit(child);
+            }
+
+            all.Add(formula);
+        }
+
+        Visit(this);
+        return all;
+    }
+
+    /// <summary>Whether this formula, or one inside it, is such.</summary>
+    public bool Has(Func<Formula, bool> test) => test(this) || Children().Any(child => child.Has(test));
 
     /// <summary>The same node over the images of its children.</summary>
     public Formula Map(Func<Formula, Formula> image) => this switch
@@ -42,6 +86,16 @@ internal abstract record Formula
 
     public sealed override string ToString() => FormulaText.Render(this);
 
+    /// <summary>Of the same kind; each kind goes on to compare its parts. What is remembered does not count.</summary>
+    public virtual bool Equals(Formula? other) => EqualityContract == other?.EqualityContract;
+
+    public override int GetHashCode() => EqualityContract.GetHashCode();
+
+    private int HashOfChildren(int seed) => hash != 0 ? hash : hash = Children().Aggregate(seed, HashCode.Combine);
+
+    private bool HasChildrenOf(Formula? other) =>
+        ReferenceEquals(this, other) || (GetHashCode() == other?.GetHashCode() && Children().SequenceEqual(other.Children()));
+
     /// <summary>A nonnegative integer.</summary>
     public sealed record Number(BigInteger Value) : Formula;
 
@@ -59,18 +113,18 @@ internal abstract record Formula
     /// <summary>Two terms or more; a <see cref="Negative"/> one is subtracted.</summary>
     public sealed record Sum(IReadOnlyList<Formula> Terms) : Formula
     {
-        public bool Equals(Sum? other) => other is not null && Terms.SequenceEqual(other.Terms);
+        public bool Equals(Sum? other) => HasChildrenOf(other);
 
-        public override int GetHashCode() => Terms.Aggregate(1, HashCode.Combine);
+        public override int GetHashCode() => HashOfChildren(1);
     }
 
     public sealed record Negative(Formula Operand) : Formula;
 
     public sealed record Product(IReadOnlyList<Formula> Factors) : Formula
     {
-        public bool Equals(Product? other) => other is not null && Factors.SequenceEqual(other.Factors);
+        public bool Equals(Product? other) => HasChildrenOf(other);
 
-        public override int GetHashCode() => Factors.Aggregate(2, HashCode.Combine);
+        public override int GetHashCode() => HashOfChildren(2);
     }
 
     public sealed record Quotient(Formula Above, Formula Below) : Formula;
@@ -80,25 +134,25 @@ internal abstract record Formula
     /// <summary>A function of the language: sqrt exp sin cos tan cot sec csc abs max min root delta.</summary>
     public sealed record Call(string Function, IReadOnlyList<Formula> Arguments) : Formula
     {
-        public bool Equals(Call? other) => other is not null && Function == other.Function && Arguments.SequenceEqual(other.Arguments);
+        public bool Equals(Call? other) => Function == other?.Function && HasChildrenOf(other);
 
-        public override int GetHashCode() => Arguments.Aggregate(Function.GetHashCode(StringComparison.Ordinal), HashCode.Combine);
+        public override int GetHashCode() => HashOfChildren(Function.GetHashCode(StringComparison.Ordinal));
     }
 
     /// <summary>[a, b, …], as in the first argument of root.</summary>
     public sealed record List(IReadOnlyList<Formula> Items) : Formula
     {
-        public bool Equals(List? other) => other is not null && Items.SequenceEqual(other.Items);
+        public bool Equals(List? other) => HasChildrenOf(other);
 
-        public override int GetHashCode() => Items.Aggregate(3, HashCode.Combine);
+        public override int GetHashCode() => HashOfChildren(3);
     }
 
     /// <summary>A symbolic operator, <c>A[1, k]</c>. Products keep their order.</summary>
     public sealed record Indexed(string Symbol, IReadOnlyList<Formula> Indices) : Formula
     {
-        public bool Equals(Indexed? other) => other is not null && Symbol == other.Symbol && Indices.SequenceEqual(other.Indices);
+        public bool Equals(Indexed? other) => Symbol == other?.Symbol && HasChildrenOf(other);
 
-        public override int GetHashCode() => Indices.Aggregate(Symbol.GetHashCode(StringComparison.Ordinal), HashCode.Combine);
+        public override int GetHashCode() => HashOfChildren(Symbol.GetHashCode(StringComparison.Ordinal));
     }
 
     /// <summary>The adjoint of an operator.</summary>

@@ -23,6 +23,9 @@ internal static class Formulas
         _ => new Formula.Negative(x),
     };
 
+    /// <summary>The formula without the minus sign in front of it, if it has one.</summary>
+    public static Formula Unsigned(Formula x) => x is Formula.Negative negative ? negative.Operand : x;
+
     public static Formula Sum(params IEnumerable<Formula> terms)
     {
         Formula[] flat = [.. terms.SelectMany(TermsOf)];
@@ -50,6 +53,16 @@ internal static class Formulas
         : exponent.IsOne || x == One ? x
         : exponent == Rational.Half ? Call("sqrt", x)
         : new Formula.Power(x, Of(exponent));
+
+    public static Formula Sqrt(Formula x) => Power(x, Rational.Half);
+
+    /// <summary>The factors side by side as they stand: nothing is joined or moved.</summary>
+    public static Formula Juxtaposed(IReadOnlyList<Formula> factors) => factors switch
+    {
+        [] => One,
+        [var only] => only,
+        _ => new Formula.Product(factors),
+    };
 
     public static Formula Call(string function, params IReadOnlyList<Formula> arguments) => new Formula.Call(function, arguments);
 }

@@ -60,7 +60,7 @@ internal sealed class GeneratorForms(Shaper shaper)
         Rational best = 1;
         foreach (Rational step in SmallPrimes.SelectMany(p => (Rational[])[p, new(1, p)]))
         {
-            while (Cost(Stretched(best * step)) < Cost(Stretched(best)))
+            while (Stretched(best * step).Cost < Stretched(best).Cost)
             {
                 best *= step;
             }

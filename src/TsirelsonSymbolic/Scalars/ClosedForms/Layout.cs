@@ -5,19 +5,9 @@ namespace TsirelsonSymbolic.Scalars;
 /// <summary>Arranges sums and products of scalar formulas, and judges which of several arrangements reads best.</summary>
 internal static class Layout
 {
-    /// <summary>The ink of a formula once typeset: brackets are free, and a name costs the same however it is spelt.</summary>
-    public static int Cost(Formula formula) => formula switch
-    {
-        Formula.Number number => number.Value < 10 ? 1 : 1 + (int)BigInteger.Log10(number.Value),
-        Formula.Name name => name.Text == "i" ? 1 : 2,
-        Formula.Sum sum =>
-            sum.Terms.Sum(term => 2 + Cost(term is Formula.Negative negative ? negative.Operand : term)) - (sum.Terms[0] is Formula.Negative ? 1 : 2),
-        Formula.Negative negative => 1 + Cost(negative.Operand),
-        _ => formula.Children().Sum(child => 1 + Cost(child)) + (formula is Formula.Call ? 2 : -1),
-    };
-
     /// <summary>The cheapest, then the one with the fewest minus signs, then the first. Null if all are.</summary>
-    public static Formula Best(params IEnumerable<Formula?> candidates) => candidates.OfType<Formula>().MinBy(f => (Cost(f), Minuses(f)))!;
+    public static Formula Best(params IEnumerable<Formula?> candidates) =>
+        candidates.OfType<Formula>().Aggregate((Formula?)null, (best, next) => best is null || IsBetter(next, best) ? next : best)!;
 
     /// <summary>The product of commuting factors.</summary>
     public static Formula Times(params IEnumerable<Formula> factors)
@@ -51,10 +41,11 @@ internal static class Layout
     }
 
     /// <summary>The greatest positive rational that divides all their terms; 1 if all are 0.</summary>
-    public static Rational Content(params IEnumerable<Formula> formulas) =>
-        formulas.SelectMany(Spread).Select(t => ProductParts.Of(t).Coefficient).Aggregate(Rational.Zero, Rational.Gcd) is { IsZero: false } content
-            ? content
-            : 1;
+    public static Rational Content(params IEnumerable<Formula> formulas)
+    {
+        Rational content = formulas.SelectMany(Spread).Select(t => ProductParts.Of(t).Coefficient).Aggregate(Rational.Zero, Rational.Gcd);
+        return content.IsZero ? 1 : content;
+    }
 
     /// <summary>The formula as a positive rational times one that has no rational factor.</summary>
     public static (Rational Content, Formula Primitive) SplitContent(Formula x) =>
@@ -74,12 +65,18 @@ internal static class Layout
     /// <summary>abs, max or min of the arguments, with the positive number that they share before it unless that is longer.</summary>
     public static Formula Homogeneous(string function, params IReadOnlyList<Formula> arguments)
     {
+        Formula whole = Formulas.Call(function, arguments);
         ProductParts shared = Shared([.. arguments.SelectMany(Spread).Select(t => ProductParts.Of(t))]);
-        Formula? Outside(Formula number) => number == Formulas.Zero ? null
-            : Times(number, Formulas.Call(function, [.. arguments.Select(a => Gather(Spread(Times(a, Raised(number, -1)))))]));
+        if (shared.Coefficient.IsZero)
+        {
+            return whole;
+        }
+
+        Formula Outside(Formula number) =>
+            Times(number, Formulas.Call(function, [.. arguments.Select(a => Gather(Spread(Times(a, Raised(number, -1)))))]));
         Formula rational = Formulas.Of(shared.Coefficient.Abs());
-        return Best(Outside(Times(rational, Formulas.Power(Formulas.Of(shared.Radicand), Rational.Half))), Outside(rational),
-            Formulas.Call(function, arguments));
+        Formula? withRoot = shared.Radicand.IsOne ? null : Outside(Times(rational, Formulas.Sqrt(Formulas.Of(shared.Radicand))));
+        return Best(withRoot, Outside(rational), whole);
     }
 
     /// <summary>What all these products have in common.</summary>
@@ -101,21 +98,29 @@ internal static class Layout
     }
 
     /// <summary>The terms of a numeric multiple of a sum.</summary>
-    public static IEnumerable<Formula> Spread(Formula x) =>
-        ProductParts.Of(x).Factors is [(Formula.Sum sum, 1)] && ProductParts.Of(x).Multiply(sum, -1).Commuted().ToFormula() is var number
-            ? sum.Terms.Select(term => ProductParts.Of(number, term).ToFormula())
-            : [x];
+    public static IEnumerable<Formula> Spread(Formula x)
+    {
+        var parts = ProductParts.Of(x);
+        if (parts.Factors is not [(Formula.Sum sum, 1)])
+        {
+            return [x];
+        }
+
+        parts.Factors.Clear();
+        Formula number = parts.ToFormula();
+        return sum.Terms.Select(term => Formulas.Product(number, term));
+    }
+
+    private static bool IsBetter(Formula x, Formula than) => x.Cost < than.Cost || (x.Cost == than.Cost && Minuses(x) < Minuses(than));
 
     private static int Minuses(Formula x) => (x is Formula.Negative ? 1 : 0) + x.Children().Sum(Minuses);
 
-    /// <summary>A positive term leads, if there is one. A number that is subtracted comes last, and in an angle so does all that is.</summary>
+    /// <summary>The terms in the order of <see cref="PlaceOf"/>, except that a positive one leads if there is one.</summary>
     private static Formula Plain(IEnumerable<Formula> terms)
     {
-        static bool IsLinear(Formula x) => x is not (Formula.Call or Formula.Power or Formula.Sum) && x.Children().All(IsLinear);
         List<Formula> list = [.. terms];
-        bool linear = list.TrueForAll(IsLinear);
-        list = [.. list.OrderBy(t => linear && t.Descendants().Contains(Formulas.Pi) ? 3 : t is not Formula.Negative ? 0
-            : !t.Descendants().Any(x => x is Formula.Name or Formula.Call) ? 2 : linear ? 1 : 0)];
+        bool isAngle = !list.Exists(term => term.Has(x => x is Formula.Call or Formula.Power or Formula.Sum));
+        list = [.. list.OrderBy(term => PlaceOf(term, isAngle))];
         if (list.FindIndex(t => t is not Formula.Negative) is > 0 and int at)
         {
             list.Insert(0, list[at]);
@@ -125,23 +130,36 @@ internal static class Layout
         return Formulas.Sum(list);
     }
 
+    /// <summary>A number that is subtracted comes last. In an angle so does all that is subtracted, and after that a multiple of π.</summary>
+    private static int PlaceOf(Formula term, bool isAngle) => term switch
+    {
+        _ when isAngle && term.Has(Formulas.Pi.Equals) => 3,
+        Formula.Negative when !term.Has(x => x is Formula.Name or Formula.Call) => 2,
+        Formula.Negative when isAngle => 1,
+        _ => 0,
+    };
+
     /// <summary>Like terms added up.</summary>
-    private static ProductParts[] Joined(Formula[] terms) => [.. terms.Select(t => ProductParts.Of(t))
-        .GroupBy(p => (p.IsImaginary, p.Radicand, new Formula.List([.. p.Factors.Select(f => new Formula.Power(f.Base, Formulas.Of(f.Power)))])))
-        .Select(like =>
+    private static ProductParts[] Joined(Formula[] terms)
+    {
+        var joined = new List<ProductParts>();
+        foreach (var like in terms.Select(term => ProductParts.Of(term)).GroupBy(parts => parts, ProductParts.Alike))
         {
-            like.First().Coefficient = like.Aggregate(Rational.Zero, (sum, p) => sum + p.Coefficient);
-            return like.First();
-        })
-        .Where(p => !p.Coefficient.IsZero)];
+            like.Key.Coefficient = like.Aggregate(Rational.Zero, (sum, parts) => sum + parts.Coefficient);
+            joined.Add(like.Key);
+        }
+
+        return [.. joined.Where(parts => !parts.Coefficient.IsZero)];
+    }
 
     private static Formula Pulled(ProductParts[] parts)
     {
-        Formula plain = Plain(parts.Select(p => p.ToFormula()));
+        Formula[] terms = Array.ConvertAll(parts, p => p.ToFormula());
+        Formula plain = Plain(terms);
 
         // An angle keeps its offset in sight: b/2 + π/4, but (b + π)/4.
-        if (parts.Length <= 1
-            || (parts.Any(p => p.Factors is [(Formula.Name { Text: "pi" }, 1)]) && parts.DistinctBy(p => p.Coefficient.Denominator).Count() > 1))
+        bool hasOffset = parts.Any(p => p.Factors is [(Formula.Name { Text: "pi" }, 1)]);
+        if (parts.Length <= 1 || (hasOffset && parts.DistinctBy(p => p.Coefficient.Denominator).Count() > 1))
         {
             return plain;
         }
@@ -149,7 +167,7 @@ internal static class Layout
         ProductParts shared = Shared(parts);
         Formula? Outside(Formula common) => common == Formulas.One
             ? null
-            : Times(common, Plain(parts.Select(p => ProductParts.Of(p.ToFormula()).Multiply(common, -1).Commuted().ToFormula())));
+            : Times(common, Plain(terms.Select(term => ProductParts.Of(term).Multiply(common, -1).Commuted().ToFormula())));
         Formula? pulled = Outside(shared.ToFormula());
         if (!shared.Radicand.IsOne)
         {

@@ -37,12 +37,12 @@ internal sealed class MaximumForms(Shaper shaper)
             // A fold can pay only if each term of the two is either shared or opposite.
             int partner = first.Numerator.Count > MostTermsToFold ? -1 : others.FindIndex(other => !(first - other).IsPlainlyZero
                 && (first + other).Numerator.Count + (first - other).Numerator.Count <= Math.Max(first.Numerator.Count, other.Numerator.Count) + 1
-                && Cost(Fold(other)) < Cost(alone) + Cost(shaper.Of(other)));
+                && Fold(other).Cost < alone.Cost + shaper.Of(other).Cost);
             pieces.Add(partner < 0 ? alone : Fold(others[partner]));
             candidates = [.. others.Where((_, k) => k != partner)];
         }
 
-        return pieces is [var only] ? only : Arranged([.. pieces.OrderBy(Cost).ThenBy(FormulaText.Render, StringComparer.Ordinal)]);
+        return pieces is [var only] ? only : Arranged([.. pieces.OrderBy(piece => piece.Cost).ThenBy(FormulaText.Render, StringComparer.Ordinal)]);
     }
 
     /// <summary>Real radicals are nonnegative, and so may leave the bars.</summary>

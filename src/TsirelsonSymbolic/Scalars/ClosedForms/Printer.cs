@@ -1,11 +1,9 @@
 namespace TsirelsonSymbolic.Scalars;
 
-/// <summary>A name, and the formula that it stands for. That formula may use earlier names.</summary>
-internal sealed record Definition(string Name, Formula Value);
-
 /// <summary>The closed forms of one result. Each is found once, and long parts that recur get names. Not thread-safe.</summary>
 internal sealed class Printer
 {
+    private const string Omega = "omega";
     private const int LongRadical = 28;
     private const int ShortestNamedSum = 40;
 
@@ -21,16 +19,28 @@ internal sealed class Printer
     /// <param name="reserved">Names that mean something else.</param>
     /// <param name="rootOrder">The n for which powers of ω = exp(2πi/n) are natural, usually the number of outcomes.</param>
     /// <param name="prefersProducts">See <see cref="Shaper.PrefersProducts"/>.</param>
-    public Printer(IEnumerable<Scalar> scalars, IEnumerable<string>? reserved = null, int? rootOrder = null, bool prefersProducts = false)
+    /// <param name="values">Of parameters that keep their names in the formulas, and are defined like the abbreviations.</param>
+    public Printer(
+        IEnumerable<Scalar> scalars,
+        IEnumerable<string>? reserved = null,
+        int? rootOrder = null,
+        bool prefersProducts = false,
+        IEnumerable<(string Name, Scalar Value)>? values = null)
     {
         Scalar[] distinct = [.. scalars.Where(x => x.AsRational is null).DistinctBy(x => x.Form)];
-        taken = [.. reserved ?? [], .. distinct.Select(x => x.Domain).OfType<Domain>().Distinct().SelectMany(d => d.Parameters).Select(p => p.Name)];
-        if (rootOrder is int order and (3 or > 4) && taken.Add("omega"))
+        IEnumerable<Parameter> parameters = distinct.Select(x => x.Domain).OfType<Domain>().Distinct().SelectMany(d => d.Parameters);
+        definitions.AddRange(values?.Select(given => new Definition(given.Name, ClosedForm.Of(given.Value))) ?? []);
+        taken = [.. reserved ?? [], .. parameters.Select(p => p.Name), .. definitions.Select(d => d.Name)];
+
+        // The roots of unity of orders 2 and 4 have names of their own.
+        (string, int)? omega = null;
+        if (rootOrder is int order and (3 or > 4) && taken.Add(Omega))
         {
-            definitions.Add(new("omega", SurdForms.Exponential(new Rational(1, order))));
+            definitions.Add(new(Omega, SurdForms.Exponential(new Rational(1, order))));
+            omega = (Omega, order);
         }
 
-        shaper = new(definitions.Count > 0 ? (definitions[0].Name, rootOrder!.Value) : null) { PrefersProducts = prefersProducts };
+        shaper = new(omega) { PrefersProducts = prefersProducts };
         foreach (Formula formula in scales.Apply(distinct.Where(x => x.AsSurd is null).Select(shaper.Of)))
         {
             Count(formula, isFactor: false);
@@ -47,6 +57,8 @@ internal sealed class Printer
         : printed[full] = Abbreviate(scales.Apply(full)[0], isFactor: false);
 
     public string Text(Scalar x) => FormulaText.Render(Of(x));
+
+    public bool Defines(string name) => definitions.Exists(d => d.Name == name);
 
     /// <summary>The definitions that these formulas need, each after those that it uses.</summary>
     public IReadOnlyList<Definition> Definitions(IEnumerable<Formula> formulas)
@@ -85,7 +97,7 @@ internal sealed class Printer
     {
         Formula.Call { Function: "root" } => true,
         Formula.Call { Function: "sqrt" or "abs" } or Formula.Power { Exponent: Formula.Quotient } =>
-            Layout.Cost(formula) > RadicalScales.CostliestToVary,
+            formula.Cost > RadicalScales.CostliestToVary,
         Formula.Sum => isFactor && FormulaText.Length(WithRadicalsNamed(formula)) >= ShortestNamedSum,
         _ => false,
     };

@@ -5,6 +5,11 @@ namespace TsirelsonSymbolic.Scalars;
 /// <summary>A formula read as Coefficient · i · √Radicand · Π Base^Power.</summary>
 internal sealed class ProductParts
 {
+    /// <summary>Equal but for their coefficients.</summary>
+    public static IEqualityComparer<ProductParts> Alike { get; } = EqualityComparer<ProductParts>.Create(
+        (x, y) => x!.IsImaginary == y!.IsImaginary && x.Radicand == y.Radicand && x.Factors.SequenceEqual(y.Factors),
+        x => x.Factors.Aggregate(x.Radicand.GetHashCode(), (hash, f) => HashCode.Combine(hash, f.Base, f.Power)));
+
     public Rational Coefficient { get; set; } = 1;
 
     public bool IsImaginary { get; set; }
@@ -24,10 +29,6 @@ internal sealed class ProductParts
         return parts;
     }
 
-    /// <summary>A bit for each parameter in the formula, the lowest for the first declared.</summary>
-    public static ulong ParametersOf(Formula x) =>
-        x is Formula.Name { Position: int position } ? 1UL << position : x.Children().Aggregate(0UL, (set, child) => set | ParametersOf(child));
-
     public ProductParts Multiply(Formula x, int power)
     {
         switch (x)
@@ -45,11 +46,8 @@ internal sealed class ProductParts
                 return product.Factors.Aggregate(this, (parts, factor) => parts.Multiply(factor, power));
             case Formula.Quotient quotient:
                 return Multiply(quotient.Above, power).Multiply(quotient.Below, -power);
-            case Formula.Power
-            {
-                Base: not (Formula.Product or Formula.Quotient or Formula.Negative),
-                Exponent: Formula.Number { Value: var n }
-            } raised when n <= Limits.Exponent && !n.IsZero:
+            case Formula.Power { Exponent: Formula.Number { Value: { IsZero: false } n } } raised
+                when n <= Limits.Exponent && raised.Base is not (Formula.Product or Formula.Quotient or Formula.Negative):
                 return Multiply(raised.Base, power * (int)n);
             case Formula.Name { Text: "i" }:
                 int quarters = Integers.Mod(power + (IsImaginary ? 1 : 0), 4);
@@ -70,31 +68,13 @@ internal sealed class ProductParts
     /// <summary>For scalars only: equal or opposite bases joined, sin/cos as tan, and the factors in their customary order.</summary>
     public ProductParts Commuted()
     {
-        if (Factors.Count < 2)
+        if (Factors.Count > 1)
         {
-            return this;
+            JoinEqualBases();
+            FormTangents();
+            Factors = [.. Factors.Where(f => f.Power != 0).OrderBy(f => Rank(f.Base))];
         }
 
-        for (int k = 1; k < Factors.Count; k++)
-        {
-            if (Factors[k] is (Formula.Sum sum, int power) && Factors.Take(k).FirstOrDefault(f => IsOpposite(f.Base, sum)).Base is { } opposite)
-            {
-                (Factors[k], Coefficient) = ((opposite, power), power % 2 == 0 ? Coefficient : -Coefficient);
-            }
-        }
-
-        Factors = [.. Factors.GroupBy(f => f.Base).Select(g => (Base: g.Key, Power: g.Sum(f => f.Power))).Where(f => f.Power != 0)];
-        for (int k = 0; k < Factors.Count; k++)
-        {
-            if (Factors[k] is (Formula.Call { Function: "sin" } sine, int power)
-                && Factors.IndexOf((sine with { Function = "cos" }, -power)) is >= 0 and int at)
-            {
-                Factors[k] = (sine with { Function = power > 0 ? "tan" : "cot" }, Math.Abs(power));
-                Factors[at] = (Formulas.One, 0);
-            }
-        }
-
-        Factors = [.. Factors.Where(f => f.Power != 0).OrderBy(f => Rank(f.Base))];
         return this;
     }
 
@@ -106,15 +86,20 @@ internal sealed class ProductParts
         }
 
         List<Formula> above = [], below = [];
-        void Add(Formula x, int power) =>
-            (power > 0 ? above : below).AddRange(x == Formulas.One || power == 0 ? [] : [Formulas.Power(x, Math.Abs(power))]);
+        void Add(Formula x, int power)
+        {
+            if (power != 0 && x != Formulas.One)
+            {
+                (power > 0 ? above : below).Add(Formulas.Power(x, Math.Abs(power)));
+            }
+        }
 
         // x/√2 rather than √2·x/2.
         bool rootBelow = Radicand == Coefficient.Denominator;
         Add(new Formula.Number(BigInteger.Abs(Coefficient.Numerator)), 1);
         Add(new Formula.Number(Coefficient.Denominator), rootBelow ? 0 : -1);
         Add(Formulas.I, IsImaginary ? 1 : 0);
-        Add(Formulas.Power(new Formula.Number(Radicand), Rational.Half), rootBelow ? -1 : 1);
+        Add(Formulas.Sqrt(new Formula.Number(Radicand)), rootBelow ? -1 : 1);
         Factors.ForEach(f => Add(f.Base, f.Power));
         if (above is [Formula.Number, Formula.Name { Text: "i" }, Formula.Name { Text: "pi" }, ..])
         {
@@ -122,20 +107,17 @@ internal sealed class ProductParts
             (above[1], above[2]) = (above[2], above[1]);
         }
 
-        Formula size = below.Count == 0 ? Joined(above) : new Formula.Quotient(Joined(above), Joined(below));
+        Formula size = below.Count == 0 ? Formulas.Juxtaposed(above) : new Formula.Quotient(Formulas.Juxtaposed(above), Formulas.Juxtaposed(below));
         return Coefficient.Sign < 0 ? new Formula.Negative(size) : size;
     }
 
     private static bool IsOpposite(Formula x, Formula.Sum y) => x is Formula.Sum { Terms: var terms } && terms.Count == y.Terms.Count
         && y.Terms.Select(Formulas.Negate).Intersect(terms).Count() == terms.Count;
 
-    private static Formula Joined(List<Formula> factors) =>
-        factors.Count == 0 ? Formulas.One : factors.Count == 1 ? factors[0] : new Formula.Product(factors);
-
     /// <summary>By kind, then by the parameters that it holds, then by size.</summary>
     private static (int Kind, int Count, int First, ulong Parameters, int Cost, bool IsCosine) Rank(Formula factor)
     {
-        ulong parameters = ParametersOf(factor);
+        ulong parameters = factor.Parameters;
         int kind = factor switch
         {
             Formula.Name { Text: "pi" } => 0,
@@ -147,7 +129,45 @@ internal sealed class ProductParts
             Formula.Sum => 5,
             _ => 6,
         };
-        return (kind, BitOperations.PopCount(parameters), BitOperations.TrailingZeroCount(parameters), parameters, Layout.Cost(factor),
+        return (kind, BitOperations.PopCount(parameters), BitOperations.TrailingZeroCount(parameters), parameters, factor.Cost,
             factor is Formula.Call { Function: "cos" });
+    }
+
+    private void JoinEqualBases()
+    {
+        List<(Formula Base, int Power)> joined = [];
+        foreach (var (factor, power) in Factors)
+        {
+            int at = joined.FindIndex(f => f.Base == factor);
+            if (at < 0 && factor is Formula.Sum sum && (at = joined.FindIndex(f => IsOpposite(f.Base, sum))) >= 0)
+            {
+                Coefficient = power % 2 == 0 ? Coefficient : -Coefficient;
+            }
+
+            if (at < 0)
+            {
+                joined.Add((factor, power));
+            }
+            else
+            {
+                joined[at] = (joined[at].Base, joined[at].Power + power);
+            }
+        }
+
+        Factors = joined;
+    }
+
+    /// <summary>The cosine is left with the power 0.</summary>
+    private void FormTangents()
+    {
+        for (int k = 0; k < Factors.Count; k++)
+        {
+            if (Factors[k] is (Formula.Call { Function: "sin" } sine, int power and not 0)
+                && Factors.IndexOf((sine with { Function = "cos" }, -power)) is >= 0 and int at)
+            {
+                Factors[k] = (sine with { Function = power > 0 ? "tan" : "cot" }, Math.Abs(power));
+                Factors[at] = (Formulas.One, 0);
+            }
+        }
     }
 }

@@ -39,14 +39,14 @@ internal sealed class RadicalProducts(Shaper shaper)
 
         Formula rest = Times([shaper.Of(cofactor), .. others]);
         Formula Root(Scalar radicand) => shaper.Generators.SquareRoot(radicand);
-        bool IsShort(Scalar radicand) => Cost(Root(radicand)) <= CostliestToMerge;
+        bool IsShort(Scalar radicand) => Root(radicand).Cost <= CostliestToMerge;
         Formula Arranged(IEnumerable<Scalar> up, IEnumerable<Scalar> down) =>
             Absorbed(Times([rest, .. up.Select(Root), .. down.Select(f => Raised(Root(f), -1))]));
 
         Formula apart = Arranged(above, below);
         if (others.Count == 0 && above.Concat(below).Any(f => f.Variables.Any(v => v is Radical)) && cofactor.Numerator.Count <= MostTermsToSquare
             && Attempt.OrDefault(() => AsOneRadical(cofactor, Scalar.Product(above) / Scalar.Product(below))) is { } whole
-            && 4 * Cost(whole) < 3 * Cost(apart))
+            && 4 * whole.Cost < 3 * apart.Cost)
         {
             // Clearing the inner radical from a denominator had split the outer one.
             return whole;
@@ -66,7 +66,7 @@ internal sealed class RadicalProducts(Shaper shaper)
     /// <summary>The product, with the square root in its number taken under a short radical if that is shorter.</summary>
     private static Formula Absorbed(Formula product) => ProductParts.Of(product) is { Radicand.IsOne: false } parts
         ? Best(parts.Factors.Select(f => f.Base).OfType<Formula.Call>()
-            .Where(call => call.Function == "sqrt" && Cost(call) <= RadicalScales.CostliestToVary)
+            .Where(call => call.Function == "sqrt" && call.Cost <= RadicalScales.CostliestToVary)
             .SelectMany(radical => RadicalScales.Choices(parts.Radicand)
                 .Select(scale => RadicalScales.Replace(product, radical, RadicalScales.Rescaled(radical, scale)))).Prepend(product))
         : product;
@@ -79,7 +79,7 @@ internal sealed class RadicalProducts(Shaper shaper)
             : null;
 
     private bool GoesBelow(Scalar cofactor, Scalar radicand) =>
-        radicand.Numerator.Count > 1 && !radicand.IsConstant
+        radicand.Numerator.Count > 1 && (!radicand.IsConstant || radicand.Variables.Any(PhaseForms.IsPhase))
             ? Factor.Expand(cofactor.Denominator).Divide(radicand.Numerator) is not null
-            : shaper.Spend(cofactor.Numerator.Count) && Cost(shaper.Of(cofactor * radicand)) + 1 < Cost(shaper.Of(cofactor));
+            : shaper.Spend(cofactor.Numerator.Count) && shaper.Of(cofactor * radicand).Cost + 1 < shaper.Of(cofactor).Cost;
 }

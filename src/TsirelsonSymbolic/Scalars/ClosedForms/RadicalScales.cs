@@ -23,13 +23,13 @@ internal sealed class RadicalScales
 
     /// <summary>√f as √(scale·f)/√scale, for a squarefree integer or the reciprocal of one.</summary>
     public static Formula Rescaled(Formula.Call radical, Rational scale) => scale.IsOne ? radical : Times(
-        Raised(Formulas.Power(Formulas.Of(scale.Numerator * scale.Denominator), Rational.Half), scale.IsInteger ? -1 : 1),
+        Raised(Formulas.Sqrt(Formulas.Of(scale.Numerator * scale.Denominator)), scale.IsInteger ? -1 : 1),
         Formulas.Call("sqrt", Scaled(radical.Arguments[0], scale)));
 
     /// <summary>The formula with the radical replaced, and what holds it arranged anew.</summary>
     public static Formula Replace(Formula formula, Formula radical, Formula replacement)
     {
-        if (radical == replacement || !formula.Descendants().Contains(radical))
+        if (radical == replacement || !formula.Has(radical.Equals))
         {
             return formula;
         }
@@ -54,12 +54,12 @@ internal sealed class RadicalScales
         {
             Cancellation.Check();
             Formula.Call[] siblings = Array.FindAll(open, r => Unsigned(r) == Unsigned(first));
-            Formula[] users = [.. all.Where(f => Cost(f) <= CostliestWeighed && LongRadicals(f).Intersect(siblings).Any()).Take(MostFormulasWeighed)];
+            Formula[] users = [.. all.Where(f => f.Cost <= CostliestWeighed && LongRadicals(f).Intersect(siblings).Any()).Take(MostFormulasWeighed)];
             Formula Under(Formula f, Rational scale) => siblings.Aggregate(f, (g, r) => Replace(g, r, Rescaled(r, scale)));
 
             // A radical that recurs is written out only once.
-            int Ink(Rational scale) => users.Sum(f => Cost(Under(f, scale)))
-                - siblings.Sum(r => Cost(Inner(Rescaled(r, scale))) * (users.Sum(f => f.Descendants().Count(r.Equals)) - 1));
+            int Ink(Rational scale) => users.Sum(f => Under(f, scale).Cost)
+                - siblings.Sum(r => Inner(Rescaled(r, scale)).Cost * (users.Sum(f => f.Descendants().Count(r.Equals)) - 1));
             Rational best = users.SelectMany(f => f.Descendants()).Where(f => f is Formula.Product or Formula.Quotient)
                 .Select(f => ProductParts.Of(f).Radicand).Prepend(1).Distinct().Take(MostFormulasWeighed).SelectMany(n => Choices(n)).Distinct()
                 .MinBy(Ink);
@@ -78,5 +78,5 @@ internal sealed class RadicalScales
 
     private static IEnumerable<Formula.Call> LongRadicals(Formula formula) =>
         formula.Descendants().OfType<Formula.Call>()
-            .Where(call => call.Function == "sqrt" && Cost(call) > CostliestToVary && call.Arguments[0] is not Formula.Number);
+            .Where(call => call.Function == "sqrt" && call.Cost > CostliestToVary && call.Arguments[0] is not Formula.Number);
 }

@@ -18,7 +18,7 @@ internal static class RootSums
             Surd root = Surd.Sqrt(n)!;
             Rational coefficient = MeanOfConjugates(rest * root) / n;
             rest -= root * coefficient;
-            terms.Add(Formulas.Product(Formulas.Of(coefficient), Formulas.Power(Formulas.Of(n), Rational.Half)));
+            terms.Add(Formulas.Product(Formulas.Of(coefficient), Formulas.Sqrt(Formulas.Of(n))));
         }
 
         return rest.IsZero ? terms : null;

@@ -12,6 +12,10 @@ internal sealed class Shaper
     private const int Effort = 2500;
     private const int MostTermsToFactor = 300;
     private const int FewTerms = 24;
+    private const int EffortToFactor = 4;
+
+    // Where products are preferred, one may be this many times as long as the sum.
+    private const int ProductsMayCost = 3;
 
     private readonly Dictionary<string, Formula?> known = [];
     private readonly SumForms sums;
@@ -60,53 +64,76 @@ internal sealed class Shaper
     }
 
     /// <summary>Whether the search may go on to something of this many terms.</summary>
-    public bool Spend(int terms) => effortLeft > 0 && (effortLeft -= terms) > int.MinValue;
+    public bool Spend(int terms)
+    {
+        if (effortLeft <= 0)
+        {
+            return false;
+        }
+
+        effortLeft -= terms;
+        return true;
+    }
 
     private static bool IsLinear(Scalar x) =>
         x.Denominator.Count == 0 && x.Numerator.Terms.All(t => t.Monomial.Powers is [] or [(not Exponential, { IsOne: true })]);
 
+    private static int SizeOf(Scalar x) => x.Numerator.Count + x.Denominator.Sum(f => f.Base.Count);
+
+    /// <summary>Entries of projectors over the differences of their eigenvalues neither factor nor shrink, and trying is slow.</summary>
+    private static bool IsOverRoots(Scalar x) => x.Denominator.Any(f => f.Base.Variables.OfType<PolynomialRoot>().Count() > 1);
+
     /// <summary>Generators can depend on each other, so the normal form may hide a 0, a rational or the square root of one.</summary>
-    private Surd? HiddenSurd(Scalar x) =>
-        x.Variables.Any(v => v is Generator) && x.Numerator.Count <= MostTermsToFactor && Orientation.Constant(x) is double value
-        && Rational.Recognize(value * value, 1e-12 * (Math.Abs(value) + 1e-6), 100_000) is { } square && Surd.Sqrt(square) is { } size
-        && (value < 0 ? -size : size) is var guess
-        && ZeroTest.Decide(x - Scalar.Of(guess)).Truth == Truth.True
-            ? guess
-            : null;
+    private Surd? HiddenSurd(Scalar x)
+    {
+        const double Tolerance = 1e-12, SmallestSize = 1e-6;
+        const int LargestDenominator = 100_000;
+        if (!x.Variables.Any(v => v is Generator) || x.Numerator.Count > MostTermsToFactor || Orientation.Constant(x) is not double value)
+        {
+            return null;
+        }
+
+        Rational? square = Rational.Recognize(value * value, Tolerance * (Math.Abs(value) + SmallestSize), LargestDenominator);
+        if (square is null || Surd.Sqrt(square.Value) is not { } size)
+        {
+            return null;
+        }
+
+        Surd guess = value < 0 ? -size : size;
+        return ZeroTest.Decide(x - Scalar.Of(guess)).Truth == Truth.True ? guess : null;
+    }
 
     private Formula Chosen(Scalar x)
     {
         Formula shortest = Best(Candidates(x));
-        Formula? product = PrefersProducts && depth == 1 && shortest is Formula.Sum && x.Numerator.Count <= FewTerms
-            ? Attempt.OrDefault(
-                () => Best(Factorization.AllWays(x).Where(w => w.Factors.All(f => Splitter.AsBinomial(f.Base) is not null)).Select(Factored)))
-            : null;
-        return product is not null && Cost(product) <= 3 * Cost(shortest) ? product : shortest;
+        if (!PrefersProducts || depth > 1 || shortest is not Formula.Sum || x.Numerator.Count > FewTerms)
+        {
+            return shortest;
+        }
+
+        static bool IsProductOfSines(Factorization way) => way.Factors.All(f => Splitter.AsBinomial(f.Base) is not null);
+        Formula? product = Attempt.OrDefault(() => Best(Factorization.AllWays(x).Where(IsProductOfSines).Select(Factored)));
+        return product is not null && product.Cost <= ProductsMayCost * shortest.Cost ? product : shortest;
     }
 
+    /// <summary>Lazily, since each spends effort, and the first have the first claim on it.</summary>
     private IEnumerable<Formula?> Candidates(Scalar x)
     {
         Polynomial above = x.Numerator;
         Variable[] generators = [.. above.Variables.Where(v => v is Generator)];
         Monomial shared = above.Lowest.Where(v => v is Generator);
-        Scalar Part(Polynomial p) => Scalar.Of(p, [.. x.Denominator]);
-        Formula? Collected(Predicate<Variable> chosen) =>
-            Attempt.OrDefault(() => Gather(Orientation.Sorted(above.Collect(chosen), c => c.Key).Select(c => radicals.Of(Part(c.Value), c.Key))));
+        int size = SizeOf(x);
         if (!shared.IsOne)
         {
-            yield return Attempt.OrDefault(() => radicals.Of(Part(above.Times(shared.Pow(-1), Surd.One)), shared));
+            yield return Attempt.OrDefault(() => radicals.Of(Scalar.Of(above.Times(shared.Pow(-1), Surd.One), [.. x.Denominator]), shared));
         }
 
-        int size = above.Count + x.Denominator.Sum(f => f.Base.Count);
-
-        // Entries of projectors over the differences of their eigenvalues neither factor nor shrink, and trying is slow.
-        bool overRoots = x.Denominator.Any(f => f.Base.Variables.OfType<PolynomialRoot>().Count() > 1);
-        if (size > 1 && !overRoots && !IsLinear(x) && shared.IsOne && size <= (generators.Length == 0 ? MostTermsToFactor : FewTerms)
-            && Spend(4 * size))
+        bool mayFactor = size > 1 && size <= (generators.Length == 0 ? MostTermsToFactor : FewTerms) && shared.IsOne;
+        if (mayFactor && !IsOverRoots(x) && !IsLinear(x) && Spend(EffortToFactor * size))
         {
-            Factorization[] ways = Attempt.OrDefault(() => Factorization.AllWays(x)) ?? [];
-            foreach (Factorization way in ways.Where(
-                w => w.Factors.Count > 1 || w.Factors.Any(f => f.Power != 1) || !w.Content.IsOne || x.Denominator.Count > 0))
+            bool IsNews(Factorization way) =>
+                way.Factors.Count > 1 || way.Factors.Any(f => f.Power != 1) || !way.Content.IsOne || x.Denominator.Count > 0;
+            foreach (Factorization way in (Attempt.OrDefault(() => Factorization.AllWays(x)) ?? []).Where(IsNews))
             {
                 yield return Attempt.OrDefault(() => Factored(way));
             }
@@ -114,12 +141,17 @@ internal sealed class Shaper
 
         if (generators.Length > 0 && above.Count > 1)
         {
-            yield return Collected(v => v is Generator);
-            yield return generators.Length > 1 && shared.IsOne && Spend(size) ? Collected(generators[0].Equals) : null;
-            yield return generators.OfType<PolynomialRoot>().ToArray() is [var root, _, ..] && !overRoots && Spend(size)
-                && Attempt.OrDefault(() => SymmetricRoots.Reduce(x, root)) is { } reduced
-                ? Of(reduced)
-                : null;
+            yield return Collected(x, v => v is Generator);
+            if (generators.Length > 1 && shared.IsOne && Spend(size))
+            {
+                yield return Collected(x, generators[0].Equals);
+            }
+
+            if (generators.OfType<PolynomialRoot>().ToArray() is [var root, _, ..] && !IsOverRoots(x) && Spend(size)
+                && Attempt.OrDefault(() => SymmetricRoots.Reduce(x, root)) is { } reduced)
+            {
+                yield return Of(reduced);
+            }
         }
 
         Formula[] numerators = generators.Length > 0 ? [sums.Flat(above)] : sums.Of(above);
@@ -128,24 +160,38 @@ internal sealed class Shaper
         {
             // Term by term, for sums such as tan a + 2·tan b.
             Formula reciprocal = Over(Formulas.One, x.Denominator);
-            yield return Best(numerators.Select(n => Gather(Spread(n).Select(term => Times(term, reciprocal)).OrderBy(ProductParts.ParametersOf))));
+            Formula Divided(Formula sum) => Gather(Spread(sum).Select(term => Times(term, reciprocal)).OrderBy(term => term.Parameters));
+            yield return Best(numerators.Select(Divided));
             yield return WithoutHalfAngles(x);
         }
     }
 
+    /// <summary>As a polynomial in the chosen generators.</summary>
+    private Formula? Collected(Scalar x, Predicate<Variable> chosen) => Attempt.OrDefault(() =>
+    {
+        var parts = Orientation.Sorted(x.Numerator.Collect(chosen), part => part.Key);
+        return Gather(parts.Select(part => radicals.Of(Scalar.Of(part.Value, [.. x.Denominator]), part.Key)));
+    });
+
     /// <summary>The normal form centres the phases of a denominator, which helps only if that makes it real.</summary>
     private Formula? WithoutHalfAngles(Scalar x)
     {
-        Monomial[] shifts =
-            [.. x.Denominator.Select(
-                f => Scalar.Of(f.Base) is var below && below.Variables.Any(v => v is Generator) || (below - below.Conjugate()).IsPlainlyZero
-            ? Monomial.One
-            : f.Base.Highest.Where(PhaseForms.IsPhase))];
-        Monomial total = x.Denominator.Zip(shifts).Aggregate(Monomial.One, (product, f) => product * f.Second.Pow(f.First.Power));
-        return total.IsOne
-            ? null
-            : Over(Of(Scalar.Of(x.Numerator.Times(total, Surd.One))),
-                x.Denominator.Zip(shifts, (f, shift) => f with { Base = f.Base.Times(shift, Surd.One) }));
+        static Monomial Shift(Polynomial factor)
+        {
+            var below = Scalar.Of(factor);
+            bool stays = below.Variables.Any(v => v is Generator) || (below - below.Conjugate()).IsPlainlyZero;
+            return stays ? Monomial.One : factor.Highest.Where(PhaseForms.IsPhase);
+        }
+
+        (Factor Factor, Monomial Shift)[] below = [.. x.Denominator.Select(f => (f, Shift(f.Base)))];
+        Monomial total = below.Aggregate(Monomial.One, (product, f) => product * f.Shift.Pow(f.Factor.Power));
+        if (total.IsOne)
+        {
+            return null;
+        }
+
+        Formula above = Of(Scalar.Of(x.Numerator.Times(total, Surd.One)));
+        return Over(above, below.Select(f => f.Factor with { Base = f.Factor.Base.Times(f.Shift, Surd.One) }));
     }
 
     private Formula Factored(Factorization factorization)
@@ -158,11 +204,15 @@ internal sealed class Shaper
     /// <summary>The quotient by the factors, each written with the sign that makes it positive.</summary>
     private Formula Over(Formula above, IEnumerable<Factor> below)
     {
-        (Formula Base, int Power)[] factors = [(above, 1), .. below
-            .Select(f => (Sign: Orientation.Preferred(Scalar.Of(f.Base)), f.Base, f.Power))
-            .Select(f => (Formulas.Product(Formulas.Of(f.Sign), Best(sums.Of(f.Base.Times(Monomial.One, f.Sign)))), -f.Power))];
-        Formula Primitive(Formula x) => Formulas.Product(Formulas.Of(Content(x)), Scaled(x, 1 / Content(x)));
-        return factors.Length == 1
+        List<(Formula Base, int Power)> factors = [(above, 1)];
+        foreach (var (factor, power) in below)
+        {
+            int sign = Orientation.Preferred(Scalar.Of(factor));
+            factors.Add((Formulas.Product(Formulas.Of(sign), Best(sums.Of(factor.Times(Monomial.One, sign)))), -power));
+        }
+
+        static Formula Primitive(Formula x) => Formulas.Product(Formulas.Of(Content(x)), Scaled(x, 1 / Content(x)));
+        return factors.Count == 1
             ? above
             : Best(Times(factors.Select(f => Raised(Primitive(f.Base), f.Power))), Times(factors.Select(f => Raised(f.Base, f.Power))));
     }

@@ -72,7 +72,7 @@ internal sealed class SineProducts
             (low, high) = excess >= Tolerance ? (low, high - 1) : (low + 1, high);
         }
 
-        return matches.OrderBy(m => Layout.Cost(Written(m))).Take(8).Select(m => Verified(x, m)).FirstOrDefault(f => f is not null);
+        return matches.OrderBy(m => Written(m).Cost).Take(8).Select(m => Verified(x, m)).FirstOrDefault(f => f is not null);
     }
 
     /// <summary>sin(π·Angle) to the power ±1.</summary>

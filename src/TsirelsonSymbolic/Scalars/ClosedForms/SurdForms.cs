@@ -53,9 +53,9 @@ internal sealed class SurdForms((string Name, int Order)? omega)
     private static Formula RealOrReciprocal(Surd x)
     {
         Formula direct = Real(x);
-        bool worthTrying = Cost(direct) > CostliestPlainSum && x.Parts.Sum(p => p.Coefficient.Count) <= MostTermsToInvert && x.Parts.Count <= 8
+        bool worthTrying = direct.Cost > CostliestPlainSum && x.Parts.Sum(p => p.Coefficient.Count) <= MostTermsToInvert && x.Parts.Count <= 8
             && x.Order <= MostTerms;
-        return worthTrying && Attempt.OrDefault(() => Raised(Real(x.Inverse()), -1)) is { } reciprocal && 2 * Cost(reciprocal) < Cost(direct)
+        return worthTrying && Attempt.OrDefault(() => Raised(Real(x.Inverse()), -1)) is { } reciprocal && 2 * reciprocal.Cost < direct.Cost
             ? reciprocal
             : direct;
     }
@@ -84,13 +84,13 @@ internal sealed class SurdForms((string Name, int Order)? omega)
     private static List<Formula> Trigonometric(Cyclotomic x)
     {
         List<Formula> sum = ((List<Formula>?[])[RootSums.OfCosines(x), TrigonometricFit.Of(x)]).OfType<List<Formula>>()
-            .MinBy(terms => Cost(Gather(terms)))!;
-        int cost = Cost(Gather(sum));
-        return cost > CostliestPlainSum && SineProducts.Of(x) is { } product && Cost(product) < cost ? [product] : sum;
+            .MinBy(terms => Gather(terms).Cost)!;
+        int cost = Gather(sum).Cost;
+        return cost > CostliestPlainSum && SineProducts.Of(x) is { } product && product.Cost < cost ? [product] : sum;
     }
 
     private static IEnumerable<Formula> Under(Rational radicand, IEnumerable<Formula> terms) =>
-        terms.Select(term => Formulas.Product(Formulas.Power(Formulas.Of(radicand), Rational.Half), term));
+        terms.Select(term => Formulas.Product(Formulas.Sqrt(Formulas.Of(radicand)), term));
 
     private Formula Complex(Surd x)
     {
@@ -109,7 +109,7 @@ internal sealed class SurdForms((string Name, int Order)? omega)
             polar,
             IsSmall(x) ? Attempt.OrDefault(
                 () => Gather(Of((x + x.Conjugate()) * Rational.Half), Times(Formulas.I, Of((x - x.Conjugate()) / (2 * Surd.I))))) : null,
-            polar is null || 2 * Cost(roots) < Cost(polar) ? roots : null);
+            polar is null || 2 * roots.Cost < polar.Cost ? roots : null);
     }
 
     private Formula Phase(Rational turn) =>

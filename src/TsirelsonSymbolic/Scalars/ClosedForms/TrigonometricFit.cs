@@ -90,7 +90,7 @@ internal sealed class TrigonometricFit
             .Select(c => (c.Fit, c.Constant,
                 Terms: (List<Formula>)[Formulas.Of(c.Constant!.Value),
                     .. c.Fit.Select(f => Formulas.Product(Formulas.Of(f.Weight!.Value), f.Atom.Formula))]))
-            .OrderBy(c => Layout.Cost(Formulas.Sum(c.Terms)))
+            .OrderBy(c => Formulas.Sum(c.Terms).Cost)
             .FirstOrDefault(
                 c => c.Fit.Aggregate((Surd)c.Constant!.Value, (sum, f) => sum + (f.Atom.Exact * f.Weight!.Value)).IsEqualTo(Surd.Of(x))).Terms;
 
@@ -129,7 +129,7 @@ internal sealed class TrigonometricFit
     private sealed record Atom(int Radicand, Rational Angle, (int Cos, int Sin) Function, Conjugates Values)
     {
         public Formula Formula => field ??= Formulas.Product(
-            Formulas.Power(Formulas.Of(Radicand), Rational.Half),
+            Formulas.Sqrt(Formulas.Of(Radicand)),
             Function.Sin > 0
                 ? Formulas.Power(RootSums.AtAngle("tan", "cot", Angle), Function.Sin)
                 : Formulas.Power(RootSums.AtAngle("cos", "sin", Angle), Function.Cos));

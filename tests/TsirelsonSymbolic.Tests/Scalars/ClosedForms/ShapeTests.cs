@@ -34,6 +34,15 @@ public class ShapeTests
     }
 
     [Fact]
+    public void Sines_of_decimals_keep_the_factor_that_they_share()
+    {
+        static Scalar Sine(int twentieths) => Sin((Scalar)twentieths / 20);
+        Is("sin(41/20)/sin(7/4)", (Sine(41) / Sine(35)).Reduced());
+        Is("sqrt(sin(3/10)/sin(19/20))", Sqrt(Sine(6) / Sine(19)));
+        Is("tan(7/20)", ((1 - Cos((Scalar)7 / 10)) / Sine(14)).Reduced());
+    }
+
+    [Fact]
     public void Complex_constants_are_polar_or_cartesian()
     {
         Is("exp(2*pi*i/3)", (-1 + Sqrt(-3)) / 2);
