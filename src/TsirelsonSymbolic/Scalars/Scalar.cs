@@ -77,8 +77,18 @@ public sealed partial class Scalar : IEquatable<Scalar>,
     }
 
     /// <summary>Whether it may follow different formulas on different parts of the domain.</summary>
-    internal bool IsPiecewise => AsSurd is null && Variables.Any(v => v.Parameters.Count > 0
-        && (v is Maximum or Radical { Inside: not null } or Radical { IsReal: false, IsAnalytic: false } || v.Arguments.Any(a => a.IsPiecewise)));
+    internal bool IsPiecewise => AsSurd is null && NestedVariables.Any(v => v.Parameters.Count > 0 && v switch
+    {
+        Maximum or Radical { Inside: not null } => true,
+        Radical { IsReal: false } radical => !radical.Value.IsAnalytic,
+        _ => false,
+    });
+
+    /// <summary>Whether it is proved to be an analytic function of real parameters on the whole domain.</summary>
+    internal bool IsAnalytic =>
+        NestedVariables.All(v => v.Parameters.Count == 0 || v is Parameter { IsInteger: false } or Exponential or Logarithm
+            or Radical { RadicandSigns: Signs.Positive } or Radical { AvoidsCut: true })
+        && DivisorsOf([this]).All(divisor => divisor.IsConstant || SignProver.IsNonzero(divisor));
 
     internal IEnumerable<Parameter> Parameters => AsSurd is null ? Variables.SelectMany(v => v.Parameters).Distinct() : [];
 
@@ -223,6 +233,10 @@ public sealed partial class Scalar : IEquatable<Scalar>,
             common);
     }
 
+    /// <summary>The polynomial as a sum with one part for each monomial in the chosen variables.</summary>
+    internal static Scalar[] PartsOf(Polynomial p, Predicate<Variable> chosen) =>
+        [.. p.Collect(chosen).Select(part => Of(part.Value.Times(part.Key, Surd.One)))];
+
     /// <summary>What these scalars divide by, also inside their functions.</summary>
     internal static Scalar[] DivisorsOf(IEnumerable<Scalar> values)
     {
@@ -265,6 +279,8 @@ public sealed partial class Scalar : IEquatable<Scalar>,
 
     /// <summary>In lowest terms, as far as factoring finds them. Arithmetic alone cancels only evident factors.</summary>
     internal Scalar Reduced() => denominator.Length == 0 ? this : Factorization.Of(this).Expand();
+
+    internal Scalar Substitute(Parameter parameter, Scalar value) => Substitute(Point.Empty.With(parameter, value));
 
     internal Scalar Substitute(IReadOnlyDictionary<Parameter, Scalar> values)
     {

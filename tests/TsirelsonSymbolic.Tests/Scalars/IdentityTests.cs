@@ -28,6 +28,23 @@ public class IdentityTests
     [InlineData("(0, 1)", "root([-1, -4, 0, 1], 3)^2 == root([-1, 16, -8, 1], 3)")]
     [InlineData("(0, 1)", "(7*20^(1/3) - 19)^(1/6) == (5/3)^(1/3) - (2/3)^(1/3)")]
     [InlineData("(0, 1)", "(2^sqrt(2))^sqrt(2) == 4")]
+    [InlineData("[0, 2]", "sqrt((a + i*b)^2) == a + i*b")]
+    [InlineData("[0, 2]", "sqrt(a - 1 + i*b) == sqrt((abs(a - 1 + i*b) + a - 1)/2) + i*sqrt((abs(a - 1 + i*b) - a + 1)/2)")]
+    [InlineData("(-1, 1)", "re(sqrt(a + i*b)) == sqrt((a + abs(a + i*b))/2)")]
+    [InlineData("(-1, 1)", "((1 + a + i*b)^2)^(1/3) == (1 + a + i*b)^(2/3)")]
+    [InlineData("(-2, 2)", "sqrt((1 + i*a)/(1 - i*a)) == (1 + i*a)/sqrt(1 + a^2)")]
+    [InlineData("(0, 2)", "(a^b)^2*a == a^(2*b + 1)")]
+    [InlineData("(0, 1)", "sin(2*a)^b == 2^b*sin(a)^b*cos(a)^b")]
+    [InlineData("(0, 1)", "(a - 1)^b == (1 - a)^b*exp(i*pi*b)")]
+    [InlineData("(0, 1)", "(1 + sqrt(2))^a*(sqrt(2) - 1)^a == 1")]
+    [InlineData("(0, 1)", "a^b > a")]
+    [InlineData("(0, 1)", "a^b > 0")]
+    [InlineData("[0, 1]", "sqrt(a*b) <= (a + b)/2")]
+    [InlineData("[0, 1]", "(a + b)^(1/3) <= a^(1/3) + b^(1/3)")]
+    [InlineData("(-2, 2)", "a^2 + a*b + b^2 >= 0")]
+    [InlineData("(0, inf)", "sin(a) < a")]
+    [InlineData("(-inf, inf)", "abs(sin(a)) + abs(cos(a)) >= 1")]
+    [InlineData("(0, 1)", "root([-a, -3, 0, 4], 3) < 1")]
     public void A_true_assertion_is_proved(string range, string claim) => Assert.Null(Outcome(range, claim));
 
     [Theory]
@@ -40,6 +57,15 @@ public class IdentityTests
     [InlineData("(-1, 1)", "(a^3)^(1/3) == a")]
     [InlineData("(0, 1)", "root([8*a, -16, 0, 1], 3) == -2*root([-a, -4, 0, 1], 3)")]
     [InlineData("(0, 1)", "root([-1, -4, 0, 1], 3)^2 == root([-1, 16, -8, 1], 3) + 10^(-200)")]
+    [InlineData("[0, 1]", "sqrt(a - 1 - i*b)*sqrt(a - 1 + i*b) == abs(a - 1 + i*b)")]
+    [InlineData("(-1, 1)", "((a + i*b)^2)^(1/3) == (a + i*b)^(2/3)")]
+    [InlineData("(0, 1)", "(2*a)^b == 2^b*a^b + 10^(-40)")]
+    [InlineData("(0, 2)", "a^b > a")]
+    [InlineData("[0, 1]", "sqrt(a*b) < (a + b)/2")]
+    [InlineData("(-2, 2)", "a^2 + a*b + b^2 > 0")]
+    [InlineData("[0, inf)", "sin(a) < a")]
+    [InlineData("(-inf, inf)", "abs(sin(a)) + abs(cos(a)) > 1")]
+    [InlineData("[0, 1]", "root([-a, -3, 0, 4], 3) < 1")]
     public void A_false_assertion_is_refuted(string range, string claim) => Assert.Equal(Failure.Refuted, Outcome(range, claim));
 
     [Theory]
@@ -48,6 +74,21 @@ public class IdentityTests
     [InlineData("(1, 2)", "(a^100000)^100000 == 0")]
     public void A_false_assertion_that_is_hard_to_refute_is_not_proved(string range, string claim) =>
         Assert.True(Outcome(range, claim) is Failure.Refuted or Failure.Undecided);
+
+    [Theory]
+    [InlineData("[0, 1]", "a^b == a^b")]
+    [InlineData("(-1, 1)", "(a^2)^b == abs(a)^(2*b)")]
+    [InlineData("(-1, 1)", "(abs(a) + a)/(abs(a) - a) == 0")]
+    public void What_has_no_value_at_a_point_is_not_refuted_there(string range, string claim) =>
+        Assert.Equal(Failure.Undecided, Outcome(range, claim));
+
+    [Theory]
+    [InlineData("(a^2)^b")]
+    [InlineData("(1/a)^b")]
+    [InlineData("sqrt(a)^(1/b)")]
+    [InlineData("(2*a)^(-b)/(1 + a^b)^pi")]
+    public void A_printed_power_of_a_parameter_reads_back(string power) =>
+        Assert.Null(Outcome("(0, 1)", $"{power} == {Simplification.Run(power, ["a in (0, 1)", "b in (0, 1)"]).Split('\n')[0]}"));
 
     [Fact]
     public void Rules_for_roots_hold_exactly_where_the_signs_allow()

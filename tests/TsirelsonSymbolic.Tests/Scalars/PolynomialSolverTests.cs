@@ -68,7 +68,7 @@ public class PolynomialSolverTests
         // x³ − 3x + t has a double root at t = 2.
         Scalar t = new Domain().Declare("t", new(0, true), new(2, reachesDoubleRoot)).Value;
         IReadOnlyList<Scalar> roots = PolynomialSolver.Roots(new([t, -3, 0, 1]), allReal: true, []);
-        Assert.Equal(108 - (27 * t * t), SymmetricRoots.AsGap(roots[2] - roots[1])!.Value.Discriminant);
+        Assert.Equal(108 - (27 * t * t), RealRoots.AsGap(roots[2] - roots[1])!.Value.Discriminant);
         Assert.Equal((Signs)expected, SignProver.Possible(roots[2] - roots[1]));
     }
 

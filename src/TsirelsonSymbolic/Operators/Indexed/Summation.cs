@@ -53,7 +53,7 @@ internal sealed class Summation(IndexSpace space, IndexRegion context)
                 return new(SumRule.Cases, term,
                     values.Select((value, j) => term.Where(sizes.Select((other, n) => sizes[j] - other - (n < j ? 1 : 0))) with
                     {
-                        Coefficient = Generators.Replace(term.Coefficient.Numerator, choice, value) * Scalar.Of(
+                        Coefficient = choice.ReplaceIn(term.Coefficient.Numerator, value) * Scalar.Of(
                         Polynomial.One, [.. term.Coefficient.Denominator]),
                     }));
             }

@@ -19,7 +19,7 @@ internal static class Exponentials
             Scalar unit = Scalar.Of(Polynomial.Of(monomial, Surd.One)) * reciprocal, c = Scalar.Of(coefficient);
             if (realBelow && monomial.Powers.All(p => p.Variable.IsReal))
             {
-                result *= Exp(unit, c.Re.AsSurd!, isPhase: false) * Exp(unit, c.Im.AsSurd!, isPhase: true);
+                result *= OfMultiple(unit, c.Re.AsSurd!, isPhase: false) * OfMultiple(unit, c.Im.AsSurd!, isPhase: true);
             }
             else
             {
@@ -27,7 +27,7 @@ internal static class Exponentials
             }
         }
 
-        return rest.IsPlainlyZero ? result : result * Exp(rest.Re, isPhase: false) * Exp(rest.Im, isPhase: true);
+        return rest.IsPlainlyZero ? result : result * OfReal(rest.Re, isPhase: false) * OfReal(rest.Im, isPhase: true);
     }
 
     /// <summary>The principal value of x^y.</summary>
@@ -46,27 +46,19 @@ internal static class Exponentials
 
         if (ratio is not { } exponent)
         {
-            return ConstantModulus(x) is { } modulus && SignProver.IsEvidentlyReal(y)
-                && Logarithm(x / modulus, anyBranch: IsIntegerValued(y)) is { } rest
-                ? Exp(y * Scalars.Logarithm.Of(modulus)) * Exp(y * rest)
-                : throw TsirelsonException.Undecided(
-                    $"cannot raise {x} to the power {y}: an exponent that is not rational needs a phase or an exponential as its base, or to be real on a constant other than 0");
+            return ByModulus(x, y) ?? throw TsirelsonException.Undecided(
+                $"cannot raise {x} to the power {y}: an exponent that is not rational needs a phase or an exponential as its base, "
+                + "or must be real on a base that has one sign and is never 0");
         }
 
-        if (BigInteger.Abs(exponent.Numerator) > Limits.Exponent || exponent.Denominator > Limits.RadicalDegree)
+        if (exponent.Denominator > Limits.RadicalDegree)
         {
-            throw exponent.Denominator > Limits.RadicalDegree
-                ? Limits.Exceeded("the denominator of an exponent", Limits.RadicalDegree)
-                : Limits.Exceeded("an exponent", Limits.Exponent);
+            throw Limits.Exceeded("the denominator of an exponent", Limits.RadicalDegree);
         }
 
-        for (int degree = (int)exponent.Denominator; degree > 1;)
-        {
-            int prime = Integers.PrimeDivisors(degree).First();
-            (x, degree) = (PrincipalRoots.Root(x, prime, knownNonnegative: false), degree / prime);
-        }
-
-        return x.Pow((int)exponent.Numerator);
+        return BigInteger.Abs(exponent.Numerator) > Limits.Exponent
+            ? throw Limits.Exceeded("an exponent", Limits.Exponent)
+            : PrincipalRoots.OfAnyDegree(x, (int)exponent.Denominator).Pow((int)exponent.Numerator);
     }
 
     /// <summary>Whether x is a polynomial in integer parameters with integer coefficients.</summary>
@@ -83,59 +75,81 @@ internal static class Exponentials
             return null;
         }
 
-        Scalar growth = Scalar.Sum(
-            monomial.Powers.Select(p => p.Variable is Exponential { IsPhase: false } e ? e.Argument * Scalar.Of(p.Exponent) : Scalar.Zero));
         Scalar angle = monomial.Angle() + (2 * Scalar.Pi * Scalar.Of(turn));
-        if (anyBranch)
-        {
-            return growth + (Scalar.I * angle);
-        }
-
-        Scalar sample = angle.Domain is { } domain ? angle.Substitute(domain.Samples[0]) : angle;
-        BigInteger nearest = (sample / (2 * Scalar.Pi)).Round();
-        Scalar? principal = ((int[])[0, -1, 1]).Select(k => angle - (2 * Scalar.Pi * Scalar.Of(nearest + k))).FirstOrDefault(a =>
-            !SignProver.Possible(Scalar.Pi - a).HasFlag(Signs.Negative) && SignProver.Possible(Scalar.Pi + a) == Signs.Positive);
-        return principal is null ? null : growth + (Scalar.I * principal);
+        return (anyBranch ? angle : PrincipalAngle(angle)) is { } chosen ? monomial.Growth() + (Scalar.I * chosen) : null;
     }
 
-    /// <summary>The modulus of what is left of x without its exponentials, if that is a constant other than 0.</summary>
-    private static Scalar? ConstantModulus(Scalar x) =>
-        (x.Denominator.Count == 0 && x.Numerator.Terms is [var term]
-            ? Scalar.Of(Polynomial.Of(term.Monomial.Where(v => v is not Exponential), term.Coefficient))
-            : x)
-            is { IsConstant: true, IsZero: false } constant ? Scalar.Abs(constant) : null;
+    /// <summary>The angle less whole turns, if one number of turns brings it into (−π, π] on the whole domain.</summary>
+    private static Scalar? PrincipalAngle(Scalar angle)
+    {
+        Scalar sample = angle.Domain is { } domain ? angle.Substitute(domain.Samples[0]) : angle;
+        BigInteger nearest = (sample / (2 * Scalar.Pi)).Round();
+        return ((BigInteger[])[nearest, nearest - 1, nearest + 1])
+            .Select(turns => angle - (2 * Scalar.Pi * Scalar.Of((Rational)turns)))
+            .FirstOrDefault(a => SignProver.Holds(Scalar.Pi - a, Signs.Nonnegative) && SignProver.Holds(Scalar.Pi + a, Signs.Positive));
+    }
+
+    /// <summary>(r·z)^y = exp(y·log r)·z^y for a real y, an r > 0, and a z whose logarithm is known; null for any other power.</summary>
+    private static Scalar? ByModulus(Scalar x, Scalar y)
+    {
+        if (x.IsPlainlyZero || !SignProver.IsEvidentlyReal(y) || !SignProver.HasPlainConjugate(x))
+        {
+            return null;
+        }
+
+        // The exponentials of a single term stay in z, where their logarithm is their argument.
+        Scalar modulus = x.Denominator.Count == 0 && x.Numerator.Terms is [var term]
+            ? Modulus(Scalar.Of(Polynomial.Of(term.Monomial.Where(v => v is not Exponential), term.Coefficient)))
+            : Modulus(x);
+        return SignProver.Holds(modulus, Signs.Positive) && Logarithm((x / modulus).Reduced(), anyBranch: IsIntegerValued(y)) is { } rest
+            ? Exp(y * Scalars.Logarithm.Of(modulus)) * Exp(y * rest)
+            : null;
+
+        static Scalar Modulus(Scalar z) => SignProver.IsEvidentlyReal(z) && SignProver.Holds(z, Signs.Positive) ? z : Scalar.Abs(z);
+    }
 
     /// <summary>A term of the polynomial part of a fraction: d/(d + 1) must share its phase with 1/(d + 1).</summary>
     private static Scalar? WholePart(Scalar x)
     {
-        Polynomial below = Factor.Expand(x.Denominator);
-        return !below.Variables.Concat(x.Numerator.Variables).All(v => v is Parameter or PiConstant) ? null : x.Numerator.Terms
-            .Where(t => (t.Monomial / below.Leading.Monomial).Powers.All(p => p.Exponent.Sign > 0))
-            .Select(t => Scalar.Of(Polynomial.Of(t.Monomial / below.Leading.Monomial, t.Coefficient / below.Leading.Coefficient))).FirstOrDefault();
+        if (!x.Variables.All(v => v is Parameter or PiConstant))
+        {
+            return null;
+        }
+
+        Term divisor = Factor.Expand(x.Denominator).Leading;
+        return x.Numerator.Terms
+            .Where(t => (t.Monomial / divisor.Monomial).Powers.All(p => p.Exponent.Sign > 0))
+            .Select(t => Scalar.Of(Polynomial.Of(t.Monomial / divisor.Monomial, t.Coefficient / divisor.Coefficient)))
+            .FirstOrDefault();
     }
 
-    // The rational part of the argument becomes the exponent, so that exp(x)·exp(−x) cancels.
-    private static Scalar Exp(Scalar real, bool isPhase)
+    /// <summary>exp(x) or exp(i·x) for a real x. Its rational factor becomes the exponent, so that exp(x)·exp(−x) cancels.</summary>
+    private static Scalar OfReal(Scalar real, bool isPhase)
     {
-        Rational scale = real.IsPlainlyZero ? Rational.One : real.Numerator.Leading.Coefficient.Parts[0].Coefficient.FirstCoefficient;
-        return real.IsPlainlyZero ? Scalar.One : Exp(real / Scalar.Of(scale), scale, isPhase);
+        if (real.IsPlainlyZero)
+        {
+            return Scalar.One;
+        }
+
+        Rational scale = real.Numerator.Leading.Coefficient.Parts[0].Coefficient.FirstCoefficient;
+        return OfUnit(real / Scalar.Of(scale), scale, isPhase);
     }
 
-    private static Scalar Exp(Scalar unit, Surd coefficient, bool isPhase) => coefficient.Order > 1
-        ? Exp(unit * Scalar.Of(coefficient), isPhase)
-        : Scalar.Product(
-            coefficient.Parts.Select(p => Exp(unit * Scalar.Sqrt(Scalar.Of((Rational)p.Radicand)), p.Coefficient.FirstCoefficient, isPhase)));
+    /// <summary>The same of coefficient·unit, with one variable for each square root in the coefficient.</summary>
+    private static Scalar OfMultiple(Scalar unit, Surd coefficient, bool isPhase) => coefficient.Order > 1
+        ? OfReal(unit * Scalar.Of(coefficient), isPhase)
+        : Scalar.Product(coefficient.Parts.Select(part =>
+            OfUnit(unit * Scalar.Sqrt(Scalar.Of((Rational)part.Radicand)), part.Coefficient.FirstCoefficient, isPhase)));
 
-    private static Scalar Exp(Scalar unit, Rational exponent, bool isPhase)
+    /// <summary>The same of exponent·unit: one variable to that exponent, unless it is a radical or a root of unity.</summary>
+    private static Scalar OfUnit(Scalar unit, Rational exponent, bool isPhase)
     {
         if (isPhase && !exponent.IsZero && unit.Variables.Any(v => v is Logarithm))
         {
-            throw TsirelsonException.Undecided("cannot raise a constant to a power that is not real");
+            throw TsirelsonException.Undecided("only a phase or exp(...) can be raised to a power that is not real");
         }
 
-        if (unit.Denominator.Count == 0
-            && unit.Numerator.Terms is [{ Monomial.Powers: [(Logarithm logarithm, { IsOne: true })], Coefficient.IsOne: true }]
-            && exponent.Denominator <= Limits.RadicalDegree)
+        if (unit.Denominator.Count == 0 && unit.Numerator.AsVariable is Logarithm logarithm && exponent.Denominator <= Limits.RadicalDegree)
         {
             return Power(logarithm.Base, Scalar.Of(exponent));
         }

@@ -23,13 +23,6 @@ internal static class Inversion
         return Of(Polynomial.Of(content, unit)) * Scalar.Of(Polynomial.One, [.. factors]);
     }
 
-    /// <summary>The polynomial as one in a single generator.</summary>
-    public static UnivariatePolynomial In(Algebraic generator, Polynomial p)
-    {
-        var coefficients = p.Collect(generator.Equals).ToDictionary(c => (int)c.Key[generator].Numerator, c => Scalar.Of(c.Value));
-        return new(Enumerable.Range(0, generator.Degree).Select(k => coefficients.GetValueOrDefault(k, Scalar.Zero)));
-    }
-
     private static Scalar Of(Variable variable, Rational exponent) => variable switch
     {
         Radical radical => Scalar.Of(radical, radical.Degree - exponent) / radical.Radicand,
@@ -40,9 +33,8 @@ internal static class Inversion
 
     private static bool IsSmallAlgebraicConstant(Scalar x)
     {
-        var tower = new HashSet<Variable>();
-        bool Climb(Scalar s) => s.Variables.All(v => v is Algebraic && (!tower.Add(v) || v.Arguments.All(Climb)));
-        return Climb(x) && tower.Aggregate(1.0, (degree, v) => degree * ((Algebraic)v).Degree) <= HighestDegree;
+        Variable[] tower = [.. x.NestedVariables];
+        return tower.All(v => v is Algebraic) && tower.Cast<Algebraic>().Aggregate(1.0, (degree, v) => degree * v.Degree) <= HighestDegree;
     }
 
     private static Scalar ByEuclid(Polynomial p, Algebraic generator)
@@ -50,7 +42,7 @@ internal static class Inversion
         for (UnivariatePolynomial modulus = generator.Relation; ;)
         {
             // Throughout, r = s·p at the generator.
-            var (r0, r1) = (modulus, In(generator, p).DivRem(modulus).Remainder);
+            var (r0, r1) = (modulus, UnivariatePolynomial.In(generator, p).DivRem(modulus).Remainder);
             UnivariatePolynomial s0 = new([]), s1 = new([Scalar.One]);
             while (r1.Degree > 0)
             {

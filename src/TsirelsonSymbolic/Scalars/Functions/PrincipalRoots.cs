@@ -54,6 +54,18 @@ internal static class PrincipalRoots
         return outside * RootOfRest(unit, phases, inside, degree, knownNonnegative);
     }
 
+    /// <summary>The principal root of a composite degree is that of one prime after another.</summary>
+    public static Scalar OfAnyDegree(Scalar x, int degree)
+    {
+        while (degree > 1)
+        {
+            int prime = Integers.PrimeDivisors(degree).First();
+            (x, degree) = (Root(x, prime, knownNonnegative: false), degree / prime);
+        }
+
+        return x;
+    }
+
     public static Scalar Abs(Scalar x)
     {
         if (x.IsPlainlyZero || x.IsConstant)

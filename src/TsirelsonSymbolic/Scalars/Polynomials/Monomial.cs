@@ -72,8 +72,10 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
     public Monomial Where(Predicate<Variable> keep) => new(Array.FindAll(powers, p => keep(p.Variable)));
 
     /// <summary>The θ of this monomial's phases, exp(i·θ).</summary>
-    public Scalar Angle() =>
-        Scalar.Sum(powers.Select(p => p.Variable is Exponential { IsPhase: true } phase ? phase.Argument * Scalar.Of(p.Exponent) : Scalar.Zero));
+    public Scalar Angle() => Argument(ofPhases: true);
+
+    /// <summary>The x of this monomial's real exponentials, exp(x).</summary>
+    public Scalar Growth() => Argument(ofPhases: false);
 
     public int CompareTo(Monomial? other)
     {
@@ -124,4 +126,7 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
 
         return count == 0 ? One : new(count == merged.Length ? merged : merged[..count]);
     }
+
+    private Scalar Argument(bool ofPhases) => Scalar.Sum(
+        powers.Select(p => p.Variable is Exponential e && e.IsPhase == ofPhases ? e.Argument * Scalar.Of(p.Exponent) : Scalar.Zero));
 }

@@ -29,6 +29,10 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     public Surd? AsSurd => IsZero ? Surd.Zero : terms.Length == 1 && terms[0].Monomial.IsOne ? terms[0].Coefficient : null;
 
+    /// <summary>The variable, if this is one to the first power with coefficient 1.</summary>
+    public Variable? AsVariable =>
+        terms is [{ Monomial.Powers: [(var variable, { IsOne: true })], Coefficient.IsOne: true }] ? variable : null;
+
     public bool IsReducible => Array.Exists(terms, t => t.Monomial.IsReducible);
 
     /// <summary>The variables that stand in the terms, not those inside them; the greatest first.</summary>

@@ -25,6 +25,13 @@ internal sealed class UnivariatePolynomial
         new(Enumerable.Range(0, Math.Max(0, p.Degree + q.Degree + 1)).Select(k =>
             Scalar.Dot(Enumerable.Range(Math.Max(0, k - q.Degree), Math.Min(p.Degree, q.Degree) + 1).Select(j => (p[j], q[k - j])))));
 
+    /// <summary>A polynomial that is not zero, and has no negative power of the variable, as one in that variable alone.</summary>
+    public static UnivariatePolynomial In(Variable variable, Polynomial p)
+    {
+        var coefficients = p.Collect(variable.Equals).ToDictionary(part => (int)part.Key[variable].Numerator, part => Scalar.Of(part.Value));
+        return new(Enumerable.Range(0, coefficients.Keys.Max() + 1).Select(k => coefficients.GetValueOrDefault(k, Scalar.Zero)));
+    }
+
     /// <summary>The monic greatest common divisor.</summary>
     public static UnivariatePolynomial Gcd(UnivariatePolynomial p, UnivariatePolynomial q)
     {
@@ -40,6 +47,22 @@ internal sealed class UnivariatePolynomial
     public UnivariatePolynomial Monic() => Degree < 0 ? this : this * new UnivariatePolynomial([coefficients[^1].Inverse()]);
 
     public UnivariatePolynomial Derivative() => new(coefficients.Select((c, k) => c * k).Skip(1));
+
+    /// <summary>p(x + shift).</summary>
+    public UnivariatePolynomial Shifted(Scalar shift)
+    {
+        Scalar[] c = [.. coefficients];
+        for (int done = 0; done < Degree && !shift.IsPlainlyZero; done++)
+        {
+            Cancellation.Check();
+            for (int k = Degree - 1; k >= done; k--)
+            {
+                c[k] += shift * c[k + 1];
+            }
+        }
+
+        return new(c);
+    }
 
     public Scalar At(Scalar x) => Enumerable.Reverse(coefficients).Aggregate(Scalar.Zero, (sum, c) => (sum * x) + c);
 

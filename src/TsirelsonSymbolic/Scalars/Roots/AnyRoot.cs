@@ -38,24 +38,13 @@ internal static class AnyRoot
 
         // Without its constant the radicand has the best chance to be real.
         Scalar plain = inside / Scalar.Of(factorization.Unit);
-        return outside * OfSurd(factorization.Unit, degree) * Principal(plain, degree);
+        return outside * OfSurd(factorization.Unit, degree) * PrincipalRoots.OfAnyDegree(plain, degree);
     }
 
     private static Scalar OfSurd(Surd x, int degree) => x.AsPolar() is var (modulus, turn)
-        ? Principal(Scalar.Of(modulus), degree) * Scalar.RootOfUnity(SimplestTurn(turn, degree))
-        : Principal(Scalar.Of(x), degree);
+        ? PrincipalRoots.OfAnyDegree(Scalar.Of(modulus), degree) * Scalar.RootOfUnity(SimplestTurn(turn, degree))
+        : PrincipalRoots.OfAnyDegree(Scalar.Of(x), degree);
 
     private static Rational SimplestTurn(Rational turn, int degree) =>
         Enumerable.Range(0, degree).Select(k => (turn + k) / degree).MinBy(t => t.Denominator);
-
-    private static Scalar Principal(Scalar x, int degree)
-    {
-        while (degree > 1)
-        {
-            int prime = Integers.PrimeDivisors(degree).First();
-            (x, degree) = (PrincipalRoots.Root(x, prime, knownNonnegative: false), degree / prime);
-        }
-
-        return x;
-    }
 }

@@ -46,7 +46,7 @@ internal sealed class NewtonPolygon
                 .OfType<Surd>())
             {
                 var term = Scalar.Of(Polynomial.Of(monomial, coefficient));
-                if (Expand(PolynomialSolver.Shifted(p, term), monomial) is { } tail)
+                if (Expand(p.Shifted(term), monomial) is { } tail)
                 {
                     return term + tail;
                 }

@@ -20,6 +20,7 @@ internal static class PolynomialSolver
             return p.Degree == 1 ? -p[0] : (((k == 1 ? -1 : 1) * PrincipalRoots.Root((p[1] * p[1]) - (4 * p[0]), 2, allRootsReal)) - p[1]) / 2;
         }
 
+        allRootsReal = allRootsReal || (p.Coefficients.Any(c => !c.IsConstant) && RealRoots.AreAll(p));
         var roots = new List<Scalar>();
         for (UnivariatePolynomial rest = p; rest.Degree > 0;)
         {
@@ -52,7 +53,7 @@ internal static class PolynomialSolver
         }
 
         Scalar mean = -p[p.Degree - 1] / p.Degree;
-        UnivariatePolynomial centred = Shifted(p, mean);
+        UnivariatePolynomial centred = p.Shifted(mean);
         Scalar[]? binomial = Stride(centred) == p.Degree ? [.. AllRoots(-centred[0], p.Degree, allReal).Select(x => x + mean)] : null;
         if (binomial is not null && (p.Degree == 2 || !AddsGenerator(binomial, p)))
         {
@@ -83,28 +84,10 @@ internal static class PolynomialSolver
             : new(p.DivRem(UnivariatePolynomial.Gcd(p, p.Derivative())).Quotient.Coefficients.Select(c => c.Reduced()));
     }
 
-    /// <summary>p(x + shift).</summary>
-    public static UnivariatePolynomial Shifted(UnivariatePolynomial p, Scalar shift)
-    {
-        Scalar[] c = [.. p.Coefficients];
-        for (int done = 0; done < p.Degree && !shift.IsPlainlyZero; done++)
-        {
-            Cancellation.Check();
-            for (int k = p.Degree - 1; k >= done; k--)
-            {
-                c[k] += shift * c[k + 1];
-            }
-        }
-
-        return new(c);
-    }
-
     private static UnivariatePolynomial? ProperFactor(UnivariatePolynomial p, bool allReal, IReadOnlyList<Scalar> hints) =>
         NumberFieldFactors.Find(p, allReal, hints)
         ?? (p.Coefficients.All(c => c.AsSurd is not null) ? null
-            : (hints.FirstOrDefault(x => Vanishes(p.At(x))) ?? NewtonPolygon.FindRoot(p)) is { } root ? new([-root, Scalar.One]) : null);
-
-    private static bool Vanishes(Scalar x) => ZeroTest.Decide(x).Truth == Truth.True;
+            : (hints.FirstOrDefault(x => ZeroTest.Proves(p.At(x))) ?? NewtonPolygon.FindRoot(p)) is { } root ? new([-root, Scalar.One]) : null);
 
     /// <summary>The greatest g for which p is a polynomial in x^g.</summary>
     private static int Stride(UnivariatePolynomial p) =>

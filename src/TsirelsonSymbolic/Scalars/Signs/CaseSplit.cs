@@ -1,56 +1,74 @@
 namespace TsirelsonSymbolic.Scalars;
 
 /// <summary>
-/// Proves a claim where f ≥ 0 and where f ≤ 0, for an f whose sign an absolute value, a maximum or a radical depends on.
-/// In each half that generator is rebuilt, and so resolves.
+/// Proves a claim where f ≥ 0 and where f &lt; 0, for an f whose sign an absolute value, a maximum or a radical depends on.
+/// In each half that generator is rebuilt, and so resolves. A complex radicand may also meet its branch cut at a closed end
+/// of the domain, so such an end becomes a case of its own.
 /// </summary>
 internal static class CaseSplit
 {
-    private const int Depth = 5;
+    private const int MostCuts = 5;
 
     /// <param name="x">What the claim is about.</param>
     /// <param name="decide">Decides the claim without splitting, on the domain of its argument.</param>
-    public static Verdict Decide(Scalar x, Func<Scalar, Verdict> decide) => Work.OnShare(share: 4, Verdict.Unknown, () => Decide(x, decide, []));
+    public static Verdict Decide(Scalar x, Func<Scalar, Verdict> decide) => Work.OnShare(share: 4, Verdict.Unknown, () => Split(x, decide, []));
 
-    private static Verdict Decide(Scalar x, Func<Scalar, Verdict> decide, string[] tried)
+    private static Verdict Split(Scalar x, Func<Scalar, Verdict> decide, string[] cuts)
     {
-        if (tried.Length == Depth || Switches(x).FirstOrDefault(f => !tried.Contains(f.Form)) is not { Domain: { } domain } cut)
+        if (x.Domain is not { } domain)
         {
             return Verdict.Unknown;
         }
 
-        Verdict verdict = Verdict.True;
-        foreach (Scalar side in (Scalar[])[cut, -cut])
-        {
-            Verdict part = Attempt.Or(Verdict.Unknown, () =>
-            {
-                var (half, renamed) = domain.Where(new(side, IsStrict: false));
-                Point sample = half.Samples[0];
-                Scalar restricted = x.Substitute(renamed);
-                Verdict found = decide(restricted) is { Truth: not Truth.Unknown } direct ? direct : Decide(restricted, decide, [.. tried, cut.Form]);
-                return found.Witness is not { } witness ? found
-                    : Verdict.False(
-                        new(domain.Parameters.Zip(half.Parameters)
-                            .ToDictionary(p => p.First, p => (witness.Count > 0 ? witness : sample)[p.Second])));
-            });
-            if (part.Truth == Truth.False)
-            {
-                return part;
-            }
+        Verdict On(Func<Subdomain?> find) => Attempt.Or(Verdict.Unknown, () =>
+            find()?.Decide(x, restricted => decide(restricted).OrElse(() => Split(restricted, decide, cuts))) ?? Verdict.True);
 
-            verdict = part.Truth == Truth.True ? verdict : part;
+        Verdict OnBoth(Func<Subdomain?> one, Func<Subdomain?> other)
+        {
+            Verdict first = On(one), second = first.Truth == Truth.False ? first : On(other);
+            return second.Truth == Truth.True ? first : second;
         }
 
-        return verdict;
+        if (cuts.Length < MostCuts && Switches(x).FirstOrDefault(f => !f.IsConstant && !cuts.Contains(f.Form)) is { } cut)
+        {
+            cuts = [.. cuts, cut.Form];
+            return OnBoth(() => Subdomain.Where(domain, new(cut, IsStrict: false)), () => Subdomain.Where(domain, new(-cut, IsStrict: true)));
+        }
+
+        return ClosedEnd(x, domain) is var (end, parameter)
+            ? OnBoth(() => Subdomain.Where(domain, end with { IsStrict = true }), () => Subdomain.Face(domain, end, parameter))
+            : Verdict.Unknown;
     }
 
-    /// <summary>The innermost first.</summary>
+    /// <summary>The functions whose signs the generators depend on, the innermost first.</summary>
     private static IEnumerable<Scalar> Switches(Scalar x) =>
         x.Variables.Where(v => v.Parameters.Count > 0).Order().SelectMany(v => v.Arguments.SelectMany(Switches).Concat(v switch
         {
             Radical { Inside: { } inside } => [inside],
             Radical { IsReal: false, RadicandSigns: not null } radical => [radical.Radicand],
+            Radical { RadicandSigns: null, AvoidsCut: false } radical => AxisCrossings(radical.Radicand),
             Maximum => [v.Arguments[0] - v.Arguments[1]],
             _ => [],
         }));
+
+    /// <summary>The factors of Im z that change sign. A factor is often linear where the product is not, and then its halves are connected.</summary>
+    private static IEnumerable<Scalar> AxisCrossings(Scalar z) => !SignProver.HasPlainConjugate(z) || z.Im.IsPlainlyZero
+        ? []
+        : Factorization.Of(z.Im).FactorsWithContent().Select(f => Scalar.Of(f.Base))
+            .Where(f => SignProver.IsEvidentlyReal(f) && SignProver.Possible(f).HasFlag(Signs.Nonzero));
+
+    /// <summary>A weak linear constraint on a real parameter of a radical that is not real, and that parameter.</summary>
+    private static (Constraint End, Parameter Parameter)? ClosedEnd(Scalar x, Domain domain)
+    {
+        Parameter[] parameters = [.. x.NestedVariables.Where(v => v is Radical { IsReal: false }).SelectMany(v => v.Parameters)];
+        foreach (Constraint end in domain.Region.Linear.Constraints.Where(c => !c.IsStrict))
+        {
+            if (end.Expression.Parameters.FirstOrDefault(p => !p.IsInteger && parameters.Contains(p)) is { } parameter)
+            {
+                return (end, parameter);
+            }
+        }
+
+        return null;
+    }
 }

@@ -1,17 +1,5 @@
 namespace TsirelsonSymbolic.Scalars;
 
-/// <summary>One end of a parameter's range. It may depend on earlier parameters.</summary>
-internal sealed record Bound(Scalar Value, bool IsClosed);
-
-/// <summary>Expression > 0, or ≥ 0.</summary>
-internal sealed record Constraint(Scalar Expression, bool IsStrict)
-{
-    public Signs Allowed => IsStrict ? Signs.Positive : Signs.Nonnegative;
-
-    /// <summary>Whether it is proved to hold at the point.</summary>
-    public bool HoldsAt(Point point) => point.SignOf(Expression).IsWithin(Allowed);
-}
-
 /// <summary>
 /// The parameters of one problem and where they range. It only ever narrows, so what was simplified earlier stays true.
 /// It always has an interior: a polynomial in real parameters that vanishes on it is zero.
@@ -86,20 +74,13 @@ internal sealed class Domain
     }
 
     /// <summary>Whether these real parameters are known to range over a connected set. An integer that bounds one may leave gaps.</summary>
-    public bool IsConnectedIn(IEnumerable<Parameter> chosen) =>
-        Region.IsPolyhedron || chosen.All(p => Region.IsIndependent(p) && !Region.Nonlinear.Any(c => c.Expression.Parameters.Contains(p)));
+    public bool IsConnectedIn(IEnumerable<Parameter> chosen) => Region.IsPolyhedron || chosen.All(Region.IsInterval);
 
-    /// <summary>A part of the domain, as a domain of its own, and the values that carry a scalar over to it.</summary>
-    public (Domain Part, Dictionary<Parameter, Scalar> Renamed) Where(Constraint constraint)
+    /// <summary>Adds a constraint that is no assumption of the user's; false if its linear constraints then leave nothing.</summary>
+    public bool TryNarrow(Constraint constraint)
     {
-        var part = new Domain();
-        var renamed = parameters.ToDictionary(p => p, p => part.Declare(p.Name, null, null, p.IsInteger).Value);
-        foreach (Constraint c in Constraints.Append(constraint))
-        {
-            part.Narrow("this case", new(part.parameters, [.. part.Constraints, c with { Expression = c.Expression.Substitute(renamed) }]));
-        }
-
-        return (part, renamed);
+        Region = new([.. parameters], [.. Constraints, constraint]);
+        return !Region.Linear.IsEmpty;
     }
 
     public (Bound? Lower, Bound? Upper) RangeOf(Parameter parameter) => ranges[parameter];

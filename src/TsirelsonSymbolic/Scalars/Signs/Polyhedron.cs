@@ -19,6 +19,9 @@ internal sealed class Polyhedron
     public static bool IsLinear(Scalar x) => x.Denominator.All(f => f.Base.Variables.All(v => v.Parameters.Count == 0))
         && x.Numerator.Terms.All(t => t.Monomial.Where(v => v.Parameters.Count > 0).Powers is [] or [(Parameter, { IsOne: true })]);
 
+    /// <summary>The value of one of its parameters at which a linear form is zero.</summary>
+    public static Scalar Solve(Scalar form, Parameter parameter) => (parameter.Value - (form / Slope(form, parameter)!)).Reduced();
+
     /// <summary>The bounds from those constraints that are affine in the parameter, with a constant slope.</summary>
     public static (List<Bound> Lower, List<Bound> Upper) BoundsOn(Parameter parameter, IEnumerable<Constraint> constraints)
     {

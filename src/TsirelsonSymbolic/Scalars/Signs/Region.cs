@@ -37,6 +37,12 @@ internal sealed class Region(IReadOnlyList<Parameter> parameters, IReadOnlyList<
     public bool IsIndependent(Parameter parameter) =>
         constraints.All(c => !c.Expression.Parameters.Contains(parameter) || c.Expression.Parameters.Count() == 1);
 
+    /// <summary>Whether only constant bounds constrain this parameter.</summary>
+    public bool IsInterval(Parameter parameter) => IsIndependent(parameter) && IsBoundedLinearly(parameter);
+
+    /// <summary>Whether no nonlinear constraint has this parameter.</summary>
+    public bool IsBoundedLinearly(Parameter parameter) => !Nonlinear.Any(c => c.Expression.Parameters.Contains(parameter));
+
     /// <summary>An interval, perhaps unbounded, that holds every value of the parameter.</summary>
     public DoubleInterval Hull(Parameter parameter)
     {

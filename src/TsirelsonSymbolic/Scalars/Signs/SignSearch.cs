@@ -18,7 +18,7 @@ internal sealed class SignSearch(Region region)
     public Region Region => region;
 
     /// <summary>Whether the scalar at hand is the one asked about, or a direct part of it.</summary>
-    public bool IsNearTop => depth >= Depth - 3;
+    private bool IsNearTop => depth >= Depth - 3;
 
     /// <param name="x">Real.</param>
     /// <param name="claim">If given, the search ends once these are proved to be all the signs, or a sample shows another.</param>
@@ -45,7 +45,10 @@ internal sealed class SignSearch(Region region)
         try
         {
             Signs signs = Narrow(x, claim);
-            known[(x.Form, claim)] = (signs, steps < 0 && depth + 1 < Depth ? 0 : depth + 1);
+
+            // A part that ran out of steps may get further when it is asked about again.
+            bool wasCutShort = steps < 0 && depth + 1 < Depth;
+            known[(x.Form, claim)] = (signs, wasCutShort ? 0 : depth + 1);
             return signs;
         }
         finally
@@ -53,6 +56,12 @@ internal sealed class SignSearch(Region region)
             depth++;
         }
     }
+
+    /// <summary>Whether x is proved to take only the claimed signs.</summary>
+    public bool Proves(Scalar x, Signs claim) => Of(x, claim).IsWithin(claim);
+
+    /// <summary>The signs of a sum from those of its terms.</summary>
+    public Signs OfSum(IEnumerable<Scalar> terms) => terms.Aggregate(Signs.Zero, (sum, term) => sum == Signs.Any ? sum : sum.Plus(Of(term)));
 
     /// <summary>The strict signs that the samples show.</summary>
     public Signs Seen(Scalar x) => seen.TryGetValue(x.Form, out Signs signs) ? signs : seen[x.Form] = region.AtSamples.SignsSeen(x);
@@ -73,7 +82,7 @@ internal sealed class SignSearch(Region region)
             return Signs.Any;
         }
 
-        if (shown == Signs.None && Attempt.Or(Truth.Unknown, () => ZeroTest.Decide(x).Truth) == Truth.True)
+        if (shown == Signs.None && Attempt.Or(false, () => ZeroTest.Proves(x)))
         {
             return Signs.Zero;
         }
@@ -95,7 +104,7 @@ internal sealed class SignSearch(Region region)
     {
         yield return () => region.Everywhere.Enclose(x).Re.CertainSign is not 0 and int sign ? sign.AsSigns() : Signs.Any;
         yield return () => Ranges.Linear(this, x);
-        yield return () => SymmetricRoots.AsGap(x) is var (side, discriminant)
+        yield return () => RealRoots.AsGap(x) is var (side, discriminant)
             ? new Finding(side.AsSigns() | (Of(discriminant, Signs.Positive) & Signs.Zero), IsFinal: true)
             : Signs.Any;
         yield return () => Generators.Termwise(this, x);
@@ -112,6 +121,7 @@ internal sealed class SignSearch(Region region)
         yield return () => Products.ByAssumedTerms(this, x);
         if (x.Denominator.Count == 0)
         {
+            yield return () => Generators.ByLogarithms(this, x);
             foreach (Parameter parameter in x.Parameters.OrderBy(p => x.Numerator.Collect(v => v.Parameters.Contains(p)).Count()))
             {
                 yield return () => Bernstein.Expand(this, x, parameter);
@@ -119,19 +129,22 @@ internal sealed class SignSearch(Region region)
 
             foreach (Parameter parameter in x.Parameters)
             {
-                yield return () => Ranges.Amplitude(this, x, parameter);
+                yield return () => Discriminants.Amplitude(this, x, parameter);
                 yield return () => parameter.IsInteger ? Ends.EachInteger(this, x, parameter, claim) : Ends.Monotone(this, x, parameter);
+            }
+
+            foreach (Variable variable in x.Variables.Where(v => v.IsReal && v.Parameters.Count > 0))
+            {
+                yield return () => Discriminants.Quadratic(this, x, variable);
             }
         }
 
-        yield return () => IsNearTop ? OneParameter.ChangeVariable(this, x, claim) : Signs.Any;
-        yield return () =>
-            IsNearTop && (Seen(x) is Signs.Positive or Signs.Negative) && BoxSearch.Proves(region, x, Seen(x), out _) ? Seen(x) : Signs.Any;
+        if (IsNearTop)
+        {
+            yield return () => NewVariable.Restate(region, x, claim);
+            yield return () => Seen(x) is (Signs.Positive or Signs.Negative) and var sign && BoxSearch.Proves(region, x, sign, out _)
+                ? sign
+                : Signs.Any;
+        }
     }
-}
-
-/// <summary>What a tactic found. A final finding is one that no other tactic is likely to narrow.</summary>
-internal readonly record struct Finding(Signs Signs, bool IsFinal)
-{
-    public static implicit operator Finding(Signs signs) => new(signs, false);
 }

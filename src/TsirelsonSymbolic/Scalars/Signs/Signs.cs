@@ -30,9 +30,15 @@ internal static class SignsExtensions
 
     public static Signs Max(this Signs x, Signs y) => x.Combine(y, (a, b) => Math.Max(a, b).AsSigns());
 
+    public static Signs Min(this Signs x, Signs y) => x.Combine(y, (a, b) => Math.Min(a, b).AsSigns());
+
     /// <summary>Where the power is defined.</summary>
-    public static Signs Pow(this Signs x, int power) =>
-        x.Combine(Signs.Zero, (a, _) => a == 0 && power < 0 ? Signs.None : power == 0 ? Signs.Positive : (power % 2 == 0 ? a * a : a).AsSigns());
+    public static Signs Pow(this Signs x, int power) => x.Combine(Signs.Zero, (a, _) => (a, power) switch
+    {
+        (0, < 0) => Signs.None,
+        (_, 0) => Signs.Positive,
+        _ => (power % 2 == 0 ? a * a : a).AsSigns(),
+    });
 
     /// <summary>The union of the rule's results over every pair of signs.</summary>
     public static Signs Combine(this Signs x, Signs y, Func<int, int, Signs> rule)

@@ -1,5 +1,6 @@
 namespace TsirelsonSymbolic.Scalars;
 
+/// <summary>The three answers of a prover. The default is the honest one.</summary>
 internal enum Truth
 {
     Unknown,
@@ -15,4 +16,10 @@ internal readonly record struct Verdict(Truth Truth, Point? Witness)
     public static Verdict Unknown => default;
 
     public static Verdict False(Point witness) => new(Truth.False, witness);
+
+    /// <summary>What a search for a witness shows: nothing, unless it found one.</summary>
+    public static Verdict Against(Point? witness) => witness is null ? Unknown : False(witness);
+
+    /// <summary>This verdict, or that of another method if this one is unknown.</summary>
+    public Verdict OrElse(Func<Verdict> other) => Truth == Truth.Unknown ? other() : this;
 }

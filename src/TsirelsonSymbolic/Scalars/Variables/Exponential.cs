@@ -14,8 +14,6 @@ internal sealed class Exponential(Scalar argument, bool isPhase) : Variable(isPh
     public override bool IsFree { get; } = argument.Denominator.Count == 0 && argument.Numerator.Terms is [{ Coefficient.IsOne: true } term]
         && argument.Parameters.Any() && term.Monomial.Powers.All(p => p.Variable is PiConstant or Parameter { IsInteger: false });
 
-    public override bool IsAnalytic { get; } = !argument.Parameters.Any() || AllAnalytic([argument]);
-
     private Scalar Direction => IsPhase ? Scalar.I : Scalar.One;
 
     public override Scalar Rebuild(IReadOnlyList<Scalar> arguments, Rational exponent) => Scalar.Exp(Direction * Scalar.Of(exponent) * arguments[0]);

@@ -5,6 +5,10 @@ internal abstract class Generator(string kind, IReadOnlyList<Scalar> arguments) 
 {
     public Scalar Value => Scalar.Of(this, 1);
 
+    /// <summary>The polynomial with a value in place of this generator.</summary>
+    public Scalar ReplaceIn(Polynomial p, Scalar value) =>
+        Scalar.Dot(p.Collect(Equals).Select(part => (Scalar.Of(part.Value), value.Pow((int)part.Key[this].Numerator))));
+
     public sealed override Scalar Rebuild(IReadOnlyList<Scalar> arguments, Rational exponent) => Rebuild(arguments).Pow((int)exponent.Numerator);
 
     public sealed override Scalar Conjugate(Rational exponent) => IsReal ? Scalar.Of(this, exponent) : Conjugate().Pow((int)exponent.Numerator);

@@ -1,24 +1,37 @@
+using System.Numerics;
+
 namespace TsirelsonSymbolic.Scalars;
 
-/// <summary>The logarithm of a positive constant b. It serves inside an exponential, to make bˣ.</summary>
+/// <summary>The logarithm of a b that is positive on the whole domain. It serves inside an exponential, to make bˣ.</summary>
 internal sealed class Logarithm(Scalar positive) : Variable("log", [positive])
 {
     public Scalar Base => Arguments[0];
 
     public override bool IsReal => true;
 
-    public override Scalar Rebuild(IReadOnlyList<Scalar> arguments, Rational exponent) => Scalar.Of(this, exponent);
-
-    public override Scalar Derivative(Rational exponent, Func<Scalar, Scalar> derivative) => Scalar.Zero;
-
     /// <summary>In the logarithms of primes where that is cheap, so that 4ˣ is the square of 2ˣ.</summary>
-    public static Scalar Of(Scalar positive) => positive.AsRational is { } rational ? Of(rational.Numerator) - Of(rational.Denominator)
-        : (positive * positive).AsRational is { } square ? Of(Scalar.Of(square)) / 2
+    public static Scalar Of(Scalar positive) =>
+        positive.AsRational is { } rational ? OfInteger(rational.Numerator) - OfInteger(rational.Denominator)
+        : positive.IsConstant && (positive * positive).AsRational is { } square ? Of(Scalar.Of(square)) / 2
         : Scalar.Of(new Logarithm(positive), 1);
 
-    private static Scalar Of(System.Numerics.BigInteger n) =>
-        n.IsOne ? Scalar.Zero
-        : n > int.MaxValue ? Scalar.Of(new Logarithm(Scalar.Of((Rational)n)), 1)
-        : Integers.PrimeDivisors((int)n).First() is var prime && prime == n ? Scalar.Of(new Logarithm(prime), 1)
-        : Of((System.Numerics.BigInteger)prime) + Of(n / prime);
+    // A substitution may leave the domain on which the base was proved positive.
+    public override Scalar Rebuild(IReadOnlyList<Scalar> arguments, Rational exponent) =>
+        SignProver.IsEvidentlyReal(arguments[0]) && SignProver.Holds(arguments[0], Signs.Positive)
+            ? Of(arguments[0]).Pow((int)exponent.Numerator)
+            : throw TsirelsonException.Undecided($"undecided: {arguments[0]} is the base of a power, and is not known to be positive");
+
+    public override Scalar Derivative(Rational exponent, Func<Scalar, Scalar> derivative) =>
+        Scalar.Of(exponent) * Scalar.Of(this, exponent - 1) * derivative(Base) / Base;
+
+    private static Scalar OfInteger(BigInteger n)
+    {
+        if (n.IsOne)
+        {
+            return Scalar.Zero;
+        }
+
+        BigInteger divisor = n > int.MaxValue ? n : Integers.PrimeDivisors((int)n).First();
+        return Scalar.Of(new Logarithm(Scalar.Of((Rational)divisor)), 1) + OfInteger(n / divisor);
+    }
 }

@@ -16,8 +16,6 @@ internal sealed class Parameter(string name, Domain domain, bool isInteger) : Va
 
     public override bool IsFree => !IsInteger;
 
-    public override bool IsAnalytic => !IsInteger;
-
     public override Scalar Rebuild(IReadOnlyList<Scalar> arguments, Rational exponent) => Scalar.Of(this, exponent);
 
     public override Scalar Derivative(Rational exponent, Func<Scalar, Scalar> derivative) => Scalar.Of(exponent) * Scalar.Of(this, exponent - 1);

@@ -19,13 +19,10 @@ internal sealed class Radical(Scalar radicand, int degree, Signs? signs, Scalar?
     /// <summary>A real radical is also nonnegative.</summary>
     public override bool IsReal => RadicandSigns is Signs.Positive or Signs.Nonnegative;
 
-    public override bool IsAnalytic => Parameters.Count == 0 || ((RadicandSigns == Signs.Positive || AvoidsCut) && AllAnalytic([Radicand]));
-
     public override UnivariatePolynomial Relation => field ??= new([-Radicand, .. Enumerable.Repeat(Scalar.Zero, Degree - 1), Scalar.One]);
 
     /// <summary>Whether a complex radicand is proved to stay off 0 and the negative axis.</summary>
-    private bool AvoidsCut => avoidsCut ??= RadicandSigns is null && SignProver.HasPlainConjugate(Radicand)
-        && Attempt.Or(false, () => SignProver.Holds(Radicand.Re, Signs.Positive) || SignProver.Holds(Radicand.Im, Signs.Nonzero));
+    public bool AvoidsCut => avoidsCut ??= RadicandSigns is null && Attempt.Or(false, ProveOffCut);
 
     protected override Scalar Rebuild(IReadOnlyList<Scalar> arguments) =>
         Inside is not null ? Scalar.Abs(arguments[0]) : PrincipalRoots.Root(arguments[0], Degree, IsReal);
@@ -36,4 +33,8 @@ internal sealed class Radical(Scalar radicand, int degree, Signs? signs, Scalar?
         : PrincipalRoots.Root(Scalar.Abs(Radicand), Degree, true).Pow(2) / Value;
 
     protected override Scalar Derivative(Func<Scalar, Scalar> derivative) => derivative(Radicand) * Value / (Degree * Radicand);
+
+    private bool ProveOffCut() => SignProver.HasPlainConjugate(Radicand)
+        ? SignProver.Holds(Radicand.Re, Signs.Positive) || SignProver.Holds(Radicand.Im, Signs.Nonzero)
+        : Radicand.Domain!.Region.Everywhere.Enclose(Radicand) is var box && (box.Re.CertainSign > 0 || box.Im.CertainSign != 0);
 }

@@ -43,9 +43,6 @@ internal abstract class Variable : IEquatable<Variable>, IComparable<Variable>
     /// <summary>Whether it belongs to a family with no algebraic relation: a nonzero polynomial in such variables is a nonzero function.</summary>
     public virtual bool IsFree => false;
 
-    /// <summary>Whether it is known to be an analytic function of real parameters on the whole domain.</summary>
-    public virtual bool IsAnalytic => Parameters.Count == 0;
-
     /// <summary>The same function of other arguments, to the given power.</summary>
     public abstract Scalar Rebuild(IReadOnlyList<Scalar> arguments, Rational exponent);
 
@@ -76,8 +73,4 @@ internal abstract class Variable : IEquatable<Variable>, IComparable<Variable>
     public sealed override int GetHashCode() => (int)(ulong)(digest >> 64);
 
     public sealed override string ToString() => Arguments.Count == 0 ? definition : "#" + digest.ToString("x", CultureInfo.InvariantCulture);
-
-    protected static bool AllAnalytic(IEnumerable<Scalar> scalars) => scalars.All(s => s.Denominator.Count == 0
-        && s.Numerator.Terms.SelectMany(t => t.Monomial.Powers)
-            .All(p => p.Variable.IsAnalytic && (p.Exponent.Sign > 0 || p.Variable is not Parameter)));
 }

@@ -45,7 +45,7 @@ internal static class RelatedRoots
     /// <summary>With both means taken away, roots that are λ times the others have coefficients p_k = λ^(n − k)·q_k.</summary>
     private static Scalar[]? ByAffineMap(PolynomialRoot own, PolynomialRoot other)
     {
-        UnivariatePolynomial p = PolynomialSolver.Shifted(own.Relation, Mean(own)), q = PolynomialSolver.Shifted(other.Relation, Mean(other));
+        UnivariatePolynomial p = own.Relation.Shifted(Mean(own)), q = other.Relation.Shifted(Mean(other));
         int n = p.Degree, k = Enumerable.Range(0, n - 1).LastOrDefault(j => !p[j].IsZero && !p[j + 1].IsZero, -1);
         if (k < 0 || q[k].IsZero || q[k + 1].IsZero)
         {

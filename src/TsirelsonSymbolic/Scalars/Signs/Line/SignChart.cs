@@ -1,13 +1,6 @@
-namespace TsirelsonSymbolic.Scalars;
+using System.Numerics;
 
-/// <summary>An open interval between neighbouring marks, or one mark if From is To. A missing end is infinite.</summary>
-/// <param name="From">The left end.</param>
-/// <param name="To">The right end.</param>
-/// <param name="Inside">An exact point of the cell; null for a mark with no closed form.</param>
-internal sealed record Cell(Mark? From, Mark? To, Scalar? Inside)
-{
-    public bool IsPoint => From == To && From is not null;
-}
+namespace TsirelsonSymbolic.Scalars;
 
 /// <summary>The range of one parameter, cut into cells on each of which given functions are continuous and have one sign.</summary>
 internal sealed class SignChart
@@ -58,7 +51,10 @@ internal sealed class SignChart
                 return null;
             }
 
-            zeros.ToList().ForEach(zero => Insert(marks, zero));
+            foreach (Mark zero in zeros)
+            {
+                Insert(marks, zero);
+            }
         }
 
         return new SignChart(parameter, start, end, marks);
@@ -70,10 +66,9 @@ internal sealed class SignChart
         if (cell.Inside is { } inside)
         {
             Point point = Point.Empty.With(parameter, inside);
-            return cell.IsPoint
-                && x.Denominator.Any(f => SignProver.IsEvidentlyReal(Scalar.Of(f.Base)) && point.SignOf(Scalar.Of(f.Base)) == Signs.Zero)
-                ? Signs.None
-                : point.SignOf(x);
+            bool Vanishes(Scalar divisor) => SignProver.IsEvidentlyReal(divisor) && point.SignOf(divisor) == Signs.Zero;
+            bool isPole = cell.IsPoint && x.Denominator.Any(f => Vanishes(Scalar.Of(f.Base)));
+            return isPole ? Signs.None : point.SignOf(x);
         }
 
         var around = DoubleInterval.Hull(
@@ -93,24 +88,39 @@ internal sealed class SignChart
     public bool MayHold(IEnumerable<Constraint> constraints, Cell cell) => constraints.All(c => (SignsOf(c.Expression, cell) & c.Allowed) != 0);
 
     /// <summary>Integers of the range, at least one in every cell that holds any.</summary>
-    public IEnumerable<Cell> Integers() => cells.Where(cell => cell.IsPoint).Select(cell => cell.From!).DefaultIfEmpty(new(0))
-        .SelectMany(mark => Enumerable.Range(-1, 3 + (int)(mark.High.Floor() - mark.Low.Floor())).Select(k => mark.Low.Floor() + k)).Distinct()
-        .Where(k => !(k < Start?.Low) && !(k > End?.High)).Select(k => new Mark(Scalar.Of((Rational)k)))
-        .Select(mark => new Cell(mark, mark, mark.Exact));
+    public IEnumerable<Cell> Integers()
+    {
+        // A cell that holds an integer holds one that is next to a mark.
+        static IEnumerable<BigInteger> Around(Mark mark)
+        {
+            mark.Refine(Rational.One);
+            for (BigInteger k = mark.Low.Floor() - 1; k <= mark.High.Floor() + 1; k++)
+            {
+                Work.Spend(Work.ScalarSteps * Work.ScalarSteps);
+                yield return k;
+            }
+        }
+
+        IEnumerable<Mark> marks = cells.Where(cell => cell.IsPoint).Select(cell => cell.From!).DefaultIfEmpty(new(0));
+        foreach (Rational k in marks.SelectMany(Around).Distinct().Where(k => !(k < Start?.Low) && !(k > End?.High)))
+        {
+            var integer = new Mark(Scalar.Of(k));
+            yield return new(integer, integer, integer.Exact);
+        }
+    }
 
     private static IReadOnlyList<Mark>? Zeros(Region region, SmoothFunction function, Mark? start, Mark? end)
     {
         string key = function.Polynomial.ToString();
         if (!region.Zeros.TryGetValue(key, out var zeros))
         {
-            var isolation = new ZeroIsolation(function);
-            if ((start is null || end is null) && isolation.Reach() is { } reach)
+            if ((start is null || end is null) && function.Reach() is { } reach)
             {
                 reach += ((start ?? end)?.Low.Abs() ?? 0).Floor() + 1;
                 (start, end) = (start ?? new(Scalar.Of(-reach)), end ?? new(Scalar.Of(reach)));
             }
 
-            region.Zeros[key] = zeros = start is null || end is null ? null : isolation.Between(start, end);
+            region.Zeros[key] = zeros = start is null || end is null ? null : new ZeroIsolation(function).Between(start, end);
         }
 
         return zeros;
@@ -130,10 +140,17 @@ internal sealed class SignChart
     }
 
     /// <summary>Gathers smooth real functions between whose zeros x is continuous, and is zero everywhere or nowhere.</summary>
-    private static bool Gather(Scalar x, HashSet<Polynomial> factors) => x.IsConstant || (x.Numerator.Count <= MostTerms
-        && x.Variables.All(v => v is not Exponential || v.Parameters.Count == 0
-            || v.Arguments[0] is { Denominator.Count: 0 } argument && argument.Variables.All(w => w is Parameter || w.Parameters.Count == 0))
-        && Factorization.Of(x, merge: false).FactorsWithContent().All(f => GatherFactor(f.Base, factors)));
+    private static bool Gather(Scalar x, HashSet<Polynomial> factors) => x.IsConstant
+        || (x.Numerator.Count <= MostTerms && x.Variables.All(CanBeCharted)
+            && Factorization.Of(x, merge: false).FactorsWithContent().All(f => GatherFactor(f.Base, factors)));
+
+    /// <summary>Generators are taken apart, but what is left must be smooth: the parameter, and exponentials of its powers.</summary>
+    private static bool CanBeCharted(Variable variable) => variable.Parameters.Count == 0 || variable switch
+    {
+        Parameter or Generator => true,
+        Exponential { Argument: var x } => x.Denominator.Count == 0 && x.Variables.All(v => v is Parameter || v.Parameters.Count == 0),
+        _ => false,
+    };
 
     private static bool GatherFactor(Polynomial factor, HashSet<Polynomial> factors)
     {
@@ -152,14 +169,15 @@ internal sealed class SignChart
                 return Gather(radical.Inside ?? radical.Radicand, factors);
             case Radical { IsReal: true, Degree: 2 } radical when factor.Count <= Generators.MostTermsToSquare:
                 // A zero of a + b√r is one of a² − b²r. Where that vanishes throughout, a + b√r is 0 or 2a.
-                Scalar a = Generators.Replace(factor, radical, Scalar.Zero), norm = x * (a + a - x);
+                Scalar a = radical.ReplaceIn(factor, Scalar.Zero), norm = x * (a + a - x);
                 return Gather(radical.Inside ?? radical.Radicand, factors) && Gather(norm, factors)
                     && factor.Variables.OfType<Generator>().All(g => Gather(g.Value, factors))
                     && ((!norm.IsPlainlyZero && norm.Variables.All(v => v is not Generator)) || Gather(a, factors));
             case Maximum maximum:
-                return maximum.Arguments.Select(
-                    (first, k) => Gather(first, factors) && (factor.Count == 1 || Gather(Generators.Replace(factor, maximum, first), factors))
-                    && maximum.Arguments.Take(k).All(second => Gather(first - second, factors))).All(gathered => gathered);
+                // Between the crossings of its candidates, the maximum is one of them.
+                return maximum.Arguments.Index().All(candidate => Gather(candidate.Item, factors)
+                    && (factor.Count == 1 || Gather(maximum.ReplaceIn(factor, candidate.Item), factors))
+                    && maximum.Arguments.Take(candidate.Index).All(earlier => Gather(candidate.Item - earlier, factors)));
             default:
                 return false;
         }

@@ -18,9 +18,9 @@ internal sealed class SmoothFunction(Polynomial polynomial, Parameter parameter)
 
     /// <summary>The function as a polynomial of modest degree in the parameter alone, if it is one.</summary>
     public UnivariatePolynomial? Algebraic => field ??=
-        polynomial.Collect(parameter.Equals).ToDictionary(c => c.Key[parameter], c => Scalar.Of(c.Value)) is var powers
-        && powers.All(c => c.Value.IsConstant && c.Key.Sign >= 0 && c.Key <= HighestDegree)
-            ? new(Enumerable.Range(0, (int)powers.Keys.Max().Numerator + 1).Select(k => powers.GetValueOrDefault(k, Scalar.Zero)))
+        polynomial.Variables.All(v => v is Parameter || v.Parameters.Count == 0)
+        && polynomial.Lowest[parameter].Sign >= 0 && polynomial.Highest[parameter] <= HighestDegree
+            ? UnivariatePolynomial.In(parameter, polynomial)
             : null;
 
     /// <summary>Those real zeros of a polynomial of low degree that can be written without <c>root</c>.</summary>
@@ -32,6 +32,20 @@ internal sealed class SmoothFunction(Polynomial polynomial, Parameter parameter)
     private Expansion<DoubleInterval> Coarse => field ??= new(this, DoubleInterval.Bits);
 
     private Expansion<BigInterval> Fine => field ??= new(this, FineBits);
+
+    /// <summary>
+    /// A bound on the real zeros, after Cauchy. The coefficients of the parameter's powers may hold sines, as long as the leading one
+    /// keeps away from zero; otherwise null.
+    /// </summary>
+    public Rational? Reach()
+    {
+        Scalar[] coefficients = [.. polynomial.Collect(parameter.Equals).OrderByDescending(part => part.Key).Select(part => Scalar.Of(part.Value))];
+        Scalar scale = coefficients[0].IsConstant ? coefficients[0].Inverse() : Scalar.One;
+        var everywhere = new Evaluator<BigInterval>(FineBits, _ => BigInterval.Unbounded);
+        BigInterval[] sizes = Array.ConvertAll(coefficients, c => everywhere.Enclose(c * scale).Re.Abs());
+        BigInterval bound = sizes.Aggregate((sum, size) => sum + size) * sizes[0].Reciprocal();
+        return bound.IsBounded ? (bound.High >> FineBits) + 2 : null;
+    }
 
     /// <summary>The sign of a derivative on all of [low, high], or 0 if that is not certain.</summary>
     public int Sign(int derivative, Rational low, Rational high)

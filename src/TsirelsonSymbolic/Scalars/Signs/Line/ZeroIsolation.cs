@@ -36,10 +36,6 @@ internal sealed class ZeroIsolation(SmoothFunction function)
         return zeros;
     }
 
-    /// <summary>A bound on the real zeros of a polynomial in the parameter alone, after Cauchy; null for any other function.</summary>
-    public Rational? Reach() =>
-        function.Algebraic?.Monic().Coefficients.Aggregate((Rational?)2, (sum, c) => sum + Point.Empty.Enclose(c)?.Low.Abs())?.Floor();
-
     /// <summary>The function is not zero at either end of a cell.</summary>
     private bool Settle(Rational low, Rational high)
     {

@@ -83,7 +83,7 @@ internal static class Bernstein
             return Signs.Any;
         }
 
-        return Generators.Sum(search, expansion)
+        return search.OfSum(expansion)
             | (lower is { IsClosed: true } ? search.Of(expansion[0]) : Signs.None)
             | (upper is { IsClosed: true } ? search.Of(expansion[^1]) : Signs.None);
     }

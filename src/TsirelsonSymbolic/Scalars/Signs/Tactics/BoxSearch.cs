@@ -80,5 +80,5 @@ internal static class BoxSearch
     }
 
     // The mean value theorem needs a derivative on the whole box, also outside the region. A pole makes its enclosure unbounded.
-    private static bool IsSmooth(Scalar x) => x.Variables.All(v => v.Parameters.Count == 0 || (v is not Generator && v.Arguments.All(IsSmooth)));
+    private static bool IsSmooth(Scalar x) => !x.NestedVariables.Any(v => v is Generator && v.Parameters.Count > 0);
 }

@@ -9,7 +9,7 @@ internal static class Ends
     public static Signs Monotone(SignSearch search, Scalar x, Parameter t)
     {
         Region region = search.Region;
-        if (!CanSubstitute(region, x, t) || !IsSmoothUpToEnds(x, t) || region.Nonlinear.Any(c => c.Expression.Parameters.Contains(t)))
+        if (!CanSubstitute(region, x, t) || !IsSmoothUpToEnds(x, t) || !region.IsBoundedLinearly(t))
         {
             return Signs.Any;
         }
@@ -29,7 +29,7 @@ internal static class Ends
             Signs signs = ends.Count == 0 ? Signs.Any : Signs.None;
             foreach (Bound end in ends.Where(end => !ends.Exists(other => IsTighter(other, end))))
             {
-                Signs atEnd = search.Of(x.Substitute(Point.Empty.With(t, end.Value)));
+                Signs atEnd = search.Of(x.Substitute(t, end.Value));
                 signs |= atEnd.Plus(end.IsClosed ? change | Signs.Zero : change);
             }
 

@@ -1,6 +1,6 @@
 namespace TsirelsonSymbolic.Scalars;
 
-/// <summary>Signs of sums, and of polynomials in real radicals and maxima.</summary>
+/// <summary>Signs of sums, and of polynomials in real radicals, maxima and exponentials.</summary>
 internal static class Generators
 {
     /// <summary>Each square root removed squares the number of terms.</summary>
@@ -14,65 +14,120 @@ internal static class Generators
             return Signs.Any;
         }
 
-        if (x.Numerator.Terms is [{ Monomial.Powers: [(Radical { IsReal: true } radical, _)], Coefficient.IsOne: true }])
-        {
-            return Signs.Nonnegative & (radical.RadicandSigns == Signs.Positive ? Signs.Positive
-                : radical.Inside is { } inside ? search.Of(inside, Signs.Nonzero).Pow(2)
-                : search.Of(radical.Radicand).Pow(2));
-        }
-
         Signs Grouped(Predicate<Variable> chosen)
         {
-            Scalar[] terms = [.. x.Numerator.Collect(chosen).Select(c => Scalar.Of(c.Value.Times(c.Key, Surd.One)))];
-            return terms.Length > 1 && search.MayAgree(terms) && terms.All(SignProver.IsEvidentlyReal) ? Sum(search, terms) : Signs.Any;
+            Scalar[] terms = Scalar.PartsOf(x.Numerator, chosen);
+            return terms.Length > 1 && search.MayAgree(terms) && terms.All(SignProver.IsEvidentlyReal) ? search.OfSum(terms) : Signs.Any;
         }
 
-        Signs signs = Grouped(v => v is Generator && v.IsReal && v.Parameters.Count > 0);
-        return signs.HasFlag(Signs.Zero) ? signs & Grouped(v => v.IsReal && v.Parameters.Count > 0) : signs;
+        switch (x.Numerator.AsVariable)
+        {
+            case Radical { RadicandSigns: Signs.Positive }:
+                return Signs.Positive;
+            case Radical { IsReal: true } radical:
+                return (radical.Inside is { } inside ? search.Of(inside, Signs.Nonzero) : search.Of(radical.Radicand)).Pow(2);
+            case Logarithm logarithm:
+                return search.Of(logarithm.Base - 1);
+            default:
+                Signs signs = Grouped(v => v is Generator && v.IsReal && v.Parameters.Count > 0);
+                return signs.HasFlag(Signs.Zero) ? signs & Grouped(v => v.IsReal && v.Parameters.Count > 0) : signs;
+        }
     }
-
-    /// <summary>The signs of a sum from those of its terms.</summary>
-    public static Signs Sum(SignSearch search, IEnumerable<Scalar> terms) =>
-        terms.Aggregate(Signs.Zero, (sum, term) => sum == Signs.Any ? sum : sum.Plus(search.Of(term)));
 
     /// <summary>The outermost variable with parameters that is a generator.</summary>
     public static Generator? Outermost(Polynomial p) => p.Variables.OfType<Generator>().FirstOrDefault(g => g.Parameters.Count > 0);
 
-    /// <summary>The polynomial with a value in place of a generator.</summary>
-    public static Scalar Replace(Polynomial p, Generator generator, Scalar value) =>
-        Scalar.Dot(p.Collect(generator.Equals).Select(c => (Scalar.Of(c.Value), value.Pow((int)c.Key[generator].Numerator))));
-
-    /// <summary>Removes the outermost square root or maximum.</summary>
+    /// <summary>Removes the outermost radical, root or maximum.</summary>
     public static Signs Eliminate(SignSearch search, Scalar x)
     {
-        if (x.Denominator.Count > 0 || Outermost(x.Numerator) is not { IsReal: true } generator)
+        if (x.Denominator.Count > 0 || Outermost(x.Numerator) is not { IsReal: true } generator
+            || !x.Numerator.Collect(generator.Equals).All(part => SignProver.IsEvidentlyReal(Scalar.Of(part.Value))))
         {
             return Signs.Any;
         }
 
-        Scalar a = Replace(x.Numerator, generator, Scalar.Zero), term = x - a;
-        if (!x.Numerator.Collect(generator.Equals).All(c => SignProver.IsEvidentlyReal(Scalar.Of(c.Value))))
+        return generator switch
+        {
+            Maximum maximum => ByCandidates(search, x.Numerator, maximum),
+            PolynomialRoot root => ByRelation(search, x, root),
+            Radical radical when Math.Pow(x.Numerator.Count, radical.Degree) <= MostTermsToSquare * MostTermsToSquare
+                && RadicalPair.Of(x.Numerator, radical) is { U.IsPlainlyZero: false } pair => ByNorm(search, pair),
+            _ => Signs.Any,
+        };
+    }
+
+    /// <summary>Of two terms with real exponentials and opposite strict signs, the one with the greater logarithm wins.</summary>
+    public static Signs ByLogarithms(SignSearch search, Scalar x)
+    {
+        var parts = x.Numerator.Collect(v => v is Exponential { IsPhase: false } && v.Parameters.Count > 0).ToList();
+        if (parts is not [var (firstGrowth, firstRest), var (secondGrowth, secondRest)])
         {
             return Signs.Any;
         }
 
-        if (generator is Radical { Degree: 2 } && !a.IsPlainlyZero && x.Numerator.Count <= MostTermsToSquare)
-        {
-            // Where a and b√r have opposite signs, the one with the greater square wins.
-            Signs? norm = null;
-            return search.Of(a).Combine(search.Of(term), (p, q) =>
-                p * q < 0 ? (norm ??= search.Of((a * a) - (term * term))).Times(p.AsSigns()) : Math.Sign(p + q).AsSigns());
-        }
-
-        if (generator is not Maximum)
+        Scalar first = Scalar.Of(firstRest), second = Scalar.Of(secondRest);
+        if (!SignProver.IsEvidentlyReal(first) || !SignProver.IsEvidentlyReal(second)
+            || search.Of(first) is not ((Signs.Positive or Signs.Negative) and var sign) || search.Of(second) != sign.Negated())
         {
             return Signs.Any;
         }
 
-        Signs[] cases = [.. generator.Arguments.Select(candidate => search.Of(Replace(x.Numerator, generator, candidate)))];
-        Signs slope = x.Numerator.Highest[generator].IsOne ? search.Of(Replace(term.Numerator, generator, Scalar.One)) : Signs.Any;
-        return slope.IsWithin(Signs.Nonnegative) ? cases.Aggregate((p, q) => p.Max(q))
-            : slope.IsWithin(Signs.Nonpositive) ? cases.Aggregate((p, q) => p.Negated().Max(q.Negated()).Negated())
-            : cases.Aggregate((p, q) => p | q);
+        int side = sign == Signs.Positive ? 1 : -1;
+        return search.Of((firstGrowth / secondGrowth).Growth() + Logarithm.Of(side * first) - Logarithm.Of(-side * second)).Times(sign);
+    }
+
+    /// <summary>For odd n, u + v has the sign of uⁿ + vⁿ. For n = 2, u² − v² says which of the two parts wins.</summary>
+    private static Signs ByNorm(SignSearch search, RadicalPair pair)
+    {
+        if (pair.Radical.Degree > 2)
+        {
+            return search.Of(pair.Norm);
+        }
+
+        Signs u = search.Of(pair.U), v = search.Of(pair.V);
+        if (!u.Times(v).HasFlag(Signs.Negative))
+        {
+            return u.Plus(v);
+        }
+
+        // A part that is zero cannot win, so some pairs of signs are ruled out by the norm.
+        Signs norm = search.Of(pair.Norm);
+        return u.Combine(v, (p, q) => (p, q) switch
+        {
+            _ when p == q => p.AsSigns(),
+            (0, _) => norm.HasFlag(Signs.Negative) ? q.AsSigns() : Signs.None,
+            (_, 0) => norm.HasFlag(Signs.Positive) ? p.AsSigns() : Signs.None,
+            _ => norm.Times(p.AsSigns()),
+        });
+    }
+
+    /// <summary>
+    /// a·r + b is zero only where −b/a is a root of the polynomial of r. If that is nowhere, it has the sign of any one sample:
+    /// the k-th of real roots is continuous, even where two of them meet.
+    /// </summary>
+    private static Signs ByRelation(SignSearch search, Scalar x, PolynomialRoot root)
+    {
+        if (UnivariatePolynomial.In(root, x.Numerator).Coefficients is not [var b, var a]
+            || search.Seen(x) is not ((Signs.Positive or Signs.Negative) and var sign)
+            || Math.Pow(x.Numerator.Count, root.Degree) > MostTermsToSquare * MostTermsToSquare
+            || !x.Domain!.IsConnectedIn(x.Parameters) || !root.Arguments.Append(a).Append(b).All(c => c.IsAnalytic))
+        {
+            return Signs.Any;
+        }
+
+        Scalar resultant = Scalar.Sum(root.Arguments.Select((c, k) => c * (-b).Pow(k) * a.Pow(root.Degree - k)));
+        return search.Proves(resultant, Signs.Nonzero) ? sign : Signs.Any;
+    }
+
+    /// <summary>At each point the maximum is one of its candidates: the one that makes p greatest, if p grows with it.</summary>
+    private static Signs ByCandidates(SignSearch search, Polynomial p, Maximum maximum)
+    {
+        Signs[] cases = [.. maximum.Arguments.Select(candidate => search.Of(maximum.ReplaceIn(p, candidate)))];
+        Signs slope = p.Highest[maximum].IsOne
+            ? search.Of(maximum.ReplaceIn(p, Scalar.One) - maximum.ReplaceIn(p, Scalar.Zero))
+            : Signs.Any;
+        return slope.IsWithin(Signs.Nonnegative) ? cases.Aggregate((a, b) => a.Max(b))
+            : slope.IsWithin(Signs.Nonpositive) ? cases.Aggregate((a, b) => a.Min(b))
+            : cases.Aggregate((a, b) => a | b);
     }
 }

@@ -3,12 +3,15 @@ namespace TsirelsonSymbolic.Scalars;
 /// <summary>Signs from factors, and from the nonlinear assumptions.</summary>
 internal static class Products
 {
+    private const int MostRatios = 3;
+
     public static Finding ByFactors(SignSearch search, Scalar x, Signs claim)
     {
         var factorization = Factorization.Of(x);
         var factors = factorization.FactorsWithContent().Select(f => (Base: Scalar.Of(f.Base), f.Power))
             .ToLookup(f => SignProver.IsEvidentlyReal(f.Base));
-        if (!factors[true].Any() && x.Denominator.Count == 0)
+        Monomial growth = factorization.Content.Where(v => v is Exponential { IsPhase: false });
+        if (!factors[true].Any() && x.Denominator.Count == 0 && growth.IsOne)
         {
             return Signs.Any;
         }
@@ -26,7 +29,8 @@ internal static class Products
         {
             bool signless = power % 2 == 0 || claim == Signs.Nonzero;
             bool zeroIsHarmless = power < 0 || claim.HasFlag(Signs.Zero);
-            signs = signs.Times((!signless ? search.Of(factor) : zeroIsHarmless ? Signs.Any : search.Of(factor, Signs.Nonzero)).Pow(power));
+            Signs own = !signless ? search.Of(factor) : zeroIsHarmless ? Signs.Any : search.Of(factor, Signs.Nonzero);
+            signs = signs.Times(own.Pow(power));
         }
 
         return new(signs, !signs.HasFlag(Signs.Nonzero) || (rest.IsConstant && factors[true].Count() == 1));
@@ -38,13 +42,14 @@ internal static class Products
         Signs signs = Signs.Any;
         foreach (Constraint constraint in Related(search, x))
         {
-            Factor[] own = [.. Factorization.Of(x, merge: false).FactorsWithContent()],
-                assumed = [.. Factorization.Of(constraint.Expression, merge: false).FactorsWithContent()];
-            int PowerOf(Polynomial factor) => Array.Find(own, f => f.Base.Equals(factor)).Power;
+            Factor[] own = [.. Factorization.Of(x, merge: false).FactorsWithContent()];
+            var assumed = Factorization.Of(constraint.Expression, merge: false).FactorsWithContent()
+                .ToLookup(f => Factor.PowerIn(own, f.Base) != 0);
 
             // Where a factor that x lacks makes c zero, c ≥ 0 says nothing about x.
-            if (assumed.Any(f => PowerOf(f.Base) != 0) && (constraint.IsStrict || assumed.All(f => f.Power < 0 || PowerOf(f.Base) != 0
-                || (SignProver.IsEvidentlyReal(Scalar.Of(f.Base)) && search.Of(Scalar.Of(f.Base), Signs.Nonzero).IsWithin(Signs.Nonzero)))))
+            bool IsNeverZero(Factor f) =>
+                f.Power < 0 || (SignProver.IsEvidentlyReal(Scalar.Of(f.Base)) && search.Proves(Scalar.Of(f.Base), Signs.Nonzero));
+            if (assumed[true].Any() && (constraint.IsStrict || assumed[false].All(IsNeverZero)))
             {
                 Signs quotient = search.Of((x / constraint.Expression).Reduced(), claim == Signs.Nonzero ? claim : Signs.None);
                 signs &= constraint.IsStrict ? quotient : quotient | Signs.Zero;
@@ -60,10 +65,10 @@ internal static class Products
         Signs signs = Signs.Any;
         foreach (Constraint constraint in Related(search, x).Where(c => c.Expression.Denominator.Count + x.Denominator.Count == 0))
         {
-            var ratios = x.Numerator.Terms.Where(t => !t.Monomial.IsOne)
+            var ratios = x.Numerator.Terms.OrderBy(t => t.Monomial.IsOne)
                 .Join(constraint.Expression.Numerator.Terms, t => t.Monomial, t => t.Monomial,
                     (own, assumed) => Scalar.Of(own.Coefficient / assumed.Coefficient));
-            foreach (Scalar ratio in ratios.Where(r => r.IsReal).DistinctBy(r => r.Form).Take(3))
+            foreach (Scalar ratio in ratios.Where(r => r.IsReal).DistinctBy(r => r.Form).Take(MostRatios))
             {
                 Scalar part = ratio * constraint.Expression;
                 if (signs.HasFlag(Signs.Zero) && search.MayAgree([part, x - part]))

@@ -33,23 +33,4 @@ internal static class Ranges
         Signs signs = ends.HasFlag(Signs.Negative) ? Signs.Any : ends | Signs.Positive;
         return new(halfTurns.Numerator.IsEven ? signs : signs.Negated(), search.Region.IsPolyhedron && Polyhedron.IsLinear(angle));
     }
-
-    /// <summary>a + b·exp(iθ) + b̄·exp(−iθ) has the sign of a wherever a² > 4|b|².</summary>
-    public static Signs Amplitude(SignSearch search, Scalar x, Parameter parameter)
-    {
-        var parts = x.Numerator.Collect(v => v is Exponential { IsPhase: true } && v.Parameters.Contains(parameter)).OrderBy(c => c.Key).ToList();
-        if (parts is not [var low, { Key.IsOne: true } middle, var high] || !(low.Key * high.Key).IsOne || !SignProver.HasPlainConjugate(x))
-        {
-            return Signs.Any;
-        }
-
-        Scalar mean = Scalar.Of(middle.Value), wave = Scalar.Of(high.Value);
-        if (!(wave.Conjugate() - Scalar.Of(low.Value)).IsPlainlyZero)
-        {
-            return Signs.Any;
-        }
-
-        Signs margin = search.Of((mean * mean) - (4 * wave * wave.Conjugate()));
-        return margin.HasFlag(Signs.Negative) ? Signs.Any : search.Of(mean) | (margin & Signs.Zero);
-    }
 }
