@@ -38,7 +38,11 @@ public sealed partial class Scalar
             return exponent == 0 ? One : exponent == 1 ? this : Inverse().Pow(-exponent);
         }
 
-        return Work.Bounded(() => Pow(exponent / 2) is var half && exponent % 2 == 0 ? half * half : half * half * this);
+        return Work.Bounded(() =>
+        {
+            Scalar half = Pow(exponent / 2);
+            return exponent % 2 == 0 ? half * half : half * half * this;
+        });
     }
 
     /// <summary>The principal power.</summary>
@@ -63,6 +67,7 @@ public sealed partial class Scalar
                 throw TsirelsonException.BadInput($"max and min compare real numbers, and {value} is not real");
             }
 
+            // A value stays only while it may exceed each of the others.
             Signs[] against = [.. kept.Select(other => SignProver.Possible(value - other))];
             if (against.All(signs => signs.HasFlag(Signs.Positive)))
             {

@@ -17,7 +17,11 @@ public sealed partial class Scalar : IEquatable<Scalar>,
     private bool? isZero;
     private int formHash;
 
-    private Scalar(Polynomial numerator, Factor[] denominator) => (Numerator, this.denominator) = (numerator, numerator.IsZero ? [] : denominator);
+    private Scalar(Polynomial numerator, Factor[] denominator)
+    {
+        Numerator = numerator;
+        this.denominator = numerator.IsZero ? [] : denominator;
+    }
 
     /// <summary>0.</summary>
     public static Scalar Zero { get; } = new(Polynomial.Zero, []);
@@ -75,6 +79,9 @@ public sealed partial class Scalar : IEquatable<Scalar>,
             }
         }
     }
+
+    /// <summary>Whether a radical, a root or a maximum of parameters occurs at any depth.</summary>
+    internal bool HasVaryingGenerator => NestedVariables.Any(v => v is Generator && v.Parameters.Count > 0);
 
     /// <summary>Whether it may follow different formulas on different parts of the domain.</summary>
     internal bool IsPiecewise => AsSurd is null && NestedVariables.Any(v => v.Parameters.Count > 0 && v switch
@@ -135,7 +142,7 @@ public sealed partial class Scalar : IEquatable<Scalar>,
 
         Scalar x = Cancelled(left.Numerator, right.denominator), y = Cancelled(right.Numerator, left.denominator);
         Polynomial product = x.Numerator * y.Numerator;
-        Factor[] below = Factor.Merge(x.denominator, y.denominator, (p, q) => p + q);
+        Factor[] below = Factor.Multiply(x.denominator, y.denominator);
         return product.IsReducible ? Of(product, below) : new(product, below);
     }
 
@@ -174,7 +181,9 @@ public sealed partial class Scalar : IEquatable<Scalar>,
 
     internal static Scalar Of(Rational value) => Of((Surd)value);
 
-    internal static Scalar Of(Variable variable, Rational exponent) => Of(Polynomial.Of(Monomial.Of(variable, exponent), Surd.One));
+    internal static Scalar Of(Monomial monomial) => Of(Polynomial.Of(monomial));
+
+    internal static Scalar Of(Variable variable, Rational exponent) => Of(Monomial.Of(variable, exponent));
 
     /// <summary>The fraction, with the generators' relations applied and evident factors cancelled.</summary>
     internal static Scalar Of(Polynomial numerator, params Factor[] denominator)
@@ -188,8 +197,11 @@ public sealed partial class Scalar : IEquatable<Scalar>,
         Algebraic generator = highest.Powers.Select(p => p.Variable).OfType<Algebraic>().First(g => highest[g] >= g.Degree);
         var parts = numerator.Terms.ToLookup(t => t.Monomial[generator] >= generator.Degree);
         Scalar high = Of(Polynomial.Of(parts[true]).Times(Monomial.Of(generator, -generator.Degree), Surd.One));
-        return Dot([(Of(Polynomial.Of(parts[false])), One), (high, generator.TopPower)]) * new Scalar(Polynomial.One, denominator);
+        return Dot([(Of(Polynomial.Of(parts[false])), One), (high, generator.TopPower)]) * Reciprocal(denominator);
     }
+
+    /// <summary>1 over distinct normalised factors with positive powers.</summary>
+    internal static Scalar Reciprocal(params Factor[] factors) => new(Polynomial.One, factors);
 
     internal static Scalar Sum(IEnumerable<Scalar> terms) => Dot(terms.Select(term => (term, One)));
 
@@ -204,7 +216,7 @@ public sealed partial class Scalar : IEquatable<Scalar>,
             Work.Spend(10);
             if (!x.IsPlainlyZero && !y.IsPlainlyZero)
             {
-                Factor[] below = Factor.Merge(x.denominator, y.denominator, (p, q) => p + q);
+                Factor[] below = Factor.Multiply(x.denominator, y.denominator);
                 int at = 0;
                 while (at < groups.Count && !Factor.AreSame(groups[at].Denominator, below))
                 {
@@ -226,11 +238,10 @@ public sealed partial class Scalar : IEquatable<Scalar>,
             return groups is [var only] ? Of(Polynomial.Dot(CollectionsMarshal.AsSpan(only.Products)), only.Denominator) : Zero;
         }
 
-        Factor[] common = groups.Select(g => g.Denominator).Aggregate((x, y) => Factor.Merge(x, y, Math.Max));
-        return Of(
-            Polynomial.Dot([.. groups.Select(g =>
-                (Polynomial.Dot(CollectionsMarshal.AsSpan(g.Products)), Factor.Expand(Factor.Merge(common, g.Denominator, (p, q) => p - q))))]),
-            common);
+        Factor[] common = groups.Select(group => group.Denominator).Aggregate(Factor.CommonMultiple);
+        (Polynomial, Polynomial)[] widened = [.. groups.Select(group =>
+            (Polynomial.Dot(CollectionsMarshal.AsSpan(group.Products)), Factor.Expand(Factor.Divide(common, group.Denominator))))];
+        return Of(Polynomial.Dot(widened), common);
     }
 
     /// <summary>The polynomial as a sum with one part for each monomial in the chosen variables.</summary>
@@ -245,8 +256,8 @@ public sealed partial class Scalar : IEquatable<Scalar>,
         for (Queue<Scalar> open = new(values); open.TryDequeue(out Scalar? x);)
         {
             divisors.UnionWith(x.denominator.Select(f => f.Base));
-            foreach (var (variable, exponent) in x.denominator.Select(f => f.Base).Append(x.Numerator).SelectMany(p => p.Terms)
-                .SelectMany(t => t.Monomial.Powers))
+            var terms = x.denominator.Select(f => f.Base).Append(x.Numerator).SelectMany(p => p.Terms);
+            foreach (var (variable, exponent) in terms.SelectMany(term => term.Monomial.Powers))
             {
                 if (variable is Parameter parameter && exponent.Sign < 0)
                 {
@@ -280,33 +291,6 @@ public sealed partial class Scalar : IEquatable<Scalar>,
     /// <summary>In lowest terms, as far as factoring finds them. Arithmetic alone cancels only evident factors.</summary>
     internal Scalar Reduced() => denominator.Length == 0 ? this : Factorization.Of(this).Expand();
 
-    internal Scalar Substitute(Parameter parameter, Scalar value) => Substitute(Point.Empty.With(parameter, value));
-
-    internal Scalar Substitute(IReadOnlyDictionary<Parameter, Scalar> values)
-    {
-        var done = new Dictionary<(Variable, Rational), Scalar>();
-        Scalar Replace(Scalar x) => x.Map(c => c, (variable, exponent) => done.TryGetValue((variable, exponent), out Scalar? known) ? known
-            : done[(variable, exponent)] = !variable.Parameters.Any(values.ContainsKey) ? Of(variable, exponent)
-            : variable is Parameter parameter ? values[parameter].Pow((int)exponent.Numerator)
-            : variable.Rebuild([.. variable.Arguments.Select(Replace)], exponent));
-        return Replace(this);
-    }
-
-    /// <summary>With equal values in place of generators that stand in the fraction.</summary>
-    internal Scalar Replace(IReadOnlyDictionary<Variable, Scalar> values) =>
-        Map(c => c, (variable, exponent) =>
-            values.TryGetValue(variable, out Scalar? value) ? value.Pow((int)exponent.Numerator) : Of(variable, exponent));
-
-    internal Scalar Derivative(Parameter parameter)
-    {
-        Scalar Slope(Polynomial p) =>
-            Dot(p.Terms.SelectMany(t => t.Monomial.Powers.Where(w => w.Variable.Parameters.Contains(parameter)).Select(w => (
-            Of(Polynomial.Of(t.Monomial / Monomial.Of(w.Variable, w.Exponent), t.Coefficient)),
-            w.Variable.Derivative(w.Exponent, x => x.Derivative(parameter))))));
-        return (Slope(Numerator) * new Scalar(Polynomial.One, denominator))
-            - (this * Sum(denominator.Select(f => f.Power * Slope(f.Base) * new Scalar(Polynomial.One, [f with { Power = 1 }]))));
-    }
-
     private static Scalar Cancelled(Polynomial numerator, Factor[] denominator)
     {
         if (denominator.Length == 0 || numerator.IsZero)
@@ -330,16 +314,5 @@ public sealed partial class Scalar : IEquatable<Scalar>,
         }
 
         return new(numerator, [.. left]);
-    }
-
-    /// <summary>The image under a ring homomorphism, given on the coefficients and on the variables' powers.</summary>
-    private Scalar Map(Func<Surd, Surd> coefficient, Func<Variable, Rational, Scalar> power)
-    {
-        Scalar Image(Polynomial p) =>
-            Dot(p.Terms.Select(t => (Of(coefficient(t.Coefficient)), Product(t.Monomial.Powers.Select(w => power(w.Variable, w.Exponent))))));
-        return denominator.Aggregate(Image(Numerator),
-            (result, factor) => Image(factor.Base) is var image && image.denominator.Length == 0 && image.Numerator.Equals(factor.Base)
-            ? result * new Scalar(Polynomial.One, [factor])
-            : result * image.Pow(-factor.Power));
     }
 }

@@ -46,7 +46,7 @@ internal sealed class GeneratorForms(Shaper shaper)
 
     private Formula Root(PolynomialRoot root)
     {
-        var common = Scalar.Of(Factor.Expand(root.Arguments.Select(c => c.Denominator.ToArray()).Aggregate((x, y) => Factor.Merge(x, y, Math.Max))));
+        var common = Scalar.Of(Factor.Expand(root.Arguments.Select(c => c.Denominator.ToArray()).Aggregate(Factor.CommonMultiple)));
         Formula[] coefficients = [.. root.Arguments.Select(c => shaper.Of(c * common))];
         Formula Stretched(Rational scale)
         {

@@ -3,8 +3,12 @@ namespace TsirelsonSymbolic.Scalars;
 /// <summary>A power of a polynomial in the form that <see cref="Factorization.Normalise"/> gives it.</summary>
 internal readonly record struct Factor(Polynomial Base, int Power)
 {
-    /// <summary>Combines the powers of equal bases; a missing base has power 0. <paramref name="combine"/> must give p for (p, 0).</summary>
-    public static Factor[] Merge(Factor[] x, Factor[] y, Func<int, int, int> combine) => y.Length == 0 ? x : Combined(x, y, combine);
+    public static Factor[] Multiply(Factor[] x, Factor[] y) => Combined(x, y, (p, q) => p + q);
+
+    public static Factor[] Divide(Factor[] x, Factor[] y) => Combined(x, y, (p, q) => p - q);
+
+    /// <summary>Each base to the higher of its two powers.</summary>
+    public static Factor[] CommonMultiple(Factor[] x, Factor[] y) => Combined(x, y, Math.Max);
 
     public static bool AreSame(Factor[] x, Factor[] y) => x.Length == y.Length && (x.Length == 0 || x.All(y.Contains));
 
@@ -14,8 +18,14 @@ internal readonly record struct Factor(Polynomial Base, int Power)
     /// <summary>The product, for positive powers.</summary>
     public static Polynomial Expand(IEnumerable<Factor> factors) => factors.Aggregate(Polynomial.One, (p, f) => p * f.Base.Pow(f.Power));
 
+    /// <summary>Combines the powers of equal bases; a missing base has power 0.</summary>
     private static Factor[] Combined(Factor[] x, Factor[] y, Func<int, int, int> combine)
     {
+        if (y.Length == 0)
+        {
+            return x;
+        }
+
         Work.Spend(2.0 * x.Length * y.Length * Work.ScalarSteps);
         var combined = new List<Factor>(x.Length + y.Length);
         foreach (Factor factor in x)

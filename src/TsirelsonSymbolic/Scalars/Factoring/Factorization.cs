@@ -9,6 +9,7 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
 {
     // A grouping with this many more factors than another cannot be the shorter.
     private const int MostExtraFactors = 3;
+    private const int MostTermsToRationalise = 12;
 
     /// <param name="x">Not plainly zero.</param>
     /// <param name="merge">Whether to write sin a · cos a as sin 2a, and likewise for other full sets of factors of equal power.</param>
@@ -22,7 +23,10 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
         foreach (Merging merging in (Merging[])[Merging.EqualPowers, Merging.None, Merging.Greedy])
         {
             Factor[] pieces = [.. splitter.Pieces(merging)];
-            ways.AddRange(ways.Exists(way => Factor.AreSame(way, pieces)) ? [] : [pieces]);
+            if (!ways.Exists(way => Factor.AreSame(way, pieces)))
+            {
+                ways.Add(pieces);
+            }
         }
 
         return [.. ways.Where(way => way.Length <= ways.Min(other => other.Length) + MostExtraFactors).Select(Of)];
@@ -34,11 +38,10 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
     /// </summary>
     public static (Surd Unit, Monomial Content, Polynomial Polynomial) Normalise(Polynomial polynomial)
     {
-        static bool IsPhase(Variable v) => v is Exponential { IsPhase: true };
-        Monomial lowest = polynomial.Lowest, content = lowest * (polynomial.Highest / lowest).Where(IsPhase).Pow(Rational.Half);
+        Monomial lowest = polynomial.Lowest, content = lowest * (polynomial.Highest / lowest).Phases.Pow(Rational.Half);
         Surd unit = polynomial.Leading.Coefficient;
         Polynomial monic = polynomial.Times(content.Pow(-1), unit.Inverse());
-        var mirrored = Polynomial.Of(monic.Terms.Select(t => new Term(t.Monomial / t.Monomial.Where(IsPhase).Pow(2), t.Coefficient.Conjugate())));
+        var mirrored = Polynomial.Of(monic.Terms.Select(t => new Term(t.Monomial / t.Monomial.Phases.Pow(2), t.Coefficient.Conjugate())));
         Surd ratio = mirrored.Leading.Coefficient;
         if (ratio.IsOne || !mirrored.Equals(monic.Times(Monomial.One, ratio)))
         {
@@ -52,7 +55,7 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
 
     /// <summary>The factors, and before them each parameter, π or generator of the content as a factor of one term.</summary>
     public IEnumerable<Factor> FactorsWithContent() => Content.Powers.Where(p => p.Variable is not Exponential)
-        .Select(p => new Factor(Polynomial.Of(Monomial.Of(p.Variable, 1), Surd.One), (int)p.Exponent.Numerator)).Concat(Factors);
+        .Select(p => new Factor(Polynomial.Of(Monomial.Of(p.Variable, 1)), (int)p.Exponent.Numerator)).Concat(Factors);
 
     public Scalar Expand()
     {
@@ -84,7 +87,7 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
             var normal = Normalise(piece);
             unit *= Scalar.Of(normal.Unit).Pow(power).AsSurd!;
             content *= normal.Content.Pow(power);
-            factors = piece.Count == 1 ? factors : Factor.Merge(factors, [new(normal.Polynomial, power)], (p, q) => p + q);
+            factors = piece.Count == 1 ? factors : Factor.Multiply(factors, [new(normal.Polynomial, power)]);
         }
 
         return new(unit, content, factors);
@@ -96,8 +99,8 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
         {
             if ((Rationalised(x.Numerator, factor.Base) ?? Cancelled(x.Numerator, factor.Base)) is { } quotient)
             {
-                return CancelCommonDivisors(
-                    quotient * Scalar.Of(Polynomial.One, Factor.Merge([.. x.Denominator], [factor with { Power = 1 }], (p, q) => p - q)));
+                Factor[] left = Factor.Divide([.. x.Denominator], [factor with { Power = 1 }]);
+                return CancelCommonDivisors(quotient * Scalar.Reciprocal(left));
             }
         }
 
@@ -113,13 +116,13 @@ internal sealed record Factorization(Surd Unit, Monomial Content, IReadOnlyList<
     // Only where the whole denominator goes: otherwise the conjugate's zeros would become poles.
     private static Scalar? Rationalised(Polynomial above, Polynomial below)
     {
-        if (below.Count > 12 || below.Variables.FirstOrDefault(v => v is Radical { Degree: 2 }) is not { } radical
-            || !above.Variables.Any(v => v is Radical))
+        if (below.Count > MostTermsToRationalise || !above.Variables.Any(v => v is Radical)
+            || below.Variables.OfType<Radical>().FirstOrDefault(r => r.Degree == 2) is not { } radical)
         {
             return null;
         }
 
-        var conjugate = Scalar.Of(Polynomial.Of(below.Terms.Select(t => t.Monomial[radical].IsZero ? t : t with { Coefficient = -t.Coefficient })));
+        Scalar conjugate = radical.ReplaceIn(below, -radical.Value);
         Scalar norm = Scalar.Of(below) * conjugate, product = Scalar.Of(above) * conjugate;
         return !norm.IsPlainlyZero && !norm.IsPiecewise && norm.Denominator.Count + product.Denominator.Count == 0
             && product.Numerator.Divide(norm.Numerator) is { } quotient && ZeroTest.Decide(norm).Truth == Truth.False

@@ -20,7 +20,8 @@ internal static class PolynomialGcd
         }
 
         (a, b) = a.Count >= b.Count ? (Stripped(a), Stripped(b)) : (Stripped(b), Stripped(a));
-        if (a.Variables.Intersect(b.Variables).OrderBy(v => b.Collect(v.Equals).Count()).FirstOrDefault(v => MayShareRoot(a, b, v)) is not { } main)
+        var shared = a.Variables.Intersect(b.Variables).OrderBy(v => b.Collect(v.Equals).Count());
+        if (shared.FirstOrDefault(v => MayShareRoot(a, b, v)) is not { } main)
         {
             return Polynomial.One;
         }
@@ -39,8 +40,10 @@ internal static class PolynomialGcd
     public static Polynomial Content(Polynomial p, Variable variable) =>
         Stripped(p.Collect(variable.Equals).Select(c => c.Value).OrderBy(c => c.Count).Aggregate(Of));
 
+    /// <summary>Monic, and with each variable from exponent 0.</summary>
     private static Polynomial Stripped(Polynomial p) => p.Count == 1 ? Polynomial.One : p.Times(p.Lowest.Pow(-1), p.Leading.Coefficient.Inverse());
 
+    /// <summary>The last pseudo-remainder that is not zero; null if the remainders grow too long.</summary>
     private static Polynomial? LastRemainder(Polynomial a, Polynomial b, Variable main)
     {
         (Monomial Key, Polynomial Value) Lead(Polynomial p) => p.Collect(main.Equals).MaxBy(c => c.Key);
@@ -80,13 +83,15 @@ internal static class PolynomialGcd
             return false;
         }
 
+        // Each other variable lies on a flat spiral, where its powers neither overflow nor repeat. Its hash is the same in every run.
+        static double AngleOf(Variable variable) => 1 + ((uint)variable.GetHashCode() % 9973 / 701.0);
+
         Complex[] Specialise(Polynomial p)
         {
             var coefficients = new Complex[(int)(p.Highest[main] / step).Numerator + 1];
             foreach (var (monomial, coefficient) in p.Terms)
             {
-                double angle = monomial.Powers.Where(w => !w.Variable.Equals(main))
-                    .Sum(w => w.Exponent.ToDouble() * (1 + ((uint)w.Variable.GetHashCode() % 9973 / 701.0)));
+                double angle = monomial.Powers.Where(w => !w.Variable.Equals(main)).Sum(w => w.Exponent.ToDouble() * AngleOf(w.Variable));
                 coefficients[(int)(monomial[main] / step).Numerator] += coefficient.Approximate() * Complex.Exp(new Complex(0.03 * angle, angle));
             }
 

@@ -30,7 +30,8 @@ internal static class SineSets
         return cancelled.Count <= apart.Count ? cancelled : apart;
     }
 
-    private static Polynomial Binomial(Monomial step, Rational turn) => Splitter.Binomial(step, Surd.RootOfUnity(turn));
+    /// <summary>step − exp(2πi·turn).</summary>
+    public static Polynomial Binomial(Monomial step, Rational turn) => Polynomial.Of(step) - Polynomial.Of(Monomial.One, Surd.RootOfUnity(turn));
 
     private static bool IsNowhereZero(Polynomial binomial) =>
         !SignProver.Possible(Scalar.Of(Factorization.Normalise(binomial).Polynomial)).HasFlag(Signs.Zero);

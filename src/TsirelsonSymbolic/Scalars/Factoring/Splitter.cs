@@ -7,18 +7,24 @@ internal sealed class Splitter
 {
     private const int HighestDegree = 400;
     private const int SmallestPolygon = 5;
+    private const int MostTermsToSplit = 2000;
 
     // Direction^Length − exp(2πi·Turn), for a direction of phases whose first exponent is 1.
     private readonly List<(Monomial Direction, Rational Length, Rational Turn, int Power)> binomials = [];
     private readonly List<Factor> others = [];
 
     /// <summary>The step and turn of a polynomial that is a term times (phase − root of unity).</summary>
-    public static (Monomial Step, Rational Turn)? AsBinomial(Polynomial p) =>
-        p.Terms is [var high, var low] && high.Monomial / low.Monomial is { IsPhase: true } step
-        && Math.Abs((low.Coefficient.Approximate() / high.Coefficient.Approximate()).Magnitude - 1) < 1e-6
-        && (-low.Coefficient / high.Coefficient).AsTurn() is { } turn
-            ? (step, turn)
-            : null;
+    public static (Monomial Step, Rational Turn)? AsBinomial(Polynomial p)
+    {
+        if (p.Terms is not [var high, var low] || high.Monomial / low.Monomial is not { IsPhase: true } step)
+        {
+            return null;
+        }
+
+        // Doubles spare most exact divisions.
+        double ratio = (low.Coefficient.Approximate() / high.Coefficient.Approximate()).Magnitude;
+        return Math.Abs(ratio - 1) < 1e-6 && (-low.Coefficient / high.Coefficient).AsTurn() is { } turn ? (step, turn) : null;
+    }
 
     public void Add(Polynomial polynomial, int power)
     {
@@ -32,11 +38,6 @@ internal sealed class Splitter
 
     public IEnumerable<Factor> Pieces(Merging merging) =>
         others.Concat(binomials.GroupBy(b => b.Direction, b => (b.Length, b.Turn, b.Power)).SelectMany(line => SineSets.Pieces(line, merging)));
-
-    /// <summary>step − root.</summary>
-    public static Polynomial Binomial(Monomial step, Surd root) => Polynomial.Of(step, Surd.One) - Polynomial.Of(Monomial.One, root);
-
-    private static Monomial Direction(Monomial step) => step.Pow(Rational.One / step.Powers[0].Exponent);
 
     /// <summary>The polynomial's terms on its shortest line in this direction; null unless every line has two terms, as a factor needs.</summary>
     private static (Monomial Step, Complex[] Coefficients)? ShortestLine(Polynomial polynomial, Monomial direction)
@@ -67,16 +68,16 @@ internal sealed class Splitter
     private static IEnumerable<Rational> Guesses(double value, long largestDenominator) =>
         ((double[])[3e-2, 1e-3, 1e-6, 1e-10]).Select(tolerance => Rational.Recognize(value, tolerance, largestDenominator)).OfType<Rational>();
 
+    /// <summary>The square root of a monic polynomial, term by term from the leading one; null if it has none.</summary>
     private static Polynomial? SquareRoot(Polynomial square)
     {
-        Monomial top = square.Leading.Monomial.Pow(Rational.Half), floor = square.Lowest.Pow(Rational.Half),
-            ceiling = square.Highest.Pow(Rational.Half);
-        Polynomial root = Polynomial.Of(top, Surd.One), rest = square - (root * root);
+        Monomial top = square.Leading.Monomial.Pow(Rational.Half);
+        Monomial floor = square.Lowest.Pow(Rational.Half), ceiling = square.Highest.Pow(Rational.Half);
+        Polynomial root = Polynomial.Of(top), rest = square - (root * root);
         while (!rest.IsZero && root.Count < square.Count)
         {
             var next = Polynomial.Of(rest.Leading.Monomial / top, rest.Leading.Coefficient * Rational.Half);
-            Monomial m = next.Leading.Monomial;
-            if (!Monomial.Min(Monomial.Max(m, floor), ceiling).Equals(m))
+            if (!next.Leading.Monomial.IsBetween(floor, ceiling))
             {
                 return null;
             }
@@ -87,23 +88,30 @@ internal sealed class Splitter
         return rest.IsZero && root.Terms.All(t => t.Monomial.Powers.All(p => p.Variable is Exponential || p.Exponent.IsInteger)) ? root : null;
     }
 
+    private void AddSine(Monomial step, Rational turn, int power) => binomials.Add((step.Direction(), step.Powers[0].Exponent, turn, power));
+
     /// <summary>Takes out factors (step − root) and gives what is left; null if it finds none.</summary>
     private Polynomial? SplitAlongLines(Polynomial polynomial, int power)
     {
         Term first = polynomial.Leading, last = polynomial.Terms[^1];
         if (AsBinomial(polynomial) is var (whole, wholeTurn))
         {
-            binomials.Add((Direction(whole), whole.Powers[0].Exponent, wholeTurn, power));
+            AddSine(whole, wholeTurn, power);
             return Polynomial.Of(last.Monomial, first.Coefficient);
         }
 
         // A factor's direction is that of an edge at both ends of the Newton polytope.
-        var directions = polynomial.Terms.Skip(1).Select(t => Direction(first.Monomial / t.Monomial))
-            .Intersect(polynomial.Terms.SkipLast(1).Select(t => Direction(t.Monomial / last.Monomial)));
+        var directions = polynomial.Terms.Skip(1).Select(t => (first.Monomial / t.Monomial).Direction())
+            .Intersect(polynomial.Terms.SkipLast(1).Select(t => (t.Monomial / last.Monomial).Direction()));
         foreach (Monomial direction in directions)
         {
-            if (ShortestLine(polynomial, direction) is var (step, line) && SplitAlong(step, line, polynomial, power) is var rest
-                && !ReferenceEquals(rest, polynomial))
+            if (ShortestLine(polynomial, direction) is not var (step, line))
+            {
+                continue;
+            }
+
+            Polynomial rest = step.IsPhase ? SplitSines(step, line, polynomial, power) : SplitRationalRoots(step, line, polynomial, power);
+            if (!ReferenceEquals(rest, polynomial))
             {
                 return rest;
             }
@@ -112,36 +120,43 @@ internal sealed class Splitter
         return null;
     }
 
-    private Polynomial SplitAlong(Monomial step, Complex[] line, Polynomial polynomial, int power)
+    /// <summary>Takes out (step − ζ) for the roots of the line that look like roots of unity of a modest order.</summary>
+    private Polynomial SplitSines(Monomial step, Complex[] line, Polynomial polynomial, int power)
     {
-        Complex[] roots = ApproximateRoots.Of(line);
-        if (step.IsPhase)
-        {
-            int order = polynomial.Terms.Aggregate(1, (n, t) => Cyclotomic.CommonOrder(n, t.Coefficient.Order));
-            var turns = roots.Where(z => Math.Abs(z.Magnitude - 1) < 0.1).SelectMany(z => Guesses(z.Phase / (2 * Math.PI), 24L * order * line.Length))
-                .Select(t => t.ModuloOne()).Distinct()
-                .Where(t => ApproximateRoots.Residual(line, Complex.FromPolarCoordinates(1, 2 * Math.PI * t.ToDouble())) < 1e-13 * line.Length
-                    && Integers.Lcm(order, t.Denominator) <= Math.Min(24L * order * line.Length, Limits.RootOfUnityOrder / 8));
-            HashSet<Rational> candidates = [.. turns];
-            polynomial = SplitPolygons(step, candidates, polynomial, power);
-            foreach (Rational turn in candidates.TakeWhile(_ => polynomial.Count > 1))
-            {
-                for (; polynomial.Divide(Binomial(step, Surd.RootOfUnity(turn))) is { } quotient; polynomial = quotient)
-                {
-                    binomials.Add((Direction(step), step.Powers[0].Exponent, turn, power));
-                }
-            }
+        int order = polynomial.Terms.Aggregate(1, (n, t) => Cyclotomic.CommonOrder(n, t.Coefficient.Order));
+        long highestOrder = 24L * order * line.Length;
+        bool IsLikelyRoot(Rational turn) =>
+            ApproximateRoots.Residual(line, Complex.FromPolarCoordinates(1, 2 * Math.PI * turn.ToDouble())) < 1e-13 * line.Length
+            && Integers.Lcm(order, turn.Denominator) <= Math.Min(highestOrder, Limits.RootOfUnityOrder / 8);
 
-            return polynomial;
+        var onCircle = ApproximateRoots.Of(line).Where(z => Math.Abs(z.Magnitude - 1) < 0.1);
+        var guesses = onCircle.SelectMany(z => Guesses(z.Phase / (2 * Math.PI), highestOrder)).Select(turn => turn.ModuloOne());
+        HashSet<Rational> turns = [.. guesses.Distinct().Where(IsLikelyRoot)];
+        polynomial = SplitPolygons(step, turns, polynomial, power);
+        foreach (Rational turn in turns.TakeWhile(_ => polynomial.Count > 1))
+        {
+            while (polynomial.Divide(SineSets.Binomial(step, turn)) is { } quotient)
+            {
+                AddSine(step, turn, power);
+                polynomial = quotient;
+            }
         }
 
-        var rationals = roots.Where(z => Math.Abs(z.Imaginary) < 0.1 * z.Magnitude).SelectMany(z => Guesses(z.Real, 100_000)).Distinct();
-        foreach (Rational root in rationals.Where(r => !r.IsZero && ApproximateRoots.Residual(line, r.ToDouble()) < 1e-11))
+        return polynomial;
+    }
+
+    /// <summary>Takes out (step − r) for the roots of the line that look rational.</summary>
+    private Polynomial SplitRationalRoots(Monomial step, Complex[] line, Polynomial polynomial, int power)
+    {
+        var nearlyReal = ApproximateRoots.Of(line).Where(z => Math.Abs(z.Imaginary) < 0.1 * z.Magnitude);
+        var guesses = nearlyReal.SelectMany(z => Guesses(z.Real, largestDenominator: 100_000)).Distinct();
+        foreach (Rational root in guesses.Where(r => !r.IsZero && ApproximateRoots.Residual(line, r.ToDouble()) < 1e-11))
         {
-            for (Polynomial factor = Factorization.Normalise(Binomial(step, root)).Polynomial; polynomial.Divide(
-                factor) is { } quotient; polynomial = quotient)
+            Polynomial factor = Factorization.Normalise(Polynomial.Of(step) - Polynomial.Of(Monomial.One, root)).Polynomial;
+            while (polynomial.Divide(factor) is { } quotient)
             {
                 others.Add(new(factor, power));
+                polynomial = quotient;
             }
         }
 
@@ -159,10 +174,14 @@ internal sealed class Splitter
             foreach (var corners in turns.GroupBy(t => (t * size).ModuloOne()).Where(g => g.Count() >= size - 1))
             {
                 Polynomial widened = Enumerable.Range(0, size).Select(j => (corners.Key + j) / size).Except(corners)
-                    .Aggregate(polynomial, (p, missing) => p * Binomial(step, Surd.RootOfUnity(missing)));
-                if (widened.Divide(Binomial(step.Pow(size), Surd.RootOfUnity(corners.Key))) is { } quotient)
+                    .Aggregate(polynomial, (p, missing) => p * SineSets.Binomial(step, missing));
+                if (widened.Divide(SineSets.Binomial(step.Pow(size), corners.Key)) is { } quotient)
                 {
-                    binomials.AddRange(corners.Select(turn => (Direction(step), step.Powers[0].Exponent, turn, power)));
+                    foreach (Rational turn in corners)
+                    {
+                        AddSine(step, turn, power);
+                    }
+
                     polynomial = quotient;
                 }
             }
@@ -174,7 +193,7 @@ internal sealed class Splitter
     /// <summary>Separates squares, factors that lack a variable, and repeated factors.</summary>
     private void SplitRest(Polynomial polynomial, int power)
     {
-        if (polynomial.Count is > 2 and < 2000)
+        if (polynomial.Count is > 2 and < MostTermsToSplit)
         {
             Surd lead = polynomial.Leading.Coefficient;
             if (SquareRoot(polynomial.Times(polynomial.Lowest.Pow(-1), lead.Inverse())) is { } root)

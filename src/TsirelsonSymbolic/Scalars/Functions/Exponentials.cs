@@ -12,11 +12,11 @@ internal static class Exponentials
             return Exp(whole) * Exp(x - whole);
         }
 
-        Scalar reciprocal = Scalar.Of(Polynomial.One, [.. x.Denominator]), result = Scalar.One, rest = Scalar.Zero;
+        Scalar reciprocal = Scalar.Reciprocal([.. x.Denominator]), result = Scalar.One, rest = Scalar.Zero;
         bool realBelow = x.Denominator.Count == 0 || (reciprocal - reciprocal.Conjugate()).IsPlainlyZero;
         foreach (var (monomial, coefficient) in x.Numerator.Terms)
         {
-            Scalar unit = Scalar.Of(Polynomial.Of(monomial, Surd.One)) * reciprocal, c = Scalar.Of(coefficient);
+            Scalar unit = Scalar.Of(monomial) * reciprocal, c = Scalar.Of(coefficient);
             if (realBelow && monomial.Powers.All(p => p.Variable.IsReal))
             {
                 result *= OfMultiple(unit, c.Re.AsSurd!, isPhase: false) * OfMultiple(unit, c.Im.AsSurd!, isPhase: true);

@@ -20,14 +20,14 @@ internal static class Inversion
         }
 
         var (unit, content, factors) = Factorization.Of(Scalar.Of(p));
-        return Of(Polynomial.Of(content, unit)) * Scalar.Of(Polynomial.One, [.. factors]);
+        return Of(Polynomial.Of(content, unit)) * Scalar.Reciprocal([.. factors]);
     }
 
     private static Scalar Of(Variable variable, Rational exponent) => variable switch
     {
         Radical radical => Scalar.Of(radical, radical.Degree - exponent) / radical.Radicand,
         PolynomialRoot root when IsSmallAlgebraicConstant(root.Value) => ByEuclid(Scalar.Of(root, exponent).Numerator, root),
-        Generator generator => Scalar.Of(Polynomial.One, new Factor(generator.Value.Numerator, (int)exponent.Numerator)),
+        Generator generator => Scalar.Reciprocal(new Factor(generator.Value.Numerator, (int)exponent.Numerator)),
         _ => Scalar.Of(variable, -exponent),
     };
 

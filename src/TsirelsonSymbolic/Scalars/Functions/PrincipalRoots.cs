@@ -16,29 +16,29 @@ internal static class PrincipalRoots
             return SurdRoots.Root(surd, degree);
         }
 
-        if (ZeroTest.Decide(x).Truth == Truth.True)
+        if (ZeroTest.Proves(x))
         {
             return Scalar.Zero;
         }
 
         var factorization = Factorization.Of(x);
         Surd modulus = factorization.Unit.AsPolar()?.Modulus ?? Surd.One;
-        Monomial phases = factorization.Content.Where(v => v is Exponential { IsPhase: true });
-        Monomial growth = factorization.Content.Where(v => v is Exponential { IsPhase: false });
-        Scalar outside = SurdRoots.Root(modulus, degree) * Scalar.Of(Polynomial.Of(growth.Pow(new Rational(1, degree)), Surd.One));
+        Scalar outside = SurdRoots.Root(modulus, degree) * Scalar.Of(factorization.Content.RealExponentials.Pow(new Rational(1, degree)));
         Surd unit = factorization.Unit / modulus;
         var inside = new List<(Scalar Base, int Power)>();
         foreach (var (polynomial, power) in factorization.FactorsWithContent())
         {
             var factor = Scalar.Of(polynomial);
             Signs? signs = SignsOf(factor);
-            if (signs is { } known && (known & Signs.Nonzero) != Signs.Nonzero)
+            if (signs is { } known && !known.HasFlag(Signs.Nonzero))
             {
-                bool negative = known.HasFlag(Signs.Negative);
-                (factor, unit) = negative ? (-factor, power % 2 == 0 ? unit : -unit) : (factor, unit);
+                if (known.HasFlag(Signs.Negative))
+                {
+                    (factor, known, unit) = (-factor, known.Negated(), power % 2 == 0 ? unit : -unit);
+                }
+
                 int remainder = Integers.Mod(power, degree);
-                outside *= factor.Pow((power - remainder) / degree) * new Radical(factor, degree, negative ? known.Negated() : known).Value.Pow(
-                    remainder);
+                outside *= factor.Pow((power - remainder) / degree) * new Radical(factor, degree, known).Value.Pow(remainder);
             }
             else if (signs is not null && degree == 2)
             {
@@ -51,7 +51,7 @@ internal static class PrincipalRoots
             }
         }
 
-        return outside * RootOfRest(unit, phases, inside, degree, knownNonnegative);
+        return outside * RootOfRest(unit, factorization.Content.Phases, inside, degree, knownNonnegative);
     }
 
     /// <summary>The principal root of a composite degree is that of one prime after another.</summary>
@@ -68,27 +68,27 @@ internal static class PrincipalRoots
 
     public static Scalar Abs(Scalar x)
     {
-        if (x.IsPlainlyZero || x.IsConstant)
+        if (x.IsConstant)
         {
-            return x.IsReal ? x * x.Sign() : x.AsSurd?.AsPolar() is var (modulus, _) ? Scalar.Of(modulus)
+            return x.IsReal ? x * x.Sign()
+                : x.AsSurd?.AsPolar() is var (modulus, _) ? Scalar.Of(modulus)
                 : Scalar.SqrtOfNonnegative(x * x.Conjugate());
         }
 
-        if (ZeroTest.Decide(x).Truth == Truth.True)
+        if (ZeroTest.Proves(x))
         {
             return Scalar.Zero;
         }
 
         var factorization = Factorization.Of(x);
-        Scalar result = Abs(Scalar.Of(factorization.Unit)) * Scalar.Of(
-            Polynomial.Of(factorization.Content.Where(v => v is Exponential { IsPhase: false }), Surd.One));
+        Scalar result = Abs(Scalar.Of(factorization.Unit)) * Scalar.Of(factorization.Content.RealExponentials);
         foreach (var (polynomial, power) in factorization.FactorsWithContent())
         {
             var factor = Scalar.Of(polynomial);
             result *= SignsOf(factor) switch
             {
-                _ when polynomial.Terms is [{ Monomial.Powers: [(Radical { IsReal: false } radical, _)] }] =>
-                    Root(Abs(radical.Radicand), radical.Degree, true).Pow(power),
+                _ when polynomial.AsVariable is Radical { IsReal: false } radical =>
+                    Root(Abs(radical.Radicand), radical.Degree, knownNonnegative: true).Pow(power),
                 null => Scalar.SqrtOfNonnegative(factor * factor.Conjugate()).Pow(power),
                 { } signs when !signs.HasFlag(Signs.Negative) => factor.Pow(power),
                 { } signs when !signs.HasFlag(Signs.Positive) => (-factor).Pow(power),
@@ -100,15 +100,14 @@ internal static class PrincipalRoots
     }
 
     /// <summary>Null unless x is proved real.</summary>
-    private static Signs? SignsOf(Scalar x) =>
-        (x.IsConstant || x.Variables.All(v => v.IsReal || v is Exponential || v.Parameters.Count == 0))
-            && ZeroTest.Decide(x - x.Conjugate()).Truth == Truth.True
-            ? SignProver.Possible(x)
-            : null;
+    private static Signs? SignsOf(Scalar x) => SignProver.IsEvidentlyReal(x) ? SignProver.Possible(x) : null;
 
-    private static Scalar AbsOfUndecided(Scalar real, int power) =>
-        real.Pow(power - Integers.Mod(power, 2)) * (power % 2 == 0 ? Scalar.One : new Radical(real * real, 2, Signs.Nonnegative, real).Value);
+    /// <summary>|f|^power, for a real f that may take either sign.</summary>
+    private static Scalar AbsOfUndecided(Scalar real, int power) => power % 2 == 0
+        ? real.Pow(power)
+        : real.Pow(power - 1) * new Radical(real * real, 2, Signs.Nonnegative, real).Value;
 
+    /// <summary>The root of the factors whose signs are not known, which must stay under one radical.</summary>
     private static Scalar RootOfRest(Surd unit, Monomial phases, List<(Scalar Base, int Power)> factors, int degree, bool knownNonnegative)
     {
         Scalar rest = Scalar.Of(Polynomial.Of(phases, unit)) * Scalar.Product(factors.Select(f => f.Base.Pow(f.Power)));
@@ -125,8 +124,8 @@ internal static class PrincipalRoots
         if (degree == 2 && factors.TrueForAll(f => f.Power % 2 == 0 && f.Base.Variables.All(v => v.IsReal || v is Exponential)))
         {
             // A perfect square: the principal root is the one in the right half-plane.
-            Scalar root = SurdRoots.Root(unit, 2) * Scalar.Of(Polynomial.Of(phases.Pow(Rational.Half), Surd.One)) * Scalar.Product(
-                factors.Select(f => f.Base.Pow(f.Power / 2)));
+            Scalar root = SurdRoots.Root(unit, 2) * Scalar.Of(phases.Pow(Rational.Half))
+                * Scalar.Product(factors.Select(f => f.Base.Pow(f.Power / 2)));
             if (SignProver.Possible(root.Re) is (Signs.Positive or Signs.Negative) and var side)
             {
                 return side == Signs.Positive ? root : -root;

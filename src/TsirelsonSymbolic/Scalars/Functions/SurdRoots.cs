@@ -7,7 +7,8 @@ internal static class SurdRoots
 {
     private const int DenestingSteps = 40;
     private const int HighestCosineOrder = 2000;
-    private const int HighestSearched = 8;
+    private const int HighestSearchedDegree = 8;
+    private const int MostAutomorphisms = 1000;
 
     /// <param name="x">The radicand.</param>
     /// <param name="degree">A prime.</param>
@@ -35,12 +36,16 @@ internal static class SurdRoots
             return Scalar.Of(root) * Scalar.Of(root).Re.Sign();
         }
 
+        if (((degree == 2 && polar is not null ? AsCosine(x) : null) ?? InOwnField(x, degree)) is { } closed)
+        {
+            return closed;
+        }
+
         // Multiples of one radicand share a radical.
         Rational content = x.Parts.SelectMany(p => p.Coefficient.Terms).Select(t => t.Coefficient).Aggregate(Rational.Zero, Rational.Gcd);
-        return (degree == 2 && polar is not null ? AsCosine(x) : null)
-            ?? InOwnField(x, degree)
-            ?? (content.IsOne ? new Radical(Scalar.Of(x), degree, polar is null ? null : Signs.Positive).Value
-                : Root(content, degree) * Root(x / content, degree));
+        return content.IsOne
+            ? new Radical(Scalar.Of(x), degree, polar is null ? null : Signs.Positive).Value
+            : Root(content, degree) * Root(x / content, degree);
     }
 
     /// <summary>Half angles: the root of a positive x = q·cos²(πt), with q rational. Otherwise √(2 + √2) and 2cos(π/8) would be strangers.</summary>
@@ -48,8 +53,13 @@ internal static class SurdRoots
     {
         // x = q/2 + (q/2)·cos(2πt), so t has an order that x's field allows: any for roots of unity, a divisor of 120 for radicals.
         long order = (long)Integers.Lcm(2 * x.Order, x.Parts.All(p => p.Radicand.IsOne) ? 1 : 120);
+        if (order > HighestCosineOrder || !x.Parts.All(p => (30 % p.Radicand).IsZero))
+        {
+            return null;
+        }
+
         double value = x.Approximate().Real;
-        for (long k = 1; 2 * k < order && order <= HighestCosineOrder && x.Parts.All(p => (30 % p.Radicand).IsZero); k++)
+        for (long k = 1; 2 * k < order; k++)
         {
             double ratio = value / Math.Pow(Math.Cos(Math.PI * k / order), 2);
             if (Rational.Recognize(ratio, 1e-12 * ratio, 10_000) is { } guess)
@@ -69,9 +79,9 @@ internal static class SurdRoots
     private static Scalar? InOwnField(Surd x, int degree)
     {
         var value = Scalar.Of(x);
-        if ((degree == 2 && x.Order <= 4) || degree > HighestSearched
-            || NumberField.Basis([value], x.IsReal) is not { Length: <= HighestSearched } basis
-            || NumberFieldFactors.Over(new([-value, .. Enumerable.Repeat(Scalar.Zero, degree - 1), Scalar.One]), basis, 1) is not { } linear)
+        if ((degree == 2 && x.Order <= 4) || degree > HighestSearchedDegree
+            || NumberField.Basis([value], x.IsReal) is not { Length: <= HighestSearchedDegree } basis
+            || NumberFieldFactors.Over(UnivariatePolynomial.Binomial(degree, value), basis, 1) is not { } linear)
         {
             return null;
         }
@@ -92,8 +102,8 @@ internal static class SurdRoots
 
         // ∛4 is the square of ∛2.
         int power = Enumerable.Range(1, degree - 1).Last(k => BigInteger.Pow(Integers.Root(inside, k), k) == inside);
-        return Scalar.Of(new Rational(outside, positive.Denominator))
-            * (inside.IsOne ? Scalar.One : new Radical(Scalar.Of((Rational)Integers.Root(inside, power)), degree, Signs.Positive).Value.Pow(power));
+        Scalar radicand = Scalar.Of((Rational)Integers.Root(inside, power)), factor = Scalar.Of(new Rational(outside, positive.Denominator));
+        return inside.IsOne ? factor : factor * new Radical(radicand, degree, Signs.Positive).Value.Pow(power);
     }
 
     /// <summary>With x′ a conjugate of x and n² = x·x′, (x + n)² = x·(x + x′ + 2n): two square roots in a smaller field give that of x.</summary>
@@ -137,5 +147,6 @@ internal static class SurdRoots
         return count;
     }
 
-    private static IEnumerable<int> Units(int order) => Enumerable.Range(1, Math.Min(order, 1000)).Where(a => Integers.Gcd(a, order) == 1);
+    private static IEnumerable<int> Units(int order) =>
+        Enumerable.Range(1, Math.Min(order, MostAutomorphisms)).Where(a => Integers.Gcd(a, order) == 1);
 }

@@ -33,8 +33,8 @@ internal readonly record struct BigInterval(BigInteger Low, BigInteger High, int
         // One long multiplication; the other three corners differ from it by multiples of the short widths.
         BigInteger wideX = x.High - x.Low, wideY = y.High - y.Low;
         BigInteger a = x.Low * y.Low, b = a + (x.Low * wideY), c = a + (wideX * y.Low), d = b + (wideX * y.High);
-        BigInteger low = BigInteger.Min(BigInteger.Min(a, b), BigInteger.Min(c, d)),
-            high = BigInteger.Max(BigInteger.Max(a, b), BigInteger.Max(c, d));
+        BigInteger low = BigInteger.Min(BigInteger.Min(a, b), BigInteger.Min(c, d));
+        BigInteger high = BigInteger.Max(BigInteger.Max(a, b), BigInteger.Max(c, d));
         return new(low >> x.Bits, -(-high >> x.Bits), x.Bits);
     }
 
@@ -57,6 +57,10 @@ internal readonly record struct BigInterval(BigInteger Low, BigInteger High, int
     public BigInterval Sqrt() => new(Integers.Root(BigInteger.Max(Low, 0) << Bits, 2), Integers.Root(BigInteger.Max(High, 0) << Bits, 2) + 1, Bits);
 
     public BigInterval Abs() => Low.Sign >= 0 ? this : High.Sign <= 0 ? -this : new(0, BigInteger.Max(-Low, High), Bits);
+
+    /// <summary>The exact ends; null for the whole line.</summary>
+    public (Rational Low, Rational High)? Ends() =>
+        IsBounded ? (new Rational(Low, BigInteger.One << Bits), new Rational(High, BigInteger.One << Bits)) : null;
 
     public double ToDouble() => IsBounded ? new Rational(Low + High, BigInteger.One << (Bits + 1)).ToDouble() : double.NaN;
 }

@@ -8,6 +8,12 @@ internal static class Elementary<T>
     where T : struct, IInterval<T>
 {
     private const int MostCachedRoots = 1 << 16;
+    private const int MostCachedBits = 512;
+
+    // Past these, an enclosure is all that sine and exponential allow: [−1, 1] and the whole line.
+    private const double LargestAngle = 1e12;
+    private const double LargestExponent = 1e5;
+
     private static readonly ConcurrentDictionary<int, T> Pis = new();
     private static readonly ConcurrentDictionary<(int Exponent, int Order, int Bits), ComplexInterval<T>> RootsOfUnity = new();
 
@@ -34,7 +40,7 @@ internal static class Elementary<T>
         if (!RootsOfUnity.TryGetValue((exponent, order, bits), out var root))
         {
             root = Phase(Pi(bits) * T.Of(new Rational(2 * exponent, order), bits), bits);
-            if (bits <= 512 && RootsOfUnity.Count < MostCachedRoots)
+            if (bits <= MostCachedBits && RootsOfUnity.Count < MostCachedRoots)
             {
                 RootsOfUnity[(exponent, order, bits)] = root;
             }
@@ -47,7 +53,7 @@ internal static class Elementary<T>
     public static ComplexInterval<T> Phase(T x, int bits)
     {
         T unit = T.Hull(T.Of(-1, bits), T.Of(1, bits));
-        if (!x.IsBounded || !(x.Magnitude.ToDouble() < 1e12))
+        if (!x.IsBounded || !(x.Magnitude.ToDouble() < LargestAngle))
         {
             return new(unit, unit);
         }
@@ -69,7 +75,7 @@ internal static class Elementary<T>
 
     public static T Exp(T x, int bits)
     {
-        if (!x.IsBounded || !(x.Magnitude.ToDouble() < 1e5))
+        if (!x.IsBounded || !(x.Magnitude.ToDouble() < LargestExponent))
         {
             return T.Unbounded;
         }
@@ -97,6 +103,7 @@ internal static class Elementary<T>
         return u.CertainSign > 0 ? y + T.Hull(one - u.Reciprocal(), u - one) : T.Unbounded;
     }
 
+    /// <summary>exp z, by Taylor's series for z/2ᵏ and k squarings.</summary>
     private static ComplexInterval<T> Series(ComplexInterval<T> z, int bits)
     {
         Work.Spend(20 * Work.ScalarSteps);

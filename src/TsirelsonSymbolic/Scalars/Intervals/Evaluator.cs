@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace TsirelsonSymbolic.Scalars;
@@ -69,35 +71,61 @@ internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = nu
                 continue;
             }
 
-            T argument = (arguments.TryGetValue(exponential, out T x) ? x : arguments[exponential] = Enclose(exponential.Argument).Re) * T.Of(
-                exponent, bits);
-            (angle, product) = exponential.IsPhase ? ((angle ?? zero) + argument, product) : (angle, product * Elementary<T>.Exp(argument, bits));
+            if (!arguments.TryGetValue(exponential, out T unit))
+            {
+                arguments[exponential] = unit = Enclose(exponential.Argument).Re;
+            }
+
+            T argument = unit * T.Of(exponent, bits);
+            if (exponential.IsPhase)
+            {
+                angle = (angle ?? zero) + argument;
+            }
+            else
+            {
+                product *= Elementary<T>.Exp(argument, bits);
+            }
         }
 
         return monomials[monomial] = angle is { } theta ? product * Elementary<T>.Phase(theta, bits) : product;
     }
 
     /// <summary>All the roots of this root's polynomial, in their order; null if this precision does not tell them apart.</summary>
-    public ComplexInterval<T>[]? Roots(PolynomialRoot root) => families.TryGetValue(root.Family, out var known) ? known : families[root.Family] =
-        root.Parameters.Count > 0 ? Isolate(root) : ConstantRoots.GetOrCreateValue(root.Relation).GetOrAdd(bits, _ => Isolate(root));
+    public ComplexInterval<T>[]? Roots(PolynomialRoot root)
+    {
+        if (!families.TryGetValue(root.Family, out var roots))
+        {
+            families[root.Family] = roots = root.Parameters.Count > 0
+                ? Isolate(root)
+                : ConstantRoots.GetOrCreateValue(root.Relation).GetOrAdd(bits, _ => Isolate(root));
+        }
 
-    private ComplexInterval<T>[]? Isolate(PolynomialRoot root) => RootEnclosure<T>.Isolate([.. root.Arguments.Select(Enclose)], bits) is { } boxes
-        ? RootEnclosure<T>.Order(boxes, root.HasRealCoefficients, gap => RootSeparation.Bits(root) is { } least && least < bits
-            && (T.Of(new Rational(1, System.Numerics.BigInteger.One << least), bits) - gap.Magnitude).CertainSign > 0)
-        : null;
+        return roots;
+    }
+
+    private ComplexInterval<T>[]? Isolate(PolynomialRoot root)
+    {
+        bool IsTie(T gap) => RootSeparation.Bits(root) is { } least && least < bits
+            && (T.Of(new Rational(1, BigInteger.One << least), bits) - gap.Magnitude).CertainSign > 0;
+        var boxes = RootEnclosure<T>.Isolate([.. root.Arguments.Select(Enclose)], bits);
+        return boxes is null ? null : RootEnclosure<T>.Order(boxes, root.HasRealCoefficients, IsTie);
+    }
 
     private ComplexInterval<T> Enclose(Variable variable) =>
         variables.TryGetValue(variable, out var known) ? known : variables[variable] = variable switch
         {
-            Parameter parameter => new(parameters?.Invoke(parameter) ?? throw TsirelsonException.BadInput($"{parameter.Name} needs a value here"), zero),
-            PiConstant => new(Elementary<T>.Pi(bits), zero),
-            Logarithm logarithm => new(Elementary<T>.Log(Enclose(logarithm.Base).Re, bits), zero),
-            Maximum maximum => new(maximum.Arguments.Select(a => Enclose(a).Re).Aggregate(T.Max), zero),
-            Radical { Inside: { } inside } => new(Enclose(inside).Re.Abs(), zero),
+            Parameter p => Real(parameters?.Invoke(p) ?? throw TsirelsonException.BadInput($"{p.Name} needs a value here")),
+            PiConstant => Real(Elementary<T>.Pi(bits)),
+            Logarithm logarithm => Real(Elementary<T>.Log(Enclose(logarithm.Base).Re, bits)),
+            Maximum maximum => Real(maximum.Arguments.Select(a => Enclose(a).Re).Aggregate(T.Max)),
+            Radical { Inside: { } inside } => Real(Enclose(inside).Re.Abs()),
             Radical { Degree: 2 } radical => SquareRoot(radical),
             Radical radical => OddRoot(radical),
-            _ => Roots((PolynomialRoot)variable)?[((PolynomialRoot)variable).Index - 1] ?? ComplexInterval<T>.Unbounded,
+            PolynomialRoot root => Roots(root)?[root.Index - 1] ?? ComplexInterval<T>.Unbounded,
+            _ => throw new UnreachableException(),
         };
+
+    private ComplexInterval<T> Real(T x) => new(x, zero);
 
     private ComplexInterval<T> SquareRoot(Radical radical)
     {
@@ -109,7 +137,15 @@ internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = nu
 
         T modulus = z.Norm.Sqrt(), half = T.Of(Rational.Half, bits);
         T re = ((modulus + z.Re) * half).Sqrt(), im = ((modulus - z.Re) * half).Sqrt();
-        return new(re, z.Im.CertainSign > 0 ? im : z.Im.CertainSign < 0 ? -im : re.CertainSign > 0 ? z.Im * half * re.Reciprocal() : T.Hull(-im, im));
+        return new(re, z.Im.CertainSign switch
+        {
+            > 0 => im,
+            < 0 => -im,
+            _ when re.CertainSign > 0 => z.Im * half * re.Reciprocal(),
+
+            // The box may lie on both sides of the cut.
+            _ => T.Hull(-im, im),
+        });
     }
 
     private ComplexInterval<T> OddRoot(Radical radical)
@@ -117,14 +153,11 @@ internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = nu
         // Off the cut the principal root has the greatest real part; on it, turn the root of the absolute value.
         var z = Enclose(radical.Radicand);
         bool onCut = radical.RadicandSigns is not null && z.Re.CertainSign < 0;
-        ComplexInterval<T> none = new(zero, zero);
-        var boxes = RootEnclosure<T>.Isolate([onCut ? z : none - z, .. Enumerable.Repeat(none, radical.Degree - 1), new(T.Of(1, bits), zero)], bits)
-            ?? [];
-        foreach (var box in boxes.Where(box => boxes.Count(other => (box.Re - other.Re).CertainSign > 0) == radical.Degree - 1))
-        {
-            return onCut ? box * Elementary<T>.RootOfUnity(1, 2 * radical.Degree, bits) : box;
-        }
-
-        return ComplexInterval<T>.Unbounded;
+        ComplexInterval<T>[] binomial = [onCut ? z : Real(zero) - z, .. Enumerable.Repeat(Real(zero), radical.Degree - 1), Real(T.Of(1, bits))];
+        ComplexInterval<T>[] boxes = RootEnclosure<T>.Isolate(binomial, bits) ?? [];
+        int principal = Array.FindIndex(boxes, box => boxes.Count(other => (box.Re - other.Re).CertainSign > 0) == radical.Degree - 1);
+        return principal < 0 ? ComplexInterval<T>.Unbounded
+            : onCut ? boxes[principal] * Elementary<T>.RootOfUnity(1, 2 * radical.Degree, bits)
+            : boxes[principal];
     }
 }

@@ -37,13 +37,17 @@ internal static class Precision
             : (BigInteger?)null);
 
     /// <summary>A constant to the precision of a double, relative to its modulus.</summary>
-    public static Complex ToComplex(Scalar x) =>
-        x.AsRational is { } rational ? rational.ToDouble() : x.IsZero ? Complex.Zero : Refine("the value of a number", evaluator =>
+    public static Complex ToComplex(Scalar x)
     {
-        var z = evaluator.Enclose(x);
-        BigInteger width = z.Re.High - z.Re.Low + z.Im.High - z.Im.Low;
-        return z.IsBounded && (width << 64) < z.Re.Magnitude.High + z.Im.Magnitude.High
-            ? new Complex(z.Re.CertainSign == 0 ? 0 : z.Re.ToDouble(), z.Im.CertainSign == 0 ? 0 : z.Im.ToDouble())
-            : (Complex?)null;
-    });
+        const int GoodBits = 64;
+        static double Rounded(BigInterval part) => part.CertainSign == 0 ? 0 : part.ToDouble();
+        Complex? TryAt(Evaluator<BigInterval> evaluator)
+        {
+            var z = evaluator.Enclose(x);
+            BigInteger width = z.Re.High - z.Re.Low + z.Im.High - z.Im.Low, size = z.Re.Magnitude.High + z.Im.Magnitude.High;
+            return z.IsBounded && (width << GoodBits) < size ? new Complex(Rounded(z.Re), Rounded(z.Im)) : null;
+        }
+
+        return x.AsRational is { } rational ? rational.ToDouble() : x.IsZero ? Complex.Zero : Refine("the value of a number", TryAt);
+    }
 }

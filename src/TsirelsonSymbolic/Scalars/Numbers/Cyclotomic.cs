@@ -10,6 +10,10 @@ namespace TsirelsonSymbolic.Scalars;
 /// </summary>
 internal sealed class Cyclotomic : IEquatable<Cyclotomic>
 {
+    // Weights are doubles. Below the first a weight has not overflowed; below the second it fits a long.
+    private const double FiniteWeight = 1e300;
+    private const double WordWeight = 1e18;
+
     private static readonly ConcurrentDictionary<int, (int Step, int[] Exponents)[]> Relations = new();
     private static readonly int[] ExponentZero = [0];
 
@@ -28,7 +32,8 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
         }
 
         Work.Spend(Work.ScalarSteps + (numerators.Length * (10 + (5 * Words))));
-        if (weight > 1e300 && numerators.Max(n => n.GetBitLength()) > Limits.IntegerBits || denominator.GetBitLength() > Limits.IntegerBits)
+        if (denominator.GetBitLength() > Limits.IntegerBits
+            || (weight > FiniteWeight && numerators.Max(n => n.GetBitLength()) > Limits.IntegerBits))
         {
             throw Limits.Exceeded("the number of bits in an integer", Limits.IntegerBits);
         }
@@ -56,12 +61,15 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
     public IEnumerable<(int Exponent, Rational Coefficient)> Terms => exponents.Select((k, j) => (k, new Rational(numerators[j], Denominator)));
 
     /// <summary>The length of the longest numerator.</summary>
-    private double Words => weight < 1e300 ? 1 + (Math.ILogB(weight + 1) / 32) : numerators.Max(Integers.Words);
+    private double Words => weight < FiniteWeight ? 1 + (Math.ILogB(weight + 1) / 32) : numerators.Max(Integers.Words);
 
     public static Cyclotomic operator -(Cyclotomic x) => new(x.Order, x.exponents, Array.ConvertAll(x.numerators, n => -n), x.Denominator);
 
     public static Cyclotomic operator +(Cyclotomic x, Cyclotomic y) =>
-        x.IsZero ? y : y.IsZero ? x : x.IsRational && y.IsRational ? Of(x.FirstCoefficient + y.FirstCoefficient) : Dot([(x, One), (y, One)]);
+        x.IsZero ? y
+        : y.IsZero ? x
+        : x.IsRational && y.IsRational ? Of(x.FirstCoefficient + y.FirstCoefficient)
+        : Dot([(x, One), (y, One)]);
 
     public static Cyclotomic operator *(Cyclotomic x, Cyclotomic y) =>
         x.IsRational ? y.Scaled(x.FirstCoefficient) : y.IsRational ? x.Scaled(y.FirstCoefficient) : Dot([(x, y)]);
@@ -107,10 +115,10 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
             pairs += (double)x.Count * y.Count;
         }
 
-        Work.Spend(bound < 1e18 ? pairs + (3.0 * order) : LongSteps(products, denominator) + (20.0 * order));
+        Work.Spend(bound < WordWeight ? pairs + (3.0 * order) : LongSteps(products, denominator) + (20.0 * order));
 
         // Reduction only adds distinct entries with signs, so no partial sum passes the bound.
-        return bound < 1e18 ? Accumulate<long>(products, order, denominator) : Accumulate<BigInteger>(products, order, denominator);
+        return bound < WordWeight ? Accumulate<long>(products, order, denominator) : Accumulate<BigInteger>(products, order, denominator);
     }
 
     public static int CommonOrder(int a, int b) => a % b == 0 ? a : CheckedOrder(a / Integers.Gcd(a, b) * b);
@@ -245,6 +253,7 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
         return result;
     }
 
+    /// <summary>Reduces Σ sum[k]·ζᵏ to the basis, and to the smallest field that holds it.</summary>
     private static Cyclotomic ToBasis<T>(Span<T> sum, BigInteger denominator)
         where T : struct, IBinaryInteger<T>
     {
@@ -298,6 +307,7 @@ internal sealed class Cyclotomic : IEquatable<Cyclotomic>
         return (order / p, Enumerable.Range(0, order).Where(k => k * inverse % power / (power / p) == p - 1).ToArray());
     })];
 
+    /// <summary>In lowest terms. It divides the numerators in place.</summary>
     private static Cyclotomic Lowest(int order, int[] exponents, BigInteger[] numerators, BigInteger denominator)
     {
         BigInteger common = denominator;

@@ -6,6 +6,8 @@ namespace TsirelsonSymbolic.Scalars;
 internal static class Integers
 {
     private const int TrialBound = 100_000;
+    private const int LongNumberBits = 4096;
+    private const int LongNumberTrialBound = 100;
 
     private static readonly Lazy<BigInteger> Primorial = new(() => ProductOf(Primes(TrialBound)));
 
@@ -59,6 +61,8 @@ internal static class Integers
         }
     }
 
+    public static bool IsPrime(int n) => n > 1 && PrimeDivisors(n).First() == n;
+
     public static int Totient(int n) => PrimeDivisors(n).Aggregate(n, (count, p) => count / p * (p - 1));
 
     /// <summary>The squarefree part of the product of two squarefree numbers.</summary>
@@ -92,7 +96,7 @@ internal static class Integers
     public static (BigInteger Outside, BigInteger Inside, bool Proved) ExtractPowers(BigInteger n, int k)
     {
         BigInteger outside = 1, inside = 1;
-        int bound = n.GetBitLength() > 4096 ? 100 : TrialBound;
+        int bound = n.GetBitLength() > LongNumberBits ? LongNumberTrialBound : TrialBound;
         foreach (int p in SmallPrimeDivisors(n, bound))
         {
             int count = 0;
@@ -117,11 +121,10 @@ internal static class Integers
     {
         // One gcd with the product of the primes stands for a division by each.
         BigInteger rest = n <= int.MaxValue || bound < TrialBound ? n : Gcd(n, Primorial.Value);
-        int p = 2;
-        for (; p <= bound && rest > int.MaxValue; p++)
+        for (int p = 2; p <= bound && rest > int.MaxValue; p++)
         {
             Work.Spend(10 + Words(rest));
-            if ((rest % p).IsZero && PrimeDivisors(p).First() == p)
+            if ((rest % p).IsZero && IsPrime(p))
             {
                 yield return p;
                 rest /= p;

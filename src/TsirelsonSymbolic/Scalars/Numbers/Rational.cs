@@ -131,6 +131,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public BigInteger Floor() => Integers.FloorDivide(Numerator, Denominator);
 
+    public BigInteger Ceiling() => -(-this).Floor();
+
     /// <summary>The fractional part, in [0, 1).</summary>
     public Rational ModuloOne() => this - Floor();
 

@@ -45,8 +45,10 @@ internal sealed class Surd
     public static Surd operator -(Surd x) => new(Array.ConvertAll(x.parts, p => (p.Radicand, -p.Coefficient)));
 
     public static Surd operator +(Surd x, Surd y) =>
-        x.IsZero ? y : y.IsZero ? x : x.IsCyclotomic && y.IsCyclotomic ? Of(x.parts[0].Coefficient + y.parts[0].Coefficient)
-            : Dot([(x, One), (y, One)]);
+        x.IsZero ? y
+        : y.IsZero ? x
+        : x.IsCyclotomic && y.IsCyclotomic ? Of(x.parts[0].Coefficient + y.parts[0].Coefficient)
+        : Dot([(x, One), (y, One)]);
 
     public static Surd operator -(Surd x, Surd y) => x + -y;
 
@@ -98,7 +100,9 @@ internal sealed class Surd
                 foreach (var (n, b) in y.parts)
                 {
                     BigInteger shared = m.IsOne || n.IsOne ? BigInteger.One : BigInteger.GreatestCommonDivisor(m, n);
-                    var group = m == n ? plain : CollectionsMarshal.GetValueRefOrAddDefault(radicals ??= [], m / shared * (n / shared), out _) ??= [];
+                    var group = m == n
+                        ? plain
+                        : CollectionsMarshal.GetValueRefOrAddDefault(radicals ??= [], m / shared * (n / shared), out _) ??= [];
                     group.Add((a, b.Scaled(shared)));
                 }
             }
@@ -190,6 +194,7 @@ internal sealed class Surd
         ? "0"
         : $"({string.Join(" + ", parts.Select(p => p.Radicand.IsOne ? $"{p.Coefficient}" : $"{p.Coefficient}*sqrt({(Rational)p.Radicand})"))})";
 
+    /// <summary>The sum of the parts, with each √p that their roots of unity already span written as a Gauss sum.</summary>
     private static Surd Folded(List<(BigInteger Radicand, Cyclotomic Coefficient)> parts)
     {
         parts.RemoveAll(p => p.Coefficient.IsZero);
@@ -210,6 +215,11 @@ internal sealed class Surd
         return surd;
     }
 
-    private Rational? GuessTurn() => Rational.Recognize(Approximate().Phase / (2 * Math.PI), 1e-11, Math.Min(48L * Order, Limits.RootOfUnityOrder))
-        is { } turn && 48L * Order % (long)turn.Denominator == 0 ? turn.ModuloOne() : null;
+    /// <summary>The argument in turns, if it looks like one whose order the radicals and the roots of unity allow.</summary>
+    private Rational? GuessTurn()
+    {
+        long order = 48L * Order;
+        Rational? guess = Rational.Recognize(Approximate().Phase / (2 * Math.PI), 1e-11, Math.Min(order, Limits.RootOfUnityOrder));
+        return guess is { } turn && order % (long)turn.Denominator == 0 ? turn.ModuloOne() : null;
+    }
 }

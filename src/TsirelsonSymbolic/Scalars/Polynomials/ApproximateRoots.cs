@@ -9,8 +9,10 @@ internal static class ApproximateRoots
     public static Complex[] Of(IReadOnlyList<Complex> coefficients)
     {
         int degree = coefficients.Count - 1;
-        double radius = Enumerable.Range(0, degree).Select(k => Math.Pow((coefficients[k] / coefficients[degree]).Magnitude, 1.0 / (degree - k)))
-            .DefaultIfEmpty().Max();
+        double Size(int k) => Math.Pow((coefficients[k] / coefficients[degree]).Magnitude, 1.0 / (degree - k));
+
+        // The start is a circle about as wide as the roots, stretched and turned a little to break any symmetry.
+        double radius = Enumerable.Range(0, degree).Select(Size).DefaultIfEmpty().Max();
         Complex[] roots = [.. Enumerable.Range(0, degree)
             .Select(k => Complex.FromPolarCoordinates(Math.Min(radius, 1e300) * 1.07, (2 * Math.PI * k / degree) + 0.4))];
         for (int round = 0, moving = 1; moving > 0 && round < 200 + degree; round++)

@@ -29,6 +29,12 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
     /// <summary>Whether this is exp(i·θ) for a real θ.</summary>
     public bool IsPhase => Array.TrueForAll(powers, p => p.Variable is Exponential { IsPhase: true });
 
+    /// <summary>The part that is exp(i·θ) for a real θ.</summary>
+    public Monomial Phases => Where(v => v is Exponential { IsPhase: true });
+
+    /// <summary>The part that is exp(x) for a real x, and so positive.</summary>
+    public Monomial RealExponentials => Where(v => v is Exponential { IsPhase: false });
+
     /// <summary>Whether a generator's relation applies.</summary>
     public bool IsReducible => powers.Length > 0 && Array.Exists(powers, p => p.Variable is Algebraic g && p.Exponent >= g.Degree);
 
@@ -68,6 +74,12 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
     }
 
     public Monomial Pow(Rational exponent) => exponent.IsZero ? One : new(Array.ConvertAll(powers, p => (p.Variable, p.Exponent * exponent)));
+
+    /// <summary>The power of this monomial, which is not 1, whose first exponent is 1.</summary>
+    public Monomial Direction() => Pow(Rational.One / powers[0].Exponent);
+
+    /// <summary>Whether each exponent lies between those of the two.</summary>
+    public bool IsBetween(Monomial floor, Monomial ceiling) => Max(this, floor).Equals(this) && Min(this, ceiling).Equals(this);
 
     public Monomial Where(Predicate<Variable> keep) => new(Array.FindAll(powers, p => keep(p.Variable)));
 

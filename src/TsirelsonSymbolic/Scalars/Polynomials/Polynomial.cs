@@ -2,15 +2,14 @@ using System.Runtime.InteropServices;
 
 namespace TsirelsonSymbolic.Scalars;
 
-/// <summary>One term of a polynomial.</summary>
-internal readonly record struct Term(Monomial Monomial, Surd Coefficient);
-
 /// <summary>
 /// A Laurent polynomial over the surds, leading term first. Here all variables are free:
 /// it is <see cref="Scalar"/> that applies the generators' relations.
 /// </summary>
 internal sealed class Polynomial : IEquatable<Polynomial>
 {
+    private const int MostPendingProducts = 64;
+
     private readonly Term[] terms;
 
     private Polynomial(Term[] terms) => this.terms = terms;
@@ -67,8 +66,11 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     public static Polynomial operator -(Polynomial x, Polynomial y) => x + -y;
 
     public static Polynomial operator *(Polynomial x, Polynomial y) =>
-        x.Count == 1 ? y.Times(x.Leading.Monomial, x.Leading.Coefficient) : y.Count == 1 ? x.Times(y.Leading.Monomial, y.Leading.Coefficient)
-            : Dot([(x, y)]);
+        x.Count == 1 ? y.Times(x.Leading.Monomial, x.Leading.Coefficient)
+        : y.Count == 1 ? x.Times(y.Leading.Monomial, y.Leading.Coefficient)
+        : Dot([(x, y)]);
+
+    public static Polynomial Of(Monomial monomial) => Of(monomial, Surd.One);
 
     public static Polynomial Of(Monomial monomial, Surd coefficient) => coefficient.IsZero ? Zero : new([new(monomial, coefficient)]);
 
@@ -93,7 +95,7 @@ internal sealed class Polynomial : IEquatable<Polynomial>
                 {
                     var group = CollectionsMarshal.GetValueRefOrAddDefault(groups, a.Monomial * b.Monomial, out _) ??= [];
                     group.Add((a.Coefficient, b.Coefficient));
-                    if (group.Count == 64)
+                    if (group.Count == MostPendingProducts)
                     {
                         // Summing as we go keeps the memory in proportion to the result.
                         Surd sum = Surd.Dot(CollectionsMarshal.AsSpan(group));
@@ -156,7 +158,7 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         {
             Cancellation.Check();
             Monomial monomial = rest.Leading.Monomial / divisor.Leading.Monomial;
-            if (!Monomial.Max(monomial, floor).Equals(monomial) || !Monomial.Min(monomial, ceiling).Equals(monomial))
+            if (!monomial.IsBetween(floor, ceiling))
             {
                 return null;
             }

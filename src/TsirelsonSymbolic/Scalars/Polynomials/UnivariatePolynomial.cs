@@ -25,6 +25,10 @@ internal sealed class UnivariatePolynomial
         new(Enumerable.Range(0, Math.Max(0, p.Degree + q.Degree + 1)).Select(k =>
             Scalar.Dot(Enumerable.Range(Math.Max(0, k - q.Degree), Math.Min(p.Degree, q.Degree) + 1).Select(j => (p[j], q[k - j])))));
 
+    /// <summary>x^degree − constant.</summary>
+    public static UnivariatePolynomial Binomial(int degree, Scalar constant) =>
+        new([-constant, .. Enumerable.Repeat(Scalar.Zero, degree - 1), Scalar.One]);
+
     /// <summary>A polynomial that is not zero, and has no negative power of the variable, as one in that variable alone.</summary>
     public static UnivariatePolynomial In(Variable variable, Polynomial p)
     {

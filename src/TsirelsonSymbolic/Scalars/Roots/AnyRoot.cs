@@ -17,7 +17,7 @@ internal static class AnyRoot
         }
 
         var factorization = Factorization.Of(x);
-        var outside = Scalar.Of(Polynomial.Of(factorization.Content.Where(v => v is Exponential).Pow(new Rational(1, degree)), Surd.One));
+        var outside = Scalar.Of(factorization.Content.Where(v => v is Exponential).Pow(new Rational(1, degree)));
         Scalar inside = Scalar.Of(factorization.Unit);
         foreach (var (polynomial, power) in factorization.FactorsWithContent())
         {

@@ -19,8 +19,15 @@ internal static class IntegerRelation
     {
         // A complex relation is two real ones; a generic mixture of the parts makes it one.
         BigInterval mixture = BigInterval.Of(1009, target.Re.Bits).Sqrt().Sqrt().Sqrt();
-        BigInteger[][] lattice = [.. basis.Prepend(target).Select(z => z.Re + (z.Im * mixture)).Select((x, k) =>
-            Enumerable.Range(0, basis.Count + 1).Select(j => j == k ? BigInteger.One : BigInteger.Zero).Append(x.Low >> (x.Bits - bits)).ToArray())];
+        BigInteger[] Row(ComplexInterval<BigInterval> z, int k)
+        {
+            var row = new BigInteger[basis.Count + 2];
+            BigInterval mixed = z.Re + (z.Im * mixture);
+            (row[k], row[^1]) = (1, mixed.Low >> (mixed.Bits - bits));
+            return row;
+        }
+
+        BigInteger[][] lattice = [.. basis.Prepend(target).Select(Row)];
         Reduce(lattice);
         BigInteger[]? relation = Array.Find(lattice, row => !row[0].IsZero && row.All(c => c.GetBitLength() < (bits / lattice.Length) - Margin));
         return relation is null ? null : [.. relation[1..^1].Select(c => new Rational(-c, relation[0]))];

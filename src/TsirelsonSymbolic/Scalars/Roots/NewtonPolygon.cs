@@ -6,8 +6,10 @@ namespace TsirelsonSymbolic.Scalars;
 /// </summary>
 internal sealed class NewtonPolygon
 {
+    private const int Steps = 150;
+
     private readonly Monomial floor, ceiling;
-    private int stepsLeft = 150;
+    private int stepsLeft = Steps;
 
     private NewtonPolygon(UnivariatePolynomial monic)
     {
@@ -21,13 +23,13 @@ internal sealed class NewtonPolygon
     public static Scalar? FindRoot(UnivariatePolynomial p)
     {
         // The roots times a common denominator are integral, so those that are fractions are polynomials.
-        var common = Scalar.Of(Factor.Expand(Enumerable.Range(0, p.Degree)
-            .Select(k => p[k].Denominator.Select(f => f with { Power = ((f.Power - 1) / (p.Degree - k)) + 1 }).ToArray())
-            .Aggregate((x, y) => Factor.Merge(x, y, Math.Max))));
+        Factor[] Needed(int k) => [.. p[k].Denominator.Select(f => f with { Power = ((f.Power - 1) / (p.Degree - k)) + 1 })];
+        var common = Scalar.Of(Factor.Expand(Enumerable.Range(0, p.Degree).Select(Needed).Aggregate(Factor.CommonMultiple)));
         var integral = new UnivariatePolynomial(p.Coefficients.Select((c, k) => c * common.Pow(p.Degree - k)));
         return new NewtonPolygon(integral).Expand(integral, null) is { } root ? (root / common).Reduced() : null;
     }
 
+    /// <summary>A root of p whose terms all lie below the given monomial.</summary>
     private Scalar? Expand(UnivariatePolynomial p, Monomial? below)
     {
         if (p[0].IsPlainlyZero)
@@ -40,10 +42,11 @@ internal sealed class NewtonPolygon
             return null;
         }
 
-        foreach (var (monomial, edge) in Edges(p).TakeWhile(e => below is null || e.Monomial.CompareTo(below) < 0).Where(e => IsPossible(e.Monomial)))
+        var lowerEdges = Edges(p).TakeWhile(e => below is null || e.Monomial.CompareTo(below) < 0);
+        foreach (var (monomial, edge) in lowerEdges.Where(e => IsPossible(e.Monomial)))
         {
-            foreach (Surd coefficient in PolynomialSolver.Roots(PolynomialSolver.SquarefreePart(edge.Monic()), false, []).Select(c => c.AsSurd)
-                .OfType<Surd>())
+            IReadOnlyList<Scalar> roots = PolynomialSolver.Roots(PolynomialSolver.SquarefreePart(edge.Monic()), allReal: false, []);
+            foreach (Surd coefficient in roots.Select(root => root.AsSurd).OfType<Surd>())
             {
                 var term = Scalar.Of(Polynomial.Of(monomial, coefficient));
                 if (Expand(p.Shifted(term), monomial) is { } tail)
@@ -72,6 +75,6 @@ internal sealed class NewtonPolygon
         }
     }
 
-    private bool IsPossible(Monomial m) => Monomial.Min(Monomial.Max(m, floor), ceiling).Equals(m)
+    private bool IsPossible(Monomial m) => m.IsBetween(floor, ceiling)
         && m.Powers.All(w => w.Variable is Exponential || (w.Exponent.IsInteger && (w.Variable is not Generator || w.Exponent.Sign > 0)));
 }

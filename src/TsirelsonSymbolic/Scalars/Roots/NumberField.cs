@@ -25,8 +25,8 @@ internal static class NumberField
         foreach (BigInteger radicand in terms.SelectMany(t => t.Coefficient.Parts).Select(p => p.Radicand).Distinct())
         {
             // √p lies in the field of the 4p-th roots of unity.
-            BigInteger folded = BigInteger.GreatestCommonDivisor(radicand, order % 8 == 0 ? order : order >> BitOperations.TrailingZeroCount(order)),
-                rest = radicand / folded;
+            int foldable = order % 8 == 0 ? order : order >> BitOperations.TrailingZeroCount(order);
+            BigInteger folded = BigInteger.GreatestCommonDivisor(radicand, foldable), rest = radicand / folded;
             order = Integers.PrimeDivisors((int)folded).Any(p => p % 4 == 3) ? Cyclotomic.CommonOrder(order, 4) : order;
             radicands.UnionWith([.. radicands.Select(m => Integers.ProductOfSquarefree(m, rest))]);
             if (radicands.Count > HighestDegree)
@@ -46,10 +46,11 @@ internal static class NumberField
 
         IEnumerable<Scalar> units = Enumerable.Range(0, count).Select(k => Scalar.RootOfUnity(new Rational(k, order)))
             .Select((z, k) => real && k > 0 ? z + z.Conjugate() : z);
-        return [.. units.SelectMany(z => radicands.Order()
-            .SelectMany(m => monomials.Select(g => z * Scalar.Sqrt(Scalar.Of((Rational)m)) * Scalar.Of(Polynomial.Of(g, Surd.One)))))];
+        Scalar[] radicals = [.. radicands.Order().Select(m => Scalar.Sqrt(Scalar.Of((Rational)m)))];
+        return [.. units.SelectMany(unit => radicals.SelectMany(radical => monomials.Select(g => unit * radical * Scalar.Of(g))))];
     }
 
+    /// <summary>Whether x is a polynomial in radicals and roots of such numbers, with no denominator at any depth.</summary>
     public static bool IsAlgebraic(Scalar x) => x.Denominator.Count == 0 && x.Variables.All(v => v is Algebraic && v.Arguments.All(IsAlgebraic));
 
     /// <summary>
@@ -66,9 +67,10 @@ internal static class NumberField
             return descending[0] == 0 || Enumerable.Range(0, prime).Any(x => descending.Aggregate((sum, c) => ((sum * x) + c) % prime) == 0);
         }
 
+        IEnumerable<int> PrimesOneModulo(int n) => Enumerable.Range(1, 100 * Primes).Select(k => (k * n) + 1).Where(Integers.IsPrime).Take(Primes);
         return Enumerable.Range(5, 4 * HighestDegree)
-            .Where(n => n % 4 != 2 && Enumerable.Range(1, 100 * Primes).Select(k => (k * n) + 1).Where(q => Integers.PrimeDivisors(q).First() == q)
-                .Take(Primes).All(HasRoot))
-            .Select(n => Scalar.RootOfUnity(new Rational(1, n))).FirstOrDefault();
+            .Where(order => order % 4 != 2 && PrimesOneModulo(order).All(HasRoot))
+            .Select(order => Scalar.RootOfUnity(new Rational(1, order)))
+            .FirstOrDefault();
     }
 }

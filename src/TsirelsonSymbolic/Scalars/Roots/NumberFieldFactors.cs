@@ -9,8 +9,9 @@ namespace TsirelsonSymbolic.Scalars;
 /// </summary>
 internal static class NumberFieldFactors
 {
-    private const int HighestDegree = 32;
     public const int MostBits = 2048;
+
+    private const int HighestDegree = 32;
 
     // The sum of (degree of the field + 1)³ over the subsets of roots that one search may try.
     private const int Effort = 30_000;
@@ -58,11 +59,12 @@ internal static class NumberFieldFactors
         Scalar? Recognize(Box z) => (!real || z.Im.CertainSign == 0) && IntegerRelation.Express(z, boxes, bits) is { } coordinates
             ? Scalar.Dot(coordinates.Select(Scalar.Of).Zip(basis))
             : null;
+        Box[] TimesLinearFactor(Box[] c, Box root) => [.. c.Append(zero).Zip(c.Prepend(zero), (high, low) => high - (root * low))];
+
         int attempts = Math.Max(2, Effort / (int)Math.Pow(basis.Length + 1, 3));
         foreach (Box[] subset in Enumerable.Range(1, degree).SelectMany(size => Subsets(roots, size)).Take(attempts))
         {
-            Box[] descending =
-                subset.Aggregate((Box[])[one], (c, root) => [.. c.Append(zero).Zip(c.Prepend(zero), (high, low) => high - (root * low))]);
+            Box[] descending = subset.Aggregate((Box[])[one], TimesLinearFactor);
             Scalar[] found = [Scalar.One, .. descending.Skip(1).Select(Recognize).TakeWhile(c => c is not null)!];
             if (found.Length == descending.Length && new UnivariatePolynomial(Enumerable.Reverse(found)) is var factor
                 && p.DivRem(factor).Remainder.Degree < 0)

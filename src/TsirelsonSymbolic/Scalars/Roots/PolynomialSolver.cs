@@ -14,10 +14,16 @@ internal static class PolynomialSolver
 
         Domain.RequireNonzero(p[p.Degree]);
         p = p.Monic();
-        if (p.Degree <= 2)
+        if (p.Degree == 1)
+        {
+            return -p[0];
+        }
+
+        if (p.Degree == 2)
         {
             // The principal square root points right, or else up: just the order wanted.
-            return p.Degree == 1 ? -p[0] : (((k == 1 ? -1 : 1) * PrincipalRoots.Root((p[1] * p[1]) - (4 * p[0]), 2, allRootsReal)) - p[1]) / 2;
+            Scalar gap = PrincipalRoots.Root((p[1] * p[1]) - (4 * p[0]), 2, allRootsReal);
+            return ((k == 1 ? -gap : gap) - p[1]) / 2;
         }
 
         allRootsReal = allRootsReal || (p.Coefficients.Any(c => !c.IsConstant) && RealRoots.AreAll(p));
@@ -29,10 +35,15 @@ internal static class PolynomialSolver
             rest = rest.DivRem(simple).Quotient;
         }
 
-        return RootOrder.Select(roots, k)
-            ?? (IsSquarefree(p) ? new PolynomialRoot(p, k, allRootsReal).Value
-                : throw TsirelsonException.Undecided(
-                    "undecided: the polynomial has a repeated root, and the order of its roots may change with the parameters"));
+        if (RootOrder.Select(roots, k) is { } root)
+        {
+            return root;
+        }
+
+        return IsSquarefree(p)
+            ? new PolynomialRoot(p, k, allRootsReal).Value
+            : throw TsirelsonException.Undecided(
+                "undecided: the polynomial has a repeated root, and the order of its roots may change with the parameters");
     }
 
     /// <summary>All the roots, in no order. With parameters, a root need not keep its place in the order across the domain.</summary>
@@ -77,17 +88,24 @@ internal static class PolynomialSolver
     public static UnivariatePolynomial SquarefreePart(UnivariatePolynomial p)
     {
         // Roots that intervals tell apart at one point spare the Euclidean algorithm.
-        var evaluator = Evaluator<DoubleInterval>.At(
-            p.Coefficients.Select(c => c.Domain).FirstOrDefault(d => d is not null)?.Samples[0] ?? Point.Empty, DoubleInterval.Bits);
+        Point sample = p.Coefficients.Select(c => c.Domain).FirstOrDefault(domain => domain is not null)?.Samples[0] ?? Point.Empty;
+        var evaluator = Evaluator<DoubleInterval>.At(sample, DoubleInterval.Bits);
         return p.Degree < 2 || RootEnclosure<DoubleInterval>.Isolate([.. p.Coefficients.Select(evaluator.Enclose)], DoubleInterval.Bits) is not null
             ? p
             : new(p.DivRem(UnivariatePolynomial.Gcd(p, p.Derivative())).Quotient.Coefficients.Select(c => c.Reduced()));
     }
 
-    private static UnivariatePolynomial? ProperFactor(UnivariatePolynomial p, bool allReal, IReadOnlyList<Scalar> hints) =>
-        NumberFieldFactors.Find(p, allReal, hints)
-        ?? (p.Coefficients.All(c => c.AsSurd is not null) ? null
-            : (hints.FirstOrDefault(x => ZeroTest.Proves(p.At(x))) ?? NewtonPolygon.FindRoot(p)) is { } root ? new([-root, Scalar.One]) : null);
+    private static UnivariatePolynomial? ProperFactor(UnivariatePolynomial p, bool allReal, IReadOnlyList<Scalar> hints)
+    {
+        UnivariatePolynomial? factor = NumberFieldFactors.Find(p, allReal, hints);
+        if (factor is not null || p.Coefficients.All(c => c.AsSurd is not null))
+        {
+            return factor;
+        }
+
+        Scalar? root = hints.FirstOrDefault(x => ZeroTest.Proves(p.At(x))) ?? NewtonPolygon.FindRoot(p);
+        return root is null ? null : UnivariatePolynomial.Binomial(1, root);
+    }
 
     /// <summary>The greatest g for which p is a polynomial in x^g.</summary>
     private static int Stride(UnivariatePolynomial p) =>
@@ -142,7 +160,7 @@ internal static class PolynomialSolver
             return [(first + second + third) / 2, (first - second - third) / 2, (second - first - third) / 2, (third - first - second) / 2];
         }
 
-        return [.. ((Scalar[])[sums[0], -sums[0]])
-            .SelectMany(s => Roots(new([((p[2] + (s * s) - (p[1] / s)) / 2).Reduced(), s, Scalar.One]), allReal, []))];
+        IReadOnlyList<Scalar> RootsOfFactor(Scalar s) => Roots(new([((p[2] + (s * s) - (p[1] / s)) / 2).Reduced(), s, Scalar.One]), allReal, []);
+        return [.. RootsOfFactor(sums[0]), .. RootsOfFactor(-sums[0])];
     }
 }

@@ -33,6 +33,6 @@ internal static class SymmetricRoots
 
         return reduced.Denominator.Count == 0 && reduced.Numerator.Equals(x.Numerator)
             ? null
-            : reduced * Scalar.Of(Polynomial.One, [.. x.Denominator]);
+            : reduced * Scalar.Reciprocal([.. x.Denominator]);
     }
 }

@@ -12,6 +12,8 @@ internal sealed class Point(IDictionary<Parameter, Scalar> values) : ReadOnlyDic
     /// <summary>The same point, with this value for one parameter.</summary>
     public Point With(Parameter parameter, Scalar value) => new(new Dictionary<Parameter, Scalar>(this) { [parameter] = value });
 
+    public Point Without(Parameter parameter) => new(this.Where(value => !value.Key.Equals(parameter)).ToDictionary());
+
     /// <summary>The sign of a real x here; <see cref="Signs.Any"/> if x is undefined here or its sign is undecided.</summary>
     public Signs SignOf(Scalar x)
     {
@@ -22,11 +24,7 @@ internal sealed class Point(IDictionary<Parameter, Scalar> values) : ReadOnlyDic
 
     /// <summary>Close rational bounds on a real x here; null at a pole.</summary>
     public (Rational Low, Rational High)? Enclose(Scalar x) =>
-        x.AsRational is { } exact ? (exact, exact)
-        : Evaluator<BigInterval>.At(this, FineBits).Enclose(x).Re is { IsBounded: true } value
-            ? (new Rational(value.Low, System.Numerics.BigInteger.One << FineBits), new Rational(
-                value.High, System.Numerics.BigInteger.One << FineBits))
-            : null;
+        x.AsRational is { } exact ? (exact, exact) : Evaluator<BigInterval>.At(this, FineBits).Enclose(x).Re.Ends();
 
     /// <summary>For messages: <c>a = 2, b = pi/3</c>.</summary>
     public override string ToString() => string.Join(", ", this.Select(p => $"{p.Key.Name} = {p.Value}"));

@@ -57,8 +57,8 @@ internal sealed class Polyhedron
             // A change of coordinates lets one of the form's parameters stand for the form.
             Parameter pivot = form.Parameters.First();
             Scalar shift = ((pivot.Value - form) / Slope(form, pivot)!).Reduced();
-            var (lower, upper) = BoundsOn(
-                pivot, Project([.. TiedTo(form).Select(c => c with { Expression = c.Expression + (Slope(c.Expression, pivot)! * shift) })], pivot));
+            Constraint Moved(Constraint c) => c with { Expression = c.Expression + (Slope(c.Expression, pivot)! * shift) };
+            var (lower, upper) = BoundsOn(pivot, Project([.. TiedTo(form).Select(Moved)], pivot));
             ranges[form.Form] = range = (lower.FirstOrDefault(), upper.FirstOrDefault());
         }
 
@@ -74,6 +74,7 @@ internal sealed class Polyhedron
             : null;
     }
 
+    /// <summary>Eliminates every parameter but the one kept.</summary>
     private static List<Constraint> Project(List<Constraint> constraints, Parameter? kept) =>
         constraints.SelectMany(c => c.Expression.Parameters).Distinct().Where(p => !p.Equals(kept)).ToList()
             .Aggregate(Tightest(constraints), Eliminate);
@@ -83,13 +84,22 @@ internal sealed class Polyhedron
         Scalar.Of(Polynomial.Of(x.Numerator.Terms.Where(t => t.Monomial.Powers.Any(p => p.Variable is Parameter))), [.. x.Denominator]);
 
     /// <summary>One constraint for each direction.</summary>
-    private static List<Constraint> Tightest(IEnumerable<Constraint> constraints) => [.. constraints
-        .Select(c => c.Expression.Parameters.Min() is { } p && Slope(c.Expression, p) is { IsZero: false } slope
-            ? c with { Expression = c.Expression * slope.Sign() / slope }
-            : c)
-        .GroupBy(c => Direction(c.Expression).Form)
-        .Select(group =>
-            group.Aggregate((a, b) => (a.Expression - b.Expression).Sign() is var sign && (sign < 0 || (sign == 0 && a.IsStrict)) ? a : b))];
+    private static List<Constraint> Tightest(IEnumerable<Constraint> constraints)
+    {
+        static Constraint WithUnitSlope(Constraint c) =>
+            c.Expression.Parameters.Min() is { } p && Slope(c.Expression, p) is { IsZero: false } slope
+                ? c with { Expression = c.Expression * slope.Sign() / slope }
+                : c;
+
+        static Constraint Tighter(Constraint a, Constraint b) => (a.Expression - b.Expression).Sign() switch
+        {
+            < 0 => a,
+            0 when a.IsStrict => a,
+            _ => b,
+        };
+
+        return [.. constraints.Select(WithUnitSlope).GroupBy(c => Direction(c.Expression).Form).Select(group => group.Aggregate(Tighter))];
+    }
 
     /// <summary>On integers, 2d > 5 is d ≥ 3.</summary>
     private static Constraint OnIntegers(Constraint constraint)

@@ -32,27 +32,38 @@ internal sealed class Sampler
     {
         var random = new Random(1);
 
-        // A Latin hypercube, then places ever nearer the ends.
-        var strata = region.Parameters.ToDictionary(
-            p => p, _ => Enumerable.Range(0, Central).OrderBy(k => Math.Abs((2 * k) - Central + 1) / 8).ThenBy(_ => random.Next()).ToArray());
-        double Place(Parameter p, int k, bool first)
+        // A Latin hypercube, whose middle half comes first.
+        int[] Shuffled() => [.. Enumerable.Range(0, Central).OrderBy(k => Math.Abs((2 * k) - Central + 1) / 8).ThenBy(_ => random.Next())];
+        var strata = region.Parameters.ToDictionary(p => p, _ => Shuffled());
+
+        // Past the central samples come places ever nearer the ends. A draw that was rejected is repeated at random.
+        double Place(Parameter p, int k, bool isFirstDraw)
         {
             double margin = (1 + random.NextDouble()) * Math.Pow(0.03, 1 + ((k - Central) / 2));
-            bool atStart = first && p.Equals(region.Parameters[0]) ? k % 2 == 0 : random.Next(2) == 0;
-            return k >= Central && (first || random.Next(2) == 0) ? (atStart ? margin : 1 - margin)
-                : ((first ? strata[p][k] : random.Next(Central)) + 0.1 + (0.8 * random.NextDouble())) / Central;
+            bool atStart = isFirstDraw && p.Equals(region.Parameters[0]) ? k % 2 == 0 : random.Next(2) == 0;
+            if (k >= Central && (isFirstDraw || random.Next(2) == 0))
+            {
+                return atStart ? margin : 1 - margin;
+            }
+
+            int stratum = isFirstDraw ? strata[p][k] : random.Next(Central);
+            return (stratum + 0.1 + (0.8 * random.NextDouble())) / Central;
         }
 
         List<Point> found = [];
         for (int k = 0; k < Count; k++)
         {
-            found.AddRange(
-                Enumerable.Range(0, Draws).Select(draw => Draw(p => Place(p, k, draw == 0), Point.Empty)).OfType<Point>().Where(IsInterior).Take(1));
+            var draws = Enumerable.Range(0, Draws).Select(draw => Draw(p => Place(p, k, draw == 0), Point.Empty));
+            found.AddRange(draws.OfType<Point>().Where(IsInterior).Take(1));
         }
 
+        // Climbing goes on only as long as it pays.
         for (int k = 0; found.Count < Central / 2 && k < 4 + (2 * found.Count) && k < Central; k++)
         {
-            found.AddRange(Climb(random) is { } point && IsInterior(point) ? [point] : []);
+            if (Climb(random) is { } point)
+            {
+                found.Add(point);
+            }
         }
 
         return found.Count > 0 ? [.. found.DistinctBy(point => string.Join(' ', point.Values.Select(v => v.Form)))]
@@ -63,33 +74,46 @@ internal sealed class Sampler
     /// <summary>Points of the region at simple fractions of the ranges, closed ends among them: where equalities tend to hold.</summary>
     public IEnumerable<Point> Landmarks()
     {
-        Rational[] fractions = [Rational.Half, 0, 1, new(1, 4), new(3, 4), new(1, 3), new(2, 3)];
-        IEnumerable<Scalar> Values(Parameter p, Point earlier) => Ends(p, earlier) switch
-        {
-            ({ } low, { } high) => fractions.Select(t => low + (Scalar.Of(t) * (high - low))),
-            var (low, high) => ((int[])[0, 1, 2, 3, 1000]).Select(k => (low ?? high ?? 0) + (high is null ? k : -k))
-                .Concat(p.IsInteger ? [] : Angles(low ?? high ?? 0, high is null ? 1 : -1)),
-        };
+        IEnumerable<Point> Extend(Point point, Parameter p) =>
+            Attempt.Or<Point[]>([], () => [.. LandmarksOf(p, point).Select(value => point.With(p, value))]);
 
-        static IEnumerable<Scalar> Angles(Scalar from, int side) =>
-            Enumerable.Range(0, 17).Select(k => (Scalar.Of((Rational)(4 * from / Scalar.Pi).Round()) + (side * k)) * Scalar.Pi / 4);
-        IEnumerable<Point> Extend(Point point, Parameter p) => Attempt.Or<Point[]>([], () => [.. Values(p, point).Select(v => point.With(p, v))]);
-        return region.Parameters.Aggregate((IEnumerable<Point>)[Point.Empty], (points, p) => points.SelectMany(point => Extend(point, p)))
-            .Take(MostLandmarks).Where(region.Contains);
+        IEnumerable<Point> points = [Point.Empty];
+        foreach (Parameter p in region.Parameters)
+        {
+            points = points.SelectMany(point => Extend(point, p));
+        }
+
+        return points.Take(MostLandmarks).Where(region.Contains);
     }
 
     /// <summary>A point of the region with the given values, if one is found.</summary>
     public Point? Complete(Point given)
     {
         var random = new Random(2);
+
+        // The middle first, with short decimals; then places that spread ever further towards the ends.
+        double Place(int draw) => Math.Clamp(0.5 + (Math.Tanh((random.NextDouble() - 0.5) * draw / 4) / 2), 1e-9, 1 - 1e-9);
         return Enumerable.Range(0, given.Count == region.Parameters.Count ? 1 : 4 * Draws)
-            .Select(draw => Draw(_ => draw == 0 ? 0.5 : Math.Clamp(0.5 + (Math.Tanh((random.NextDouble() - 0.5) * draw / 4) / 2), 1e-9, 1 - 1e-9),
-                given, draw == 0 ? 0.25 : 0.01))
+            .Select(draw => draw == 0 ? Draw(_ => 0.5, given, slack: 0.25) : Draw(_ => Place(draw), given))
             .FirstOrDefault(point => point is not null && region.Contains(point));
     }
 
-    private static Rational? Tightest(List<Bound> ends, Point point, int side) =>
-        ends.Select(b => point.Enclose(b.Value)).Select(e => side > 0 ? e?.High : -e?.Low).Max() * (Rational)side;
+    private IEnumerable<Scalar> LandmarksOf(Parameter p, Point earlier)
+    {
+        var (low, high) = Ends(p, earlier);
+        if (low is not null && high is not null)
+        {
+            Rational[] fractions = [Rational.Half, 0, 1, new(1, 4), new(3, 4), new(1, 3), new(2, 3)];
+            return fractions.Select(t => low + (Scalar.Of(t) * (high - low)));
+        }
+
+        // On a half-line or the whole line: whole steps, and the multiples of π/4 in two turns.
+        Scalar start = low ?? high ?? 0;
+        int side = high is null ? 1 : -1;
+        var steps = ((int[])[0, 1, 2, 3, 1000]).Select(k => start + (side * k));
+        Rational eighths = (4 * start / Scalar.Pi).Round();
+        return p.IsInteger ? steps : steps.Concat(Enumerable.Range(0, 17).Select(k => Scalar.Of(eighths + (side * k)) * Scalar.Pi / 4));
+    }
 
     private (Scalar? Low, Scalar? High) Ends(Parameter p, Point earlier) => (
         bounds[p].Lower.MaxBy(b => earlier.Enclose(b.Value)?.Low)?.Value.Substitute(earlier),
@@ -120,23 +144,31 @@ internal sealed class Sampler
 
     private Scalar? Value(Parameter p, Point earlier, double place, double slack)
     {
-        var (low, high) = (Tightest(bounds[p].Lower, earlier, 1), Tightest(bounds[p].Upper, earlier, -1));
+        Rational? low = bounds[p].Lower.Max(bound => earlier.Enclose(bound.Value)?.High);
+        Rational? high = bounds[p].Upper.Min(bound => earlier.Enclose(bound.Value)?.Low);
         var t = Rational.FromDouble(place);
+
+        // How far a place lies from the only end: up to 12 for an integer, and exponentially distributed for a real.
         Rational Reach(Rational u) => p.IsInteger ? 12 * u : Rational.FromDouble(Math.Log(1 - u.ToDouble()) * -3);
         Rational value = (low, high) switch
         {
-            ({ } l, { } h) when p.IsInteger => -(-l).Floor() + (t * (h.Floor() + (-l).Floor() + 1)),
+            ({ } l, { } h) when p.IsInteger => l.Ceiling() + (t * (h.Floor() - l.Ceiling() + 1)),
             ({ } l, { } h) => l + (t * (h - l)),
-            ({ } l, null) => (p.IsInteger ? -(-l).Floor() : l) + Reach(t),
+            ({ } l, null) => (p.IsInteger ? l.Ceiling() : l) + Reach(t),
             (null, { } h) => (p.IsInteger ? h.Floor() + 1 : h) - Reach(1 - t),
             _ => Reach(t) - Reach(1 - t),
         };
 
+        if (p.IsInteger)
+        {
+            return Scalar.Of((Rational)value.Floor());
+        }
+
         Rational room = ((Rational?[])[value - low, high - value, Rational.One]).Min()!.Value * Rational.FromDouble(slack);
-        return p.IsInteger ? Scalar.Of((Rational)value.Floor()) : room.Sign > 0 ? Scalar.Of(SimpleNumbers.Decimal(value - room, value + room)) : null;
+        return room.Sign > 0 ? Scalar.Of(SimpleNumbers.Decimal(value - room, value + room)) : null;
     }
 
-    /// <summary>A random search that lessens the violation of the constraints, in doubles. The caller checks the result.</summary>
+    /// <summary>A random search that lessens the violation of the constraints, in doubles. Its result is proved to lie inside.</summary>
     private Point? Climb(Random random)
     {
         if (region.IsPolyhedron || Draw(_ => 0.01 + (0.98 * random.NextDouble()), Point.Empty) is not { } start)
@@ -148,18 +180,24 @@ internal sealed class Sampler
         double Violation(Dictionary<Parameter, double> values)
         {
             var evaluator = new Evaluator<DoubleInterval>(DoubleInterval.Bits, p => DoubleInterval.Point(values[p]));
-            return region.Constraints.Sum(
-                c => evaluator.Enclose(c.Expression).Re is var v && c.Expression.Parameters.All(p => p.IsInteger) && !c.IsStrict && v.High >= 0 ? 0
-                : v.Low > 0 ? 0 : 1e-300 - v.Low);
+            return region.Constraints.Sum(constraint =>
+            {
+                // Only a weak constraint on integers may be met with equality.
+                DoubleInterval value = evaluator.Enclose(constraint.Expression).Re;
+                bool mayTouch = !constraint.IsStrict && constraint.Expression.Parameters.All(p => p.IsInteger);
+                return value.Low > 0 || (mayTouch && value.High >= 0) ? 0 : 1e-300 - value.Low;
+            });
         }
 
         double least = Violation(at), stride = 1;
         for (int step = 0; step < ClimbingSteps && least > 0; step++)
         {
             Cancellation.Check();
+
+            // Every third step tries a size of any magnitude, so that a thin region is not stepped over for ever.
             double size = step % 3 == 0 ? Math.Pow(10, 3 - (10 * random.NextDouble())) : stride;
-            var next = at.ToDictionary(
-                p => p.Key, p => p.Value + ((random.NextDouble() - 0.5) * size) is var v && p.Key.IsInteger ? Math.Round(v) : v);
+            double Moved(double value) => value + ((random.NextDouble() - 0.5) * size);
+            var next = at.ToDictionary(p => p.Key, p => p.Key.IsInteger ? Math.Round(Moved(p.Value)) : Moved(p.Value));
             double violation = Violation(next);
             (at, least, stride) = violation < least ? (next, violation, 2 * size) : (at, least, 0.9 * stride);
         }

@@ -9,16 +9,31 @@ internal static class Witnesses
     public static Point? Find(Region region, Scalar x, Signs wanted)
     {
         bool Refutes(Point? point) => point is not null && point.SignOf(x).IsWithin(wanted);
-        return Proposals(region, x, wanted).FirstOrDefault(Refutes) is { } found
-            ? region.Parameters.Aggregate(found, (point, p) => Shortened(point, p).FirstOrDefault(q => region.Contains(q) && Refutes(q)) ?? point)
-            : null;
+        Point? witness = Proposals(region, x, wanted).FirstOrDefault(Refutes);
+        foreach (Parameter p in witness is null ? [] : region.Parameters)
+        {
+            witness = Shortened(witness!, p).FirstOrDefault(point => region.Contains(point) && Refutes(point)) ?? witness;
+        }
+
+        return witness;
     }
 
-    private static IEnumerable<Point> Shortened(Point point, Parameter p) => point[p].AsRational is { IsInteger: false } value
-        ? ((int[])[1, 10, 100, 1000])
-            .SelectMany(scale => ((int[])[0, 1]).Select(up => point.With(p, Scalar.Of(new Rational((value * scale).Floor() + up, scale)))))
-        : [];
+    /// <summary>The point with one value rounded down and up to no decimals, then to one, two and three.</summary>
+    private static IEnumerable<Point> Shortened(Point point, Parameter p)
+    {
+        if (point[p].AsRational is not { IsInteger: false } value)
+        {
+            yield break;
+        }
 
+        for (int scale = 1; scale <= 1000; scale *= 10)
+        {
+            yield return point.With(p, Scalar.Of(new Rational((value * scale).Floor(), scale)));
+            yield return point.With(p, Scalar.Of(new Rational((value * scale).Floor() + 1, scale)));
+        }
+    }
+
+    /// <summary>The cheapest first.</summary>
     private static IEnumerable<Point?> Proposals(Region region, Scalar x, Signs wanted)
     {
         foreach (var (point, value) in region.Samples.Zip(region.AtSamples.Enclose(x)))
@@ -42,11 +57,10 @@ internal static class Witnesses
             yield return BoxSearch.Proves(region, x, side.Negated(), out Point? against) ? null : against;
         }
 
-        foreach (Point sample in region.Samples.Take(
-            parameters.Length > 1 && x.Variables.Count(v => v is Generator) <= MostGeneratorsOnLines ? Lines : 0))
+        bool mayTryLines = parameters.Length > 1 && x.Variables.Count(v => v is Generator) <= MostGeneratorsOnLines;
+        foreach (Point sample in region.Samples.Take(mayTryLines ? Lines : 0))
         {
-            foreach (Point? point in parameters.SelectMany(
-                p => OnLine(region, x, p, new(sample.Where(v => !v.Key.Equals(p)).ToDictionary()), wanted)))
+            foreach (Point? point in parameters.SelectMany(p => OnLine(region, x, p, sample.Without(p), wanted)))
             {
                 yield return point;
             }
@@ -54,8 +68,12 @@ internal static class Witnesses
     }
 
     /// <summary>Points with the wanted sign where only one parameter varies.</summary>
-    private static IEnumerable<Point?> OnLine(Region region, Scalar x, Parameter parameter, Point others, Signs wanted) => Attempt
-        .Or(null, () => OneParameter.Stations(
-            region, x.Substitute(others), parameter, [.. region.Constraints.Select(c => c with { Expression = c.Expression.Substitute(others) })]))
-        ?.Where(s => s.At is not null && s.Signs.IsWithin(wanted)).Select(s => region.Sampler.Complete(others.With(parameter, s.At!))) ?? [];
+    private static IEnumerable<Point?> OnLine(Region region, Scalar x, Parameter parameter, Point others, Signs wanted)
+    {
+        var stations = Attempt.OrDefault(() =>
+            OneParameter.Stations(region, x.Substitute(others), parameter, [.. region.Constraints.Select(c => c.Substitute(others))]));
+        return (stations ?? [])
+            .Where(station => station.At is not null && station.Signs.IsWithin(wanted))
+            .Select(station => region.Sampler.Complete(others.With(parameter, station.At!)));
+    }
 }

@@ -26,14 +26,7 @@ internal sealed class PolynomialRoot(UnivariatePolynomial polynomial, int index,
 
     private int ConjugateIndex => conjugateIndex ??= Parameters.Count > 0
         ? throw TsirelsonException.Undecided("cannot tell the complex conjugate of a root whose polynomial has parameters")
-        : Precision.Refine("which root is the conjugate", evaluator =>
-        {
-            var (own, mirrored) = (evaluator.Roots(this), evaluator.Roots(new PolynomialRoot(ConjugateRelation, 1, false)));
-            int[] matches = own is null || mirrored is null
-                ? []
-                : [.. Enumerable.Range(1, Degree).Where(k => (mirrored[k - 1] - own[Index - 1].Conjugate()).MayBeZero)];
-            return matches is [int match] ? match : (int?)null;
-        });
+        : Precision.Refine("which root is the conjugate", FindConjugate);
 
     /// <summary>Whether the two are roots of one polynomial, in one form.</summary>
     public bool IsSiblingOf(PolynomialRoot other) => Family == other.Family;
@@ -45,4 +38,15 @@ internal sealed class PolynomialRoot(UnivariatePolynomial polynomial, int index,
 
     protected override Scalar Derivative(Func<Scalar, Scalar> derivative) =>
         -new UnivariatePolynomial(Arguments.Select(derivative)).At(Value) / Relation.Derivative().At(Value);
+
+    private int? FindConjugate(Evaluator<BigInterval> evaluator)
+    {
+        if (evaluator.Roots(this) is not { } own || evaluator.Roots(new(ConjugateRelation, 1, allRootsReal: false)) is not { } mirrored)
+        {
+            return null;
+        }
+
+        int[] matches = [.. Enumerable.Range(1, Degree).Where(k => (mirrored[k - 1] - own[Index - 1].Conjugate()).MayBeZero)];
+        return matches is [int match] ? match : null;
+    }
 }

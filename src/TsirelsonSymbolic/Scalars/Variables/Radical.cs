@@ -19,7 +19,7 @@ internal sealed class Radical(Scalar radicand, int degree, Signs? signs, Scalar?
     /// <summary>A real radical is also nonnegative.</summary>
     public override bool IsReal => RadicandSigns is Signs.Positive or Signs.Nonnegative;
 
-    public override UnivariatePolynomial Relation => field ??= new([-Radicand, .. Enumerable.Repeat(Scalar.Zero, Degree - 1), Scalar.One]);
+    public override UnivariatePolynomial Relation => field ??= UnivariatePolynomial.Binomial(Degree, Radicand);
 
     /// <summary>Whether a complex radicand is proved to stay off 0 and the negative axis.</summary>
     public bool AvoidsCut => avoidsCut ??= RadicandSigns is null && Attempt.Or(false, ProveOffCut);
@@ -29,8 +29,8 @@ internal sealed class Radical(Scalar radicand, int degree, Signs? signs, Scalar?
 
     // A constant radicand here is off the real axis. One with parameters may touch the cut, where only g·ḡ = |g|² holds.
     protected override Scalar Conjugate() => Parameters.Count == 0 || AvoidsCut
-        ? PrincipalRoots.Root(Radicand.Conjugate(), Degree, false)
-        : PrincipalRoots.Root(Scalar.Abs(Radicand), Degree, true).Pow(2) / Value;
+        ? PrincipalRoots.Root(Radicand.Conjugate(), Degree, knownNonnegative: false)
+        : PrincipalRoots.Root(Scalar.Abs(Radicand), Degree, knownNonnegative: true).Pow(2) / Value;
 
     protected override Scalar Derivative(Func<Scalar, Scalar> derivative) => derivative(Radicand) * Value / (Degree * Radicand);
 

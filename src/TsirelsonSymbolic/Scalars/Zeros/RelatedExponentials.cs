@@ -18,41 +18,58 @@ internal static class RelatedExponentials
             return null;
         }
 
-        // At a rational point all monomials would be related, so each parameter moves by a different irrational number.
         int bits = IntegerRelation.BitsFor(all.Length + 1, CoefficientBits), precision = bits + Precision.FirstBits;
-        var nudge = BigInterval.Of(new Rational(1, 1000), precision);
-        var evaluator = new Evaluator<BigInterval>(precision, t => new Evaluator<BigInterval>(precision).Enclose(t.Domain.Samples[0][t]).Re
-            + (nudge * Elementary<BigInterval>.Exp(
-                BigInterval.Of(new Rational(1, 2 + t.Domain.Parameters.Index().First(q => q.Item.Equals(t)).Index), precision).Sqrt().Sqrt(),
-                precision)));
-
-        Polynomial given = p;
+        var evaluator = new Evaluator<BigInterval>(precision, parameter => GenericValue(parameter, precision));
+        Polynomial unified = p;
         foreach (var kind in all.GroupBy(e => e.IsPhase))
         {
-            List<Scalar> arguments = kind.Key ? [Scalar.Pi] : [];
+            // Null stands for exp(iπ).
             List<Exponential?> basis = kind.Key ? [null] : [];
             foreach (Exponential exponential in kind.Where(e => evaluator.Enclose(e.Argument).IsBounded))
             {
-                if (IntegerRelation.Express(evaluator.Enclose(exponential.Argument), [.. arguments.Select(evaluator.Enclose)], bits) is { } multiples
-                    && ZeroTest.Decide(exponential.Argument - Scalar.Dot(multiples.Select(Scalar.Of).Zip(arguments))).Truth == Truth.True)
+                Scalar[] arguments = [.. basis.Select(e => e?.Argument ?? Scalar.Pi)];
+                Rational[]? multiples = IntegerRelation.Express(evaluator.Enclose(exponential.Argument), [.. arguments.Select(evaluator.Enclose)], bits);
+                if (multiples is not null && ZeroTest.Proves(exponential.Argument - Scalar.Dot(multiples.Select(Scalar.Of).Zip(arguments))))
                 {
-                    p = Polynomial.Of(p.Terms.Select(t => basis.Zip(multiples).Aggregate(
-                        t with { Monomial = t.Monomial.Where(v => !v.Equals(exponential)) },
-                        (term, b) => Times(term, b.First, b.Second * t.Monomial[exponential]))));
+                    unified = Polynomial.Of(unified.Terms.Select(term => Rewritten(term, exponential, basis.Zip(multiples))));
                 }
                 else
                 {
-                    arguments.Add(exponential.Argument);
                     basis.Add(exponential);
                 }
             }
         }
 
-        return ReferenceEquals(p, given) ? null : Scalar.Of(p);
+        return ReferenceEquals(unified, p) ? null : Scalar.Of(unified);
     }
 
-    /// <summary>A term times a power of an exponential, or with null of exp(iπ).</summary>
-    private static Term Times(Term term, Exponential? exponential, Rational power) => exponential is null
-        ? term with { Coefficient = term.Coefficient * Surd.RootOfUnity(power / 2) }
-        : term with { Monomial = term.Monomial * Monomial.Of(exponential, power) };
+    /// <summary>At a rational point all monomials would be related, so each parameter moves by a different irrational number.</summary>
+    private static BigInterval GenericValue(Parameter parameter, int bits)
+    {
+        int place = parameter.Domain.Parameters.TakeWhile(other => !other.Equals(parameter)).Count();
+        BigInterval irrational = Elementary<BigInterval>.Exp(BigInterval.Of(new Rational(1, 2 + place), bits).Sqrt().Sqrt(), bits);
+        BigInterval sample = new Evaluator<BigInterval>(bits).Enclose(parameter.Domain.Samples[0][parameter]).Re;
+        return sample + (BigInterval.Of(new Rational(1, 1000), bits) * irrational);
+    }
+
+    /// <summary>A term with one exponential written as a product of powers of the basis.</summary>
+    private static Term Rewritten(Term term, Exponential exponential, IEnumerable<(Exponential? Base, Rational Multiple)> product)
+    {
+        Monomial monomial = term.Monomial.Where(v => !v.Equals(exponential));
+        Surd coefficient = term.Coefficient;
+        foreach (var (other, multiple) in product)
+        {
+            Rational power = multiple * term.Monomial[exponential];
+            if (other is null)
+            {
+                coefficient *= Surd.RootOfUnity(power / 2);
+            }
+            else
+            {
+                monomial *= Monomial.Of(other, power);
+            }
+        }
+
+        return new(monomial, coefficient);
+    }
 }

@@ -85,12 +85,14 @@ internal static class RelatedRoots
             return null;
         }
 
-        Scalar[][] bases =
-            [.. Siblings(other).Select(x => Enumerable.Range(0, own.Degree).SelectMany(k => field.Select(b => b * x.Pow(k))).ToArray())];
-        foreach (Rational[] map in bases.Select(
-            basis => IntegerRelation.Express(boxes[0], [.. basis.Select(evaluator.Enclose)], bits)).OfType<Rational[]>())
+        // For each root of the other polynomial, a basis of the field that it generates.
+        Scalar[] BasisOver(Scalar root) => [.. Enumerable.Range(0, own.Degree).SelectMany(k => field.Select(b => b * root.Pow(k)))];
+        Scalar[][] bases = [.. Siblings(other).Select(BasisOver)];
+        var maps = bases.Select(basis => IntegerRelation.Express(boxes[0], [.. basis.Select(evaluator.Enclose)], bits));
+        foreach (Rational[] map in maps.OfType<Rational[]>())
         {
-            Scalar[] values = [.. bases.Select(basis => Scalar.Dot(map.Select(Scalar.Of).Zip(basis))).Where(x => own.Relation.At(x).IsPlainlyZero)];
+            var images = bases.Select(basis => Scalar.Dot(map.Select(Scalar.Of).Zip(basis)));
+            Scalar[] values = [.. images.Where(x => own.Relation.At(x).IsPlainlyZero)];
             bool IsOnly(Scalar x, int k) => boxes.Index().All(box => (box.Item - evaluator.Enclose(x)).MayBeZero == (box.Index == k));
             Scalar[] ordered = [.. Enumerable.Range(0, own.Degree).Select(k => Array.Find(values, x => IsOnly(x, k))).OfType<Scalar>()];
             if (ordered.Length == own.Degree)

@@ -16,9 +16,14 @@ internal sealed class SignChart
         Mark?[] marks = [start, .. zeros, end];
         for (int k = 0; k < marks.Length; k++)
         {
-            cells.AddRange(marks[k] is { } mark ? [new(mark, mark, mark.Exact)] : []);
+            if (marks[k] is { } mark)
+            {
+                cells.Add(new(mark, mark, mark.Exact));
+            }
+
             if (k + 1 < marks.Length)
             {
+                // An unbounded cell takes its point from the stretch of length 4 at its end, or around 0.
                 Rational low = marks[k]?.High ?? (marks[k + 1]?.Low ?? 2) - 4, high = marks[k + 1]?.Low ?? low + 4;
                 cells.Add(new(marks[k], marks[k + 1], Scalar.Of(SimpleNumbers.Between(low, high))));
             }

@@ -8,6 +8,8 @@ namespace TsirelsonSymbolic.Scalars;
 internal sealed class ZeroIsolation(SmoothFunction function)
 {
     private const int Effort = 6000;
+    private const int EffortPerZero = 100;
+    private const int MostShrinkings = 80;
     private const int HighestMultiplicity = 24;
     private const int LargestDenominator = 1_000_000;
     private const int LargestDenominatorOfAngle = 720;
@@ -27,7 +29,7 @@ internal sealed class ZeroIsolation(SmoothFunction function)
         cells.Push((first, last));
         while (cells.TryPop(out var cell))
         {
-            if (function.Cost > Effort + (100 * zeros.Count) || !Settle(cell.Low, cell.High))
+            if (function.Cost > Effort + (EffortPerZero * zeros.Count) || !Settle(cell.Low, cell.High))
             {
                 return null;
             }
@@ -49,10 +51,7 @@ internal sealed class ZeroIsolation(SmoothFunction function)
             int ends = function.Sign(0, low, low) * function.Sign(0, high, high);
             if (ends < 0)
             {
-                var zero = new Mark(function, low, high);
-                Mark? exact = Recognise(low, high);
-                zero.Refine(exact is null ? Rational.FromDouble(Math.Min(1e-13 * (1 + low.Abs().ToDouble()), (high - low).ToDouble())) : high - low);
-                zeros.Add(exact ?? Recognise(zero.Low, zero.High) ?? zero);
+                zeros.Add(Recognise(low, high) ?? Narrowed(new(function, low, high)));
             }
 
             return ends != 0;
@@ -76,6 +75,13 @@ internal sealed class ZeroIsolation(SmoothFunction function)
         return true;
     }
 
+    /// <summary>A simple zero with close bounds, between which a simple number has a second chance to be recognised.</summary>
+    private Mark Narrowed(Mark zero)
+    {
+        zero.Refine((1 + zero.Low.Abs()) / 10_000_000_000_000);
+        return Recognise(zero.Low, zero.High) ?? zero;
+    }
+
     private void Push(Rational low, Rational high)
     {
         if (low < high)
@@ -94,7 +100,7 @@ internal sealed class ZeroIsolation(SmoothFunction function)
             order++;
         }
 
-        for (int attempt = 0; attempt < 80 && sign is Signs.Positive or Signs.Negative; attempt++, radius /= 4)
+        for (int attempt = 0; attempt < MostShrinkings && sign is Signs.Positive or Signs.Negative; attempt++, radius /= 4)
         {
             Rational low = SimpleNumbers.Between(point.Low - radius, point.Low), high = SimpleNumbers.Between(point.High, point.High + radius);
             if (function.Sign(order, low, high) != 0)
@@ -118,7 +124,7 @@ internal sealed class ZeroIsolation(SmoothFunction function)
         }
 
         // Only a guess: the double nearest to π will do, with room for its error.
-        Rational pi = Rational.FromDouble(Math.PI), error = Rational.FromDouble(1e-15 * (low.Abs() + high.Abs()).ToDouble());
+        Rational pi = Rational.FromDouble(Math.PI), error = (low.Abs() + high.Abs()) / 1_000_000_000_000_000;
         if (SimpleNumbers.Fraction((low - error) / pi, (high + error) / pi) is var turns && turns.Denominator <= LargestDenominatorOfAngle)
         {
             yield return Scalar.Pi * Scalar.Of(turns);

@@ -24,10 +24,10 @@ internal static class Bernstein
         Signs signs = Signs.Any;
         foreach (var (lower, upper) in Choices(range.Lower, lowers).SelectMany(l => Choices(range.Upper, uppers).Select(u => (l, u))))
         {
-            signs &= !signs.HasFlag(Signs.Zero) ? signs
-                : variable is Parameter ? Algebraic(search, coefficients, lower, upper)
-                : lower is not null && upper is not null ? Trigonometric(search, coefficients, lower, upper)
-                : Signs.Any;
+            if (signs.HasFlag(Signs.Zero))
+            {
+                signs &= variable is Parameter ? Algebraic(search, coefficients, lower, upper) : Trigonometric(search, coefficients, lower, upper);
+            }
         }
 
         return signs;
@@ -46,8 +46,13 @@ internal static class Bernstein
         return OnSegment(search, powers, lower is null ? (-1, 0) : (lower.Value, 1), upper is null ? (1, 0) : (upper.Value, 1), lower, upper);
     }
 
-    private static Signs Trigonometric(SignSearch search, Dictionary<Rational, Scalar> coefficients, Bound lower, Bound upper)
+    private static Signs Trigonometric(SignSearch search, Dictionary<Rational, Scalar> coefficients, Bound? lower, Bound? upper)
     {
+        if (lower is null || upper is null)
+        {
+            return Signs.Any;
+        }
+
         // The frequencies are s·(−n, −n + 2, …, n), and up to a positive factor exp(ist) = u·exp(isU) + v·exp(isL) if s(U − L) < π.
         Rational top = coefficients.Keys.Max(k => k.Abs()), step = coefficients.Keys.Select(k => k + top).Aggregate(2 * top, Rational.Gcd) / 2;
         for (; top / step <= HighestDegree; step /= 2)
@@ -69,6 +74,7 @@ internal static class Bernstein
     private static Signs OnSegment(
         SignSearch search, Scalar[] powers, (Scalar Z, Scalar W) start, (Scalar Z, Scalar W) end, Bound? lower, Bound? upper)
     {
+        // Horner's rule on forms in (v, u), each held as its coefficients; Times multiplies one by a linear form.
         static Scalar[] Times(Scalar[] form, Scalar v, Scalar u) =>
             [.. form.Append(Scalar.Zero).Zip(form.Prepend(Scalar.Zero), (a, b) => Scalar.Dot([(a, v), (b, u)]))];
         Scalar[] expansion = [powers[^1]], power = [Scalar.One];

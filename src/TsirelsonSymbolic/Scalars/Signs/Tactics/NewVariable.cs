@@ -5,7 +5,7 @@ internal static class NewVariable
 {
     public static Signs Restate(Region region, Scalar x, Signs claim)
     {
-        bool isElementary = x.Denominator.Count == 0 && !x.NestedVariables.Any(v => v is Generator && v.Parameters.Count > 0);
+        bool isElementary = x.Denominator.Count == 0 && !x.HasVaryingGenerator;
         Scalar? restated = isElementary ? InOneAngle(region, x) : null;
         if (restated is null && x.Parameters.ToList() is [var only])
         {

@@ -10,14 +10,13 @@ internal static class Products
         var factorization = Factorization.Of(x);
         var factors = factorization.FactorsWithContent().Select(f => (Base: Scalar.Of(f.Base), f.Power))
             .ToLookup(f => SignProver.IsEvidentlyReal(f.Base));
-        Monomial growth = factorization.Content.Where(v => v is Exponential { IsPhase: false });
-        if (!factors[true].Any() && x.Denominator.Count == 0 && growth.IsOne)
+        if (!factors[true].Any() && x.Denominator.Count == 0 && factorization.Content.RealExponentials.IsOne)
         {
             return Signs.Any;
         }
 
         // What is left is real wherever the real factors are not zero. Dividing by z or multiplying by z̄ gives the same sign.
-        Scalar rest = Scalar.Of(Polynomial.Of(factorization.Content.Where(v => v is Exponential { IsPhase: true }), factorization.Unit))
+        Scalar rest = Scalar.Of(Polynomial.Of(factorization.Content.Phases, factorization.Unit))
             * Scalar.Product(factors[false].Select(f => (f.Power < 0 ? f.Base.Conjugate() : f.Base).Pow(Math.Abs(f.Power))));
         if (factors[true].Any(f => f.Base.Form == x.Form) || !SignProver.IsEvidentlyReal(rest))
         {

@@ -10,8 +10,13 @@ internal static class Ranges
             return Signs.Any;
         }
 
-        static Signs Above(Bound? end, int side) => end is null ? Signs.Any
-            : (end.Value.Sign() * side) switch { < 0 => Signs.Any, 0 when end.IsClosed => Signs.Nonnegative, _ => Signs.Positive };
+        static Signs Above(Bound? end, int side) => (end?.Value.Sign() * side) switch
+        {
+            null or < 0 => Signs.Any,
+            0 when end!.IsClosed => Signs.Nonnegative,
+            _ => Signs.Positive,
+        };
+
         var (lower, upper) = search.Region.Linear.RangeOf(x);
         return new(Above(lower, 1) & Above(upper, -1).Negated(), search.Region.IsPolyhedron);
     }
