@@ -65,6 +65,14 @@ public class ParametricLocalBoundTests
     }
 
     [Fact]
+    public void A_breakpoint_that_needs_a_root_is_exact()
+    {
+        Scalar t = Open("t", 0, 2), plastic = PolynomialSolver.Root(new([-1, -1, 0, 1]), 3);
+        Assert.Equal(plastic, OfAnswers(t.Pow(3), t + 1).Cases[0].To!.Exact);
+        Assert.Equal(1 / (1 + plastic), OfAnswers(plastic * t, 1 - t).Cases[0].To!.Exact);
+    }
+
+    [Fact]
     public void Unbounded_ranges_have_infinite_ends_and_assumptions_cut_gaps()
     {
         Scalar t = domain.Declare("t", null, null).Value;

@@ -23,10 +23,10 @@ internal sealed class SmoothFunction(Polynomial polynomial, Parameter parameter)
             ? UnivariatePolynomial.In(parameter, polynomial)
             : null;
 
-    /// <summary>Those real zeros of a polynomial of low degree that can be written without <c>root</c>.</summary>
+    /// <summary>The real zeros of a polynomial of low degree, but not those that need a <c>root</c> of irrational coefficients.</summary>
     public IReadOnlyList<Scalar> ClosedZeros => field ??= Attempt.Or<Scalar[]>([], () => Algebraic is { Degree: > 0 and <= HighestSolvedDegree } p
         ? [.. PolynomialSolver.Roots(PolynomialSolver.SquarefreePart(p.Monic()), allReal: false, [])
-            .Where(root => !root.Variables.Any(v => v is PolynomialRoot) && root.IsReal)]
+            .Where(root => root.Variables.OfType<PolynomialRoot>().All(v => v.Arguments.All(c => c.AsRational is not null)) && root.IsReal)]
         : []);
 
     private Expansion<DoubleInterval> Coarse => field ??= new(this, DoubleInterval.Bits);
