@@ -43,7 +43,18 @@ internal sealed class TableArguments
             Outcomes = arguments.GetValue(outcomes),
             Settings = arguments.GetValue(set) ?? []
         };
-        return BellExpression.Read(job.Terminal.Read(path), options, job.Token);
+        BellExpression expression = BellExpression.Read(job.Terminal.Read(path), options, job.Token);
+
+        // The other formats hold the notes themselves.
+        if (BellExpression.ExportFormats.Contains(arguments.GetRequiredValue(format)))
+        {
+            foreach (string note in expression.Notes)
+            {
+                job.Terminal.Error.WriteLine(Terminal.Printable($"tsirelson: note: {note}"));
+            }
+        }
+
+        return expression;
     }
 
     public RenderOptions Rendering(ParseResult arguments)

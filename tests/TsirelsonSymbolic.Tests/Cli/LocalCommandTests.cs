@@ -24,6 +24,13 @@ public class LocalCommandTests
     }
 
     [Fact]
+    public void An_export_tells_on_standard_error_what_was_skipped()
+    {
+        CommandRun run = CommandRun.WithInput("CHSH\n1 1\n1 -1", "local", "-", "--notation", "correlator", "--format", "fc");
+        Assert.Equal((0, "tsirelson: note: skipped line 1 as a title or header: 'CHSH'"), (run.Exit, run.Error.TrimEnd()));
+    }
+
+    [Fact]
     public void JSON_says_which_side_the_bound_is_on()
     {
         using var json = JsonDocument.Parse(CommandRun.WithInput(TableSamples.RuledGame, "local", "-", "--minimize", "--format", "json").Out);

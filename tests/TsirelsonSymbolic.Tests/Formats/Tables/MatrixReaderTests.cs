@@ -58,6 +58,8 @@ public class MatrixReaderTests
     [InlineData("0.5 & 2 & 3 \\\\\n4 & -5 & 6 \\\\")]
     [InlineData("$$M = \\begin{pmatrix} \\frac12 & \\sqrt{4} & \\phantom{-}3 \\\\[2pt] 2^{2} & {-}5 & 2\\cdot 3 \\end{pmatrix}.$$")]
     [InlineData(@"\left(\begin{array}{*{3}{r}} 0{,}5 & 2 & 3 \\ 4 & -\mathbf{5} & 12\cos\tfrac{\pi}{3} \\ \end{array}\right) % 7 & 8")]
+    [InlineData("0,1,2\n0.5,2.0,3.0\n4.0,-5.0,6.0")]
+    [InlineData("[1/2  2   3]\n[          ]\n[ 4   -5  6]")]
     public void Every_spelling_gives_the_same_matrix(string text)
     {
         NotatedTable table = Read(text, "correlator").Reading.Table;
@@ -129,6 +131,8 @@ public class MatrixReaderTests
     [InlineData("1 & 2\\frac{1}{2}", 1, 5, "before a fraction")]
     [InlineData("1 & 2 \\\\ 3 & \\sqrt[3]{8}", 1, 14, "cannot read")]
     [InlineData("1 & 2 & \\\\ 3 & 4 & 5", 1, 8, "empty cell")]
+    [InlineData("0,1,2\n1,1,1\n1,1,-1\n1,-1,0", 1, 1, "number the columns")]
+    [InlineData("1\n1\n\n1\n-1", 4, 1, "column by column")]
     public void What_may_be_misread_is_refused_at_its_place(string text, int line, int column, string cause)
     {
         var refusal = Assert.Throws<TsirelsonException>(() => Read(text, "correlator"));

@@ -26,6 +26,11 @@ internal sealed class Headings(TableText text, Labels labels, Notation? notation
         text.Skip([.. rows.Take(titles).Select(row => row.Line)]);
 
         DropMargins(header is null ? body : [.. body, header], body, separator);
+        if (header is null && separator != ' ')
+        {
+            DropDefaultHeader(body);
+        }
+
         bool isNumbered = DropNumberedHeader(body);
         if (body.TrueForAll(row => labels.IsWord(row.First)))
         {
@@ -156,6 +161,25 @@ internal sealed class Headings(TableText text, Labels labels, Notation? notation
         return labels.IsWord(top.First) && Labels.StandsApart(top.First, below)
             ? throw text.Error("this row may hold coefficients or number the columns; label it like the rest, or put # before it", top.First.Offset)
             : false;
+    }
+
+    // A data frame that is saved without its index keeps the header 0, 1, 2, …. Decimal points in all entries show that it is one.
+    private void DropDefaultHeader(List<Row> body)
+    {
+        if (body is not [{ First.Text: "0" } top, _, ..] || !Labels.CountUpwards(top.All, 3))
+        {
+            return;
+        }
+
+        if (body.Skip(1).SelectMany(row => row.All).All(cell => cell.Text.AsSpan().ContainsAny('.', ',')))
+        {
+            text.Skip([top.Line]);
+            body.RemoveAt(0);
+        }
+        else if (body.Count == top.Cells.Count + 1)
+        {
+            throw text.Error("this row may hold coefficients or number the columns; write its 0 as +0, or put # before it", top.First.Offset);
+        }
     }
 
     /// <summary>Whether the first column counts upwards, under a header that has no heading for it but that of an index.</summary>

@@ -31,7 +31,7 @@ internal sealed partial class LineGridReader(TableText text, Labels labels, Head
         }
 
         RefusePlaceholders(lines, grid);
-        NoteGap(rows[^grid.Shape[0]..]);
+        NoteGap(rows[^grid.Shape[0]..], grid);
         return grid;
     }
 
@@ -76,16 +76,24 @@ internal sealed partial class LineGridReader(TableText text, Labels labels, Head
     }
 
     // Empty rows are harmless, unless they part what could be whole tables.
-    private void NoteGap(List<Row> body)
+    private void NoteGap(List<Row> body, Grid grid)
     {
         bool FollowsGap(int k) =>
             body[k].Band == body[k - 1].Band && text.Clean.AsSpan(body[k - 1].Line.End..body[k].Line.Offset).Count('\n') > 1;
         int[] starts = [0, .. Enumerable.Range(1, body.Count - 1).Where(FollowsGap), body.Count];
-        if (starts.Length > 2 && starts.Zip(starts.Skip(1)).All(part => part.Second - part.First > 1))
+        if (starts.Length == 2 || starts.Zip(starts.Skip(1)).Any(part => part.Second - part.First == 1))
         {
-            int line = text.Source.PositionOf(body[starts[1]].Line.Offset).Line;
-            text.Notes.Add($"the rows from line {line} on were read as part of the same table, despite the gap above them");
+            return;
         }
+
+        int second = body[starts[1]].Line.Trim().Offset;
+        if (grid.Shape[1] == 1)
+        {
+            throw text.Error("this looks like a matrix that was copied column by column; write one row a line, without gaps", second);
+        }
+
+        int line = text.Source.PositionOf(second).Line;
+        text.Notes.Add($"the rows from line {line} on were read as part of the same table, despite the gap above them");
     }
 
     // Separators alone, or the bracket that a PDF sets around a matrix.

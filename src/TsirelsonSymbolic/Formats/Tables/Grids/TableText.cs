@@ -79,6 +79,7 @@ internal sealed partial class TableText
         | ^(?>\ *)\(\*.*\*\)                                    # Mathematica
         | ^(?>\ *)\d+×\d+\ (.*:|\w+\ matrix)$                   # the headings of Julia and MATLAB
         | ^(>>>?|julia>)(?>\ *)$ | ^```\w*$                     # an empty prompt, a code fence
+        | ^\[(?>\ {3,})\]$                                      # between the rows that SymPy prints
         | ^Out\[\d+\]//\w+Form=
         """,
         RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
