@@ -9,13 +9,13 @@ internal static class LinearAlgebra
     private const double RoundingResidue = 1e-5;
 
     /// <summary>A basis of the solutions of a·x = 0, in the form of <see cref="SolutionSpace.Basis"/>.</summary>
-    public static IReadOnlyList<Scalar[]> NullSpace(Matrix a) => new SolutionSpace(a.Columns).Where(Enumerable.Range(0, a.Rows).Select(a.Row)).Basis;
+    public static IReadOnlyList<Scalar[]> NullSpace(Matrix a) => new SolutionSpace(a.Columns).Where(a.AllRows()).Basis;
 
     /// <summary>One solution of a·x = b; null if there is none.</summary>
     public static Matrix? Solve(Matrix a, Matrix b)
     {
-        var span = LinearSpan.Of(Enumerable.Range(0, a.Columns).Select(a.Column));
-        Scalar[]?[] columns = [.. Enumerable.Range(0, b.Columns).Select(c => span.Express(b.Column(c)))];
+        var span = LinearSpan.Of(a.AllColumns());
+        Scalar[]?[] columns = [.. b.AllColumns().Select(span.Express)];
         return columns.Contains(null) ? null : new(a.Columns, b.Columns, (r, c) => columns[c]![r]);
     }
 
@@ -33,12 +33,12 @@ internal static class LinearAlgebra
     /// <param name="approximate">Whether the rows are rounded, so that they need only be independent.</param>
     public static Matrix Complete(Matrix rows, bool approximate = false)
     {
-        Matrix adjoint = rows.Adjoint(), gram = rows * adjoint;
         if (rows.Rows > rows.Columns)
         {
             throw TsirelsonException.Refuted($"complete needs orthonormal rows, and {rows.Rows} rows of length {rows.Columns} cannot be");
         }
 
+        Matrix adjoint = rows.Adjoint(), gram = rows * adjoint;
         if (!approximate)
         {
             RequireIdentity(gram);
@@ -46,11 +46,11 @@ internal static class LinearAlgebra
 
         // The projector on what the rows leave out: its k-th row is what is left of e_k.
         Matrix rest = Matrix.Identity(rows.Columns) - (adjoint * (approximate ? Inverse(gram) * rows : rows));
-        List<Scalar[]> all = [.. Enumerable.Range(0, rows.Rows).Select(rows.Row)];
+        List<Scalar[]> all = [.. rows.AllRows()];
         foreach (var (norm, direction) in Squares(rest, approximate ? RoundingResidue : 0).Take(rows.Columns - rows.Rows))
         {
             Scalar length = Scalar.SqrtOfNonnegative(norm);
-            all.Add([.. direction.Select(x => x * length)]);
+            all.Add((length * Matrix.FromRows(direction)).Row(0));
         }
 
         return Matrix.FromRows([.. all]);
@@ -71,10 +71,35 @@ internal static class LinearAlgebra
 
             Domain.RequireNonzero(weight);
             Scalar inverse = weight.Inverse();
-            Scalar[] row = [.. positive.Row(k).Select(x => (x * inverse).Reduced())];
+            Scalar[] row = Matrix.FromRows(positive.Row(k)).Map(x => (x * inverse).Reduced()).Row(0);
             yield return (weight, row);
-            positive = (positive - (Matrix.Ket(positive.Column(k)) * Matrix.FromRows(row))).Map(x => x.Reduced());
+            positive = LessOuterProduct(positive, positive.Column(k), row);
         }
+    }
+
+    /// <summary>matrix − column·row. Entries that come from the same three scalars are worked out once.</summary>
+    private static Matrix LessOuterProduct(Matrix matrix, Scalar[] column, Scalar[] row)
+    {
+        var forms = new FormCache();
+        int[] left = Array.ConvertAll(column, forms.Number), right = Array.ConvertAll(row, forms.Number);
+        var differences = new Dictionary<long, int>();
+        return new(matrix.Rows, matrix.Columns, (r, c) =>
+        {
+            if (column[r].IsPlainlyZero || row[c].IsPlainlyZero)
+            {
+                return matrix[r, c];
+            }
+
+            Work.Spend(2 * DotCache.TermSteps);
+            int product = forms.Times(left[r], right[c]);
+            long key = DotCache.Term(forms.Number(matrix[r, c]), product);
+            if (!differences.TryGetValue(key, out int difference))
+            {
+                differences[key] = difference = forms.Number((matrix[r, c] - forms[product]).Reduced());
+            }
+
+            return forms[difference];
+        });
     }
 
     private static void RequireIdentity(Matrix gram)

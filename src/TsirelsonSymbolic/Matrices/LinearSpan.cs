@@ -5,6 +5,9 @@ namespace TsirelsonSymbolic.Matrices;
 /// <summary>Gaussian elimination, one vector at a time. With parameters, "independent" means independent at a generic point.</summary>
 internal sealed class LinearSpan
 {
+    // Dividing by a function costs more than dividing by a long number: a variable counts as this many roots of unity.
+    private const int VariableLength = 64;
+
     // Each vector is 1 at its pivot and 0 at the earlier pivots; its recipe writes it in the vectors given.
     private readonly List<(int Pivot, Scalar[] Vector, Scalar[] Recipe)> echelon = [];
     private int given;
@@ -38,15 +41,22 @@ internal sealed class LinearSpan
     }
 
     /// <summary>The vector's coefficients in those added; null if it lies outside their span.</summary>
-    public Scalar[]? Express(IReadOnlyList<Scalar> vector) => Reduce(vector) is var (rest, coefficients) && Pivot(rest) is null ? coefficients : null;
+    public Scalar[]? Express(IReadOnlyList<Scalar> vector)
+    {
+        var (rest, coefficients) = Reduce(vector);
+        return Pivot(rest) is null ? coefficients : null;
+    }
 
-    // The shortest entry keeps the fractions small.
+    // The shortest entry keeps the fractions small. The zero test comes last, so that it runs on as few entries as possible.
     private static int? Pivot(Scalar[] vector) => Enumerable.Range(0, vector.Length)
-        .Where(k => !vector[k].IsPlainlyZero).OrderBy(k => Length(vector[k])).Where(k => !vector[k].IsZero).Cast<int?>().FirstOrDefault();
+        .Where(k => !vector[k].IsPlainlyZero)
+        .OrderBy(k => Length(vector[k]))
+        .Cast<int?>()
+        .FirstOrDefault(k => !vector[k!.Value].IsZero);
 
-    private static int Length(Scalar x) =>
-        x.Numerator.Terms.Sum(
-            t => (64 * t.Monomial.Powers.Count) + t.Coefficient.Parts.Sum(p => p.Coefficient.Count + (p.Coefficient.IsRational ? 0 : 1)));
+    private static int Length(Scalar x) => x.Numerator.Terms.Sum(t => (VariableLength * t.Monomial.Powers.Count) + Length(t.Coefficient));
+
+    private static int Length(Surd x) => x.Parts.Sum(p => p.Coefficient.Count + (p.Coefficient.IsRational ? 0 : 1));
 
     private (Scalar[] Remainder, Scalar[] Coefficients) Reduce(IReadOnlyList<Scalar> vector)
     {
@@ -62,9 +72,7 @@ internal sealed class LinearSpan
             }
         }
 
-        return (
-            [.. Enumerable.Range(0, vector.Count).Select(Left)],
-            [.. Enumerable.Range(0, given)
-                .Select(k => Scalar.Dot(steps.Where(s => k < s.Recipe.Length).Select(s => (s.Factor, s.Recipe[k]))).Reduced())]);
+        Scalar Coefficient(int k) => Scalar.Dot(steps.Where(s => k < s.Recipe.Length).Select(s => (s.Factor, s.Recipe[k]))).Reduced();
+        return ([.. Enumerable.Range(0, vector.Count).Select(Left)], [.. Enumerable.Range(0, given).Select(Coefficient)]);
     }
 }

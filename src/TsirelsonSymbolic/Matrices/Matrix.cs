@@ -105,33 +105,51 @@ public sealed partial class Matrix
         Matrix shape = matrices.Aggregate(SameShape);
         int[] used = [.. Enumerable.Range(0, matrices.Count).Where(k => coefficients.Any(row => !row[k].IsPlainlyZero))];
         Work.Spend(10.0 * used.Length * shape.entries.Length);
-        var (forms, firsts) = (new FormCache(), new Dictionary<int[], int>(new FormCache.SameNumbers()));
-        var (first, present) = (new int[shape.entries.Length], new int[shape.entries.Length][]);
+
+        // Each place has the numbers of the matrices' entries there, and the first place with the same ones.
+        var cache = new DotCache();
+        int zero = cache.Number(Scalar.Zero);
+        var firsts = new Dictionary<int[], int>(new FormCache.SameNumbers());
+        var (first, numbers) = (new int[shape.entries.Length], new int[shape.entries.Length][]);
         for (int e = 0; e < first.Length; e++)
         {
             Cancellation.Check();
-            int[] key = Array.ConvertAll(used, k => forms.Number(matrices[k].entries[e]));
-            first[e] = firsts.TryAdd(key, e) ? e : firsts[key];
-            present[e] = first[e] == e ? Array.FindAll(used, k => !matrices[k].entries[e].IsPlainlyZero) : [];
+            int[] key = Array.ConvertAll(used, k => cache.Number(matrices[k].entries[e]));
+            (first[e], numbers[e]) = firsts.TryAdd(key, e) ? (e, key) : (firsts[key], []);
         }
 
-        return [.. coefficients.Select(row =>
+        var terms = new List<long>();
+        return [.. coefficients.Select(Combine)];
+
+        Matrix Combine(Scalar[] row)
         {
+            int[] factors = Array.ConvertAll(used, k => cache.Number(row[k]));
             var sums = new Scalar[first.Length];
             for (int e = 0; e < sums.Length; e++)
             {
-                sums[e] = first[e] < e ? sums[first[e]] : Entry(row, e);
+                sums[e] = first[e] < e ? sums[first[e]] : Dot(factors, numbers[e]);
             }
 
-            return new Matrix(shape.Rows, sums);
-        })];
+            return new(shape.Rows, sums);
+        }
 
-        Scalar Entry(Scalar[] row, int e)
+        Scalar Dot(int[] x, int[] y)
         {
             Cancellation.Check();
-            return Scalar.Dot(present[e].Select(k => (row[k], matrices[k].entries[e])));
+            for (int k = 0; k < x.Length; k++)
+            {
+                if (x[k] != zero && y[k] != zero)
+                {
+                    terms.Add(DotCache.Term(x[k], y[k]));
+                }
+            }
+
+            return cache.Sum(terms);
         }
     }
+
+    /// <summary>The matrix whose columns are these kets.</summary>
+    internal static Matrix FromKets(IReadOnlyList<Matrix> kets) => new(kets[0].Rows, kets.Count, (r, c) => kets[c][r, 0]);
 
     internal static Matrix Commutator(Matrix a, Matrix b) => (a * b) - (b * a);
 
@@ -154,6 +172,16 @@ public sealed partial class Matrix
     internal Scalar[] Row(int row) => entries[(row * Columns)..((row + 1) * Columns)];
 
     internal Scalar[] Column(int column) => [.. Enumerable.Range(0, Rows).Select(r => this[r, column])];
+
+    internal IEnumerable<Scalar[]> AllRows() => Enumerable.Range(0, Rows).Select(Row);
+
+    internal IEnumerable<Scalar[]> AllColumns() => Enumerable.Range(0, Columns).Select(Column);
+
+    /// <summary>With each entry in lowest terms.</summary>
+    internal Matrix Reduced() => Map(x => x.Reduced());
+
+    /// <summary>With each entry in lowest terms, and plainly zero where it is zero.</summary>
+    internal Matrix Simplified() => Map(x => x.IsZero ? Scalar.Zero : x.Reduced());
 
     internal Scalar Trace() => Scalar.Sum(Enumerable.Range(0, Rows).Select(k => this[k, k]));
 
@@ -178,29 +206,29 @@ public sealed partial class Matrix
     /// <summary>Visits only the pairs of entries that are not plainly zero.</summary>
     private static Matrix Product(Matrix left, Matrix right)
     {
-        Work.Expect(left.Support.Where(row => row.Length > 1).Sum(row => row.Sum(k => (double)right.Support[k].Length)) * Work.ScalarSteps);
+        Work.Expect(left.Support.Sum(row => row.Sum(k => (double)right.Support[k].Length)) * DotCache.TermSteps);
         Work.Spend(2.0 * left.Rows * right.Columns);
-        var (entries, forms) = (new Scalar[left.Rows * right.Columns], new FormCache());
-        var products = new List<(Scalar, Scalar)>?[right.Columns];
-        Array.Fill(entries, Scalar.Zero);
+        var cache = new DotCache();
+        var rightNumbers = new int[]?[right.Rows];
+        var terms = new List<long>?[right.Columns];
+        var entries = new Scalar[left.Rows * right.Columns];
         for (int r = 0; r < left.Rows; r++)
         {
-            Cancellation.Check();
-            foreach (int k in left.Support[r])
+            foreach (int k in left.Support[r].Where(k => right.Support[k].Length > 0))
             {
-                foreach (int c in right.Support[k])
+                int[] columns = right.Support[k];
+                int[] numbers = rightNumbers[k] ??= Array.ConvertAll(columns, c => cache.Number(right[k, c]));
+                int factor = cache.Number(left[r, k]);
+                for (int j = 0; j < columns.Length; j++)
                 {
-                    (products[c] ??= []).Add((left[r, k], right[k, c]));
+                    (terms[columns[j]] ??= []).Add(DotCache.Term(factor, numbers[j]));
                 }
             }
 
+            Cancellation.Check();
             for (int c = 0; c < right.Columns; c++)
             {
-                if (products[c] is { Count: > 0 } terms)
-                {
-                    entries[(r * right.Columns) + c] = terms is [var (x, y)] ? forms.Times(x, y) : Scalar.Dot(terms);
-                    terms.Clear();
-                }
+                entries[(r * right.Columns) + c] = terms[c] is { Count: > 0 } sum ? cache.Sum(sum) : Scalar.Zero;
             }
         }
 

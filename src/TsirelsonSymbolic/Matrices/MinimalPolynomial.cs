@@ -63,5 +63,5 @@ internal static class MinimalPolynomial
     }
 
     private static Scalar[]? NonzeroColumn(Matrix matrix) =>
-        Enumerable.Range(0, matrix.Columns).Select(matrix.Column).FirstOrDefault(column => !Array.TrueForAll(column, x => x.IsZero));
+        matrix.AllColumns().FirstOrDefault(column => !Array.TrueForAll(column, x => x.IsZero));
 }

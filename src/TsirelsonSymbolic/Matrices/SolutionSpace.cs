@@ -33,8 +33,10 @@ internal sealed class SolutionSpace
 
     /// <summary>For real unknowns: the real and imaginary parts of each equation must vanish.</summary>
     public SolutionSpace WhereBothParts(IEnumerable<IReadOnlyList<Scalar>> equations) =>
-        Where(equations.SelectMany(
-            e => (Scalar[][])[[.. e.Select(c => c.IsPlainlyZero ? c : c.Re)], [.. e.Select(c => c.IsPlainlyZero ? c : c.Im)]]));
+        Where(equations.SelectMany(BothParts));
+
+    private static Scalar[][] BothParts(IReadOnlyList<Scalar> equation) =>
+        [[.. equation.Select(c => c.IsPlainlyZero ? c : c.Re)], [.. equation.Select(c => c.IsPlainlyZero ? c : c.Im)]];
 
     private void Require(IReadOnlyList<Scalar> equation)
     {

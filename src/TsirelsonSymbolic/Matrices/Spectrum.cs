@@ -2,9 +2,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Matrices;
 
-/// <summary>A joint eigenspace, with one eigenvalue for each of the matrices.</summary>
-internal sealed record Eigenspace(IReadOnlyList<Scalar> Eigenvalues, Matrix Projector);
-
 /// <summary>
 /// Joint spectral decomposition. If m is the minimal polynomial of B and m(λ) = 0, then m(B)/(B − λ) is m′(λ) times the
 /// projector on λ's eigenspace. Both m and its roots are exact, so the result needs no check beyond its premise.
@@ -19,8 +16,10 @@ internal static class Spectrum
         List<(Scalar[] Eigenvalues, Subspace Space)> spaces = [([], new(Matrix.Identity(dimension), dimension))];
         foreach (Matrix normal in commutingNormal)
         {
-            spaces = [.. spaces.SelectMany(
-                s => Work.Bounded(() => Refine(s.Space, normal)).Select(part => ((Scalar[])[.. s.Eigenvalues, part.Eigenvalue], part.Space)))];
+            spaces = [..
+                from known in spaces
+                from part in Work.Bounded(() => Refine(known.Space, normal))
+                select ((Scalar[])[.. known.Eigenvalues, part.Eigenvalue], part.Space)];
         }
 
         return [.. spaces.Select(s => new Eigenspace(s.Eigenvalues, s.Space.Projector))];
@@ -35,10 +34,12 @@ internal static class Spectrum
         }
     }
 
+    /// <summary>Splits a space that the matrix leaves invariant into the matrix's eigenspaces.</summary>
     private static List<(Scalar Eigenvalue, Subspace Space)> Refine(Subspace space, Matrix normal)
     {
         Cancellation.Check();
-        if ((space.AsPolynomial?.Invoke(normal) ?? (space.Rank == 1 ? normal.TraceOfProduct(space.Projector) : null)) is { } eigenvalue)
+        Scalar? eigenvalue = space.AsPolynomial?.Invoke(normal) ?? (space.Rank == 1 ? normal.TraceOfProduct(space.Projector) : null);
+        if (eigenvalue is not null)
         {
             return [(eigenvalue.Reduced(), space)];
         }
@@ -60,34 +61,45 @@ internal static class Spectrum
         Scalar[] entries = [.. normal.Entries.Where(x => !x.IsPlainlyZero).DistinctBy(x => x.Form)];
         Scalar[] eigenvalues = [.. factors.SelectMany(factor => PolynomialSolver.Roots(factor, hermitian, entries))];
         HashSet<Variable> known = [.. entries.Concat(space.Projector.Entries).SelectMany(x => x.Variables)];
-        if (!hermitian && eigenvalues.SelectMany(x => x.Variables).Any(v => !known.Contains(v) && v is PolynomialRoot or Radical { IsReal: false }))
-        {
-            if (PhaseOfHermitian(normal) is { } phase)
-            {
-                return [.. Refine(space, normal / phase).Select(part => (part.Eigenvalue * phase, part.Space))];
-            }
+        bool IsNewComplexRoot(Variable v) => !known.Contains(v) && v is PolynomialRoot or Radical { IsReal: false };
+        return !hermitian && eigenvalues.SelectMany(x => x.Variables).Any(IsNewComplexRoot)
+            ? RefineByHermitian(space, normal)
+            : [.. eigenvalues.Zip(Interpolate(space, normal, factors.Aggregate((p, q) => p * q), eigenvalues, known))];
+    }
 
-            // A complex generator has an awkward conjugate. The Hermitian and anti-Hermitian parts need only real ones.
-            Matrix adjoint = normal.Adjoint(), re = (normal + adjoint) / 2, im = (normal - adjoint) / (2 * Scalar.I);
-            return [.. Refine(space, re).SelectMany(x => Refine(x.Space, im).Select(y => (x.Eigenvalue + (Scalar.I * y.Eigenvalue), y.Space)))];
+    /// <summary>A complex generator has an awkward conjugate. Hermitian matrices with the same eigenspaces need only real ones.</summary>
+    private static List<(Scalar Eigenvalue, Subspace Space)> RefineByHermitian(Subspace space, Matrix normal)
+    {
+        if (PhaseOfHermitian(normal) is { } phase)
+        {
+            return [.. Refine(space, normal / phase).Select(part => (part.Eigenvalue * phase, part.Space))];
         }
 
-        return [.. eigenvalues.Zip(Interpolate(space, normal, factors.Aggregate((p, q) => p * q), eigenvalues, known))];
+        Matrix adjoint = normal.Adjoint(), re = (normal + adjoint) / 2, im = (normal - adjoint) / (2 * Scalar.I);
+        return [..
+            from x in Refine(space, re)
+            from y in Refine(x.Space, im)
+            select (x.Eigenvalue + (Scalar.I * y.Eigenvalue), y.Space)];
     }
 
     /// <summary>The c, of modulus 1, if the matrix is c times a Hermitian one. Then each entry is c² times that of the adjoint.</summary>
     private static Scalar? PhaseOfHermitian(Matrix matrix)
     {
         var (entry, mirrored) = matrix.Entries.Zip(matrix.Adjoint().Entries).First(pair => !pair.Second.IsZero);
-        return (entry / mirrored).Reduced() is { Denominator.Count: 0, Numerator.Terms: [{ Monomial.IsPhase: true }] } square
-            && AnyRoot.Of(square, 2, nonnegative: false) is var phase && !phase.Variables.Any(v => v is Generator) && (matrix / phase).IsHermitian
-            ? phase
-            : null;
+        if ((entry / mirrored).Reduced() is not { Denominator.Count: 0, Numerator.Terms: [{ Monomial.IsPhase: true }] } square)
+        {
+            return null;
+        }
+
+        Scalar phase = AnyRoot.Of(square, 2, nonnegative: false);
+        return !phase.Variables.Any(v => v is Generator) && (matrix / phase).IsHermitian ? phase : null;
     }
 
+    /// <summary>The product of radicals and roots that divides every entry.</summary>
     private static Monomial CommonGenerators(Matrix matrix) => matrix.Entries.Where(x => !x.IsPlainlyZero)
         .Select(x => x.Numerator.Lowest.Where(v => v is Generator)).DefaultIfEmpty(Monomial.One).Aggregate(Monomial.Min);
 
+    /// <summary>The eigenspace of each root of the minimal polynomial, as a polynomial in the matrix.</summary>
     private static IEnumerable<Subspace> Interpolate(
         Subspace space, Matrix normal, UnivariatePolynomial minimal, Scalar[] roots, HashSet<Variable> known)
     {
@@ -131,8 +143,8 @@ internal static class Spectrum
     {
         if (x.Numerator.Count > 1 && x.Numerator.Variables.FirstOrDefault(v => v is Generator && !known.Contains(v)) is Radical { Degree: 2 } radical)
         {
-            var conjugate =
-                Scalar.Of(Polynomial.Of(x.Numerator.Terms.Select(t => t.Monomial[radical].IsZero ? t : t with { Coefficient = -t.Coefficient })));
+            Term Flipped(Term t) => t.Monomial[radical].IsZero ? t : t with { Coefficient = -t.Coefficient };
+            var conjugate = Scalar.Of(Polynomial.Of(x.Numerator.Terms.Select(Flipped)));
             if (!conjugate.IsZero)
             {
                 return conjugate * Reciprocal(x * conjugate, known);
@@ -158,6 +170,7 @@ internal static class Spectrum
         return Enumerable.Range(1, projector.Rows).First(rank => trace == rank);
     }
 
+    /// <summary>The range of an orthogonal projector.</summary>
     private sealed record Subspace(Matrix Projector, int Rank)
     {
         /// <summary>
