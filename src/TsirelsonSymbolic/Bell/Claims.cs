@@ -30,7 +30,7 @@ internal static class Claims
     }
 
     /// <summary>Requires that a matrix vanish. The message goes "{failure}: {name} = …".</summary>
-    public static void RequireZero(Matrix defect, string failure, string name, SourcePosition? at)
+    public static void RequireZero(Matrix defect, string failure, string name, SourcePosition? at = null)
     {
         if (TsirelsonException.At(at, () => defect.IsZero))
         {
@@ -44,13 +44,26 @@ internal static class Claims
         throw TsirelsonException.Refuted($"{failure}: {shown}{Remark(defect.Entries)}", at);
     }
 
+    public static void RequireNormal(Matrix x, string failure, string name = "its commutator with its adjoint", SourcePosition? at = null)
+    {
+        if (!TsirelsonException.At(at, () => x.IsHermitian))
+        {
+            RequireZero(Matrix.Commutator(x, x.Adjoint()), failure, name, at);
+        }
+    }
+
     /// <summary>For values that should all be zero and are not: a point where one is not, or the cure for rounded input.</summary>
-    public static string Remark(IReadOnlyList<Scalar> defects) =>
-        !defects.All(x => x.IsConstant)
-            ? Where(defects.Select(ZeroTest.Decide).FirstOrDefault(v => v.Truth == Truth.False).Witness, ", which is not zero")
-        : defects.All(x => x.ToComplex().Magnitude < NearMiss)
+    public static string Remark(IReadOnlyList<Scalar> defects)
+    {
+        if (!defects.All(x => x.IsConstant))
+        {
+            return Where(defects.Select(ZeroTest.Decide).FirstOrDefault(v => v.Truth == Truth.False).Witness, ", which is not zero");
+        }
+
+        return defects.All(x => x.ToComplex().Magnitude < NearMiss)
             ? "\nIt nearly holds. If the numbers are rounded decimals, type them exactly (1/sqrt(2) for 0.7071), or use --numeric."
-        : "";
+            : "";
+    }
 
     private static string Where(Point? point, string lead = "") => point is { Count: > 0 } ? $"{lead} at {point}" : "";
 }

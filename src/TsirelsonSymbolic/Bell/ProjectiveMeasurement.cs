@@ -21,24 +21,24 @@ internal static class ProjectiveMeasurement
     }
 
     /// <summary>The projectors on an orthonormal basis.</summary>
-    public static Matrix[] OfKets(IReadOnlyList<Matrix> kets, SourcePosition? at)
+    public static Matrix[] OfKets(IReadOnlyList<Matrix> kets)
     {
         if (kets.Count != kets[0].Rows)
         {
-            throw TsirelsonException.BadInput($"a basis in dimension {kets[0].Rows} has {kets[0].Rows} kets, not {kets.Count}", at);
+            throw TsirelsonException.BadInput($"a basis in dimension {kets[0].Rows} has {kets[0].Rows} kets, not {kets.Count}");
         }
 
         Spectrum.RequireRoom(kets.Count, kets.Count);
-        var basis = new Matrix(kets.Count, kets.Count, (r, c) => kets[c][r, 0]);
+        var basis = Matrix.FromKets(kets);
         Matrix overlaps = basis.Adjoint() * basis;
         foreach (int a in Enumerable.Range(0, kets.Count).Where(a => overlaps[a, a] != 1))
         {
             string remark = Claims.Remark([overlaps[a, a] - 1]);
             throw TsirelsonException.Refuted(
-                $"ket {a + 1} is not normalised: divide it by its norm, {Scalar.SqrtOfNonnegative(overlaps[a, a])}{remark}", at);
+                $"ket {a + 1} is not normalised: divide it by its norm, {Scalar.SqrtOfNonnegative(overlaps[a, a])}{remark}");
         }
 
-        Claims.RequireZero(overlaps - Matrix.Identity(kets.Count), "the kets are not orthogonal", "their matrix of overlaps - 1", at);
+        Claims.RequireZero(overlaps - Matrix.Identity(kets.Count), "the kets are not orthogonal", "their matrix of overlaps - 1");
         return [.. kets.Select(Matrix.Projector)];
     }
 }

@@ -32,8 +32,9 @@ internal sealed class NumericCheck
         }
 
         IEnumerable<Point> points = derivation.Domain.Parameters.Count > 0 ? derivation.Domain.Samples : [Point.Empty];
-        return points.Select(point => new NumericCheck(problem, derivation, point)).Where(check => check.MeetsConditions()).Take(MostPointsTried)
-            .Select(check => check.Run(bell)).Where(done => !done.IsIncomplete).Take(PointsWanted).Max(done => (double?)done.Residual) ?? double.NaN;
+        IEnumerable<NumericCheck> checks = points.Select(point => new NumericCheck(problem, derivation, point)).Where(c => c.MeetsConditions());
+        IEnumerable<Comparison> complete = checks.Take(MostPointsTried).Select(check => check.Run(bell)).Where(done => !done.IsIncomplete);
+        return complete.Take(PointsWanted).Max(done => (double?)done.Residual) ?? double.NaN;
     }
 
     private bool MeetsConditions() => (derivation.Certificate?.Recipe?.Conditions ?? []).All(At.ClearlyMeets);
@@ -60,18 +61,25 @@ internal sealed class NumericCheck
         }
 
         CheckNoise(bell, strategy);
-        if (derivation.Table is { } lazy
-            && (lazy.IsValueCreated || derivation.Scenario.Outcomes.Aggregate(1.0, (size, party) => size * party.Sum()) <= SmallTable))
+        CheckTable(model, value);
+        return compare;
+    }
+
+    /// <summary>A large table is not built only to be checked.</summary>
+    private void CheckTable(RandomModel model, Estimate value)
+    {
+        double entries = derivation.Scenario.Outcomes.Aggregate(1.0, (size, party) => size * party.Sum());
+        if (derivation.Table is not { } lazy || (!lazy.IsValueCreated && entries > SmallTable))
         {
-            NumericTable table = NumericTable.Of(lazy.Value, At);
-            compare.Equal("the table of probabilities", table.ValueOf([.. derivation.Scenario.Parties.Select(model.Probabilities)]), value);
-            if (derivation.LocalBound is { } local)
-            {
-                LocalBoundCheck.Run(compare, table, local);
-            }
+            return;
         }
 
-        return compare;
+        var table = NumericTable.Of(lazy.Value, At);
+        compare.Equal("the table of probabilities", table.ValueOf([.. derivation.Scenario.Parties.Select(model.Probabilities)]), value);
+        if (derivation.LocalBound is { } local)
+        {
+            LocalBoundCheck.Run(compare, table, local);
+        }
     }
 
     private Estimate SumOfSquares(Certificate certificate, RandomModel model, NumericStrategy? strategy)

@@ -58,6 +58,8 @@ internal sealed class InputAlgebra
 
     public static InputAlgebra Projectors(int outcomes) => new(InputKind.Projectors, outcomes, []);
 
+    public bool IsDeclaredLike(InputAlgebra other) => Kind == other.Kind && Outcomes == other.Outcomes && Spectrum.SequenceEqual(other.Spectrum);
+
     /// <summary>An element's eigenvalue at an outcome, counted from 0.</summary>
     public Scalar Value(int element, int outcome) =>
         element == 0 ? Scalar.One

@@ -22,8 +22,7 @@ internal sealed class BlockRotation
         (Scalar Value, Matrix Projector)[] singular = [.. spaces
             .OrderByDescending(s => evaluator.Enclose(s.Eigenvalues[0]).Re.ToDouble())
             .Select(s => (Scalar.SqrtOfNonnegative(s.Eigenvalues[0]), s.Projector))];
-        Modes = [.. singular.Select(
-            s => ((s.Value / singular[0].Value).Reduced(), (sign / s.Value * (s.Projector * generator)).Map(x => x.Reduced())))];
+        Modes = [.. singular.Select(s => ((s.Value / singular[0].Value).Reduced(), (sign / s.Value * (s.Projector * generator)).Reduced()))];
     }
 
     /// <summary>Each singular value σ with its V.</summary>
@@ -41,7 +40,7 @@ internal sealed class BlockRotation
             return [.. modes.Select(m => (-Scalar.I * Scalar.Sin(m.Angle), m.V))];
         }
 
-        (Scalar Factor, Matrix Projector)[] turned = [.. modes.Select(m => (Scalar.Cos(m.Angle), (m.V * m.V.Adjoint()).Map(x => x.Reduced())))];
+        (Scalar Factor, Matrix Projector)[] turned = [.. modes.Select(m => (Scalar.Cos(m.Angle), (m.V * m.V.Adjoint()).Reduced()))];
         Matrix still = turned.Aggregate(Matrix.Identity(modes[0].V.Rows), (rest, t) => rest - t.Projector);
         return still.IsZero ? turned : [.. turned, (Scalar.One, still)];
     }

@@ -19,17 +19,16 @@ internal sealed class GeneratorEquations
     {
         (rows, columns) = (first.Count, second.Count);
         Matrix[][] commutators = [.. first.Select(x => second.Select(y => Matrix.Commutator(x, y.Adjoint())).ToArray())];
-        Matrix[][][] framed =
-            [commutators, .. frames.Select(f => commutators.Select(row => Array.ConvertAll(row, c => f.Adjoint() * c * f)).ToArray())];
+        Matrix[][] InFrame(Matrix f) => Array.ConvertAll(commutators, row => Array.ConvertAll(row, c => f.Adjoint() * c * f));
+        Matrix[][][] framed = [commutators, .. frames.Select(InFrame)];
         IEnumerable<Scalar[]> Sparsest(bool transposed) =>
-            framed.Select(c => DiagonalBlock(c, transposed).ToList()).MinBy(all => all.Sum(e => (long)Weight(e) * Weight(e)))!;
-        SolutionSpace all = new SolutionSpace(2 * rows * columns).WhereBothParts(Sparsest(false).Concat(Sparsest(true)).OrderBy(Weight));
+            framed.Select(c => DiagonalBlock(c, transposed).ToList()).MinBy(all => all.Sum(e => (long)Terms(e) * Terms(e)))!;
+        SolutionSpace all = new SolutionSpace(2 * rows * columns).WhereBothParts(Sparsest(false).Concat(Sparsest(true)).OrderBy(Terms));
 
         // A trivial solution adds only multiples of the identity to each operator.
         SolutionSpace trivial = all.WhereBothParts(AddsNothing(second, transposed: false).Concat(AddsNothing(first, transposed: true)));
         (Dimension, TrivialDimension) = (all.Basis.Count, trivial.Basis.Count);
-        Generators = [.. all.Where(trivial.Basis).Basis.Select(
-            v => new Matrix(rows, columns, (i, j) => v[Index(i, j)] + (Scalar.I * v[Index(i, j) + 1])))];
+        Generators = [.. all.Where(trivial.Basis).Basis.Select(AsMatrix)];
     }
 
     /// <summary>Of the solutions, over the reals.</summary>
@@ -40,9 +39,11 @@ internal sealed class GeneratorEquations
     /// <summary>A basis of the solutions orthogonal to the trivial ones.</summary>
     public IReadOnlyList<Matrix> Generators { get; }
 
-    private static int Weight(Scalar[] equation) => equation.Count(c => !c.IsPlainlyZero);
+    private static int Terms(Scalar[] equation) => equation.Count(c => !c.IsPlainlyZero);
 
     private int Index(int i, int j) => 2 * ((i * columns) + j);
+
+    private Matrix AsMatrix(Scalar[] solution) => new(rows, columns, (i, j) => solution[Index(i, j)] + (Scalar.I * solution[Index(i, j) + 1]));
 
     /// <summary>
     /// X⁽¹²⁾C⁽²¹⁾ − C⁽¹²⁾X⁽²¹⁾ = 0, where C⁽²¹⁾ and X⁽²¹⁾ are the adjoints; or the same with the inputs exchanged.
@@ -52,15 +53,17 @@ internal sealed class GeneratorEquations
     {
         var (own, other) = transposed ? (columns, rows) : (rows, columns);
         Matrix[][] adjoints = [.. commutators.Select(row => Array.ConvertAll(row, c => c.Adjoint()))];
-        Matrix C(int p, int k, bool adjoint) => transposed ? (adjoint ? commutators : adjoints)[k][p] : (adjoint ? adjoints : commutators)[p][k];
+        Matrix Block(int p, int k) => transposed ? adjoints[k][p] : commutators[p][k];
+        Matrix BlockAdjoint(int p, int k) => transposed ? commutators[k][p] : adjoints[p][k];
         return
             from p in Enumerable.Range(0, own)
             from q in Enumerable.Range(0, p + 1)
             from e in Enumerable.Range(0, commutators[0][0].Entries.Count)
             select Equation(transposed, Enumerable.Range(0, other)
-                .SelectMany(k => new[] { (p, k, false, C(q, k, true).Entries[e]), (q, k, true, -C(p, k, false).Entries[e]) }));
+                .SelectMany(k => new[] { (p, k, false, BlockAdjoint(q, k).Entries[e]), (q, k, true, -Block(p, k).Entries[e]) }));
     }
 
+    /// <summary>The block combines the other input's operators into multiples of the identity.</summary>
     private IEnumerable<Scalar[]> AddsNothing(IReadOnlyList<Matrix> operators, bool transposed)
     {
         Matrix[] traceless = [.. operators.Select(x => x.Traceless())];

@@ -43,9 +43,19 @@ internal sealed class Polytope
     /// <param name="earlier">1, then the earlier coordinates.</param>
     public (Scalar? Lower, Scalar? Upper) Range(IReadOnlyList<Scalar> earlier)
     {
-        Scalar? Tightest(int side) => levels[earlier.Count].Where(row => row[^1] == side).Select(row => Scalar.Dot(row.Zip(earlier)).Reduced())
-            .OrderBy(x => x.Form.Length)
-            .Aggregate((Scalar?)null, (best, x) => best is null || !SignProver.Possible(x - best).HasFlag(Signs.Positive) ? x : best);
-        return (Tightest(1) is { } offset ? -offset : null, Tightest(-1));
+        // A row says offset + side·t > 0, so on either side the least offset is the tightest.
+        Scalar? LeastOffset(int side)
+        {
+            IEnumerable<Scalar> offsets = levels[earlier.Count].Where(row => row[^1] == side).Select(row => Scalar.Dot(row.Zip(earlier)).Reduced());
+            Scalar? least = null;
+            foreach (Scalar offset in offsets.OrderBy(x => x.Form.Length))
+            {
+                least = least is null || !SignProver.Possible(offset - least).HasFlag(Signs.Positive) ? offset : least;
+            }
+
+            return least;
+        }
+
+        return (LeastOffset(1) is { } below ? -below : null, LeastOffset(-1));
     }
 }

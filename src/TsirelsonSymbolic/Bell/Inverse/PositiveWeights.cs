@@ -5,169 +5,112 @@ namespace TsirelsonSymbolic.Bell;
 
 /// <summary>
 /// The positive solutions of linear equations in squared weights: Alice's w = k², which sum to 1, and then any g = γ² of Bob's.
-/// Weights left free become parameters of the problem, and its domain narrows to where all are positive.
+/// Finding an <see cref="Obstacle"/> leaves the problem as it is; only <see cref="Choose"/> changes it.
 /// </summary>
-internal sealed class PositiveWeights(Problem problem, int alice, Func<string, bool, TsirelsonException> refusal)
+internal sealed class PositiveWeights
 {
-    private readonly List<Condition> conditions = [];
-    private readonly List<string> freeNames = [];
+    public const string Cancelling = "the products of Bob's different inputs";
+    public const string NonePositive = $"each choice that cancels {Cancelling} makes some squared weight negative or zero";
+
+    private readonly int alice;
+
+    // What must be positive for there to be a solution.
+    private readonly Scalar[] needed = [];
+
+    // The weights that are free, and each weight as c₀ + c₁t₁ + … in their values t.
+    private readonly int[] free = [];
+    private readonly Scalar[][] affine = [];
+    private readonly Polytope? polytope;
+
+    /// <param name="solutions">The real solutions.</param>
+    /// <param name="alice">How many of the unknowns are Alice's.</param>
+    public PositiveWeights(SolutionSpace solutions, int alice)
+    {
+        this.alice = alice;
+        if (solutions.Basis is [])
+        {
+            Obstacle = $"only zero weights cancel {Cancelling}";
+        }
+        else if (solutions.Basis is [var ray] && ObstacleOn(ray) is { } reason)
+        {
+            Obstacle = reason;
+        }
+        else if (Normalised(solutions.Basis) is { } family)
+        {
+            (free, affine) = family;
+            polytope = free.Length > 0 ? Polytope.Of(affine) : null;
+            needed = [.. polytope?.NonemptyIf ?? solutions.Basis[0]];
+            Obstacle = needed.Any(Positivity.IsImpossible) ? NonePositive : null;
+        }
+        else
+        {
+            Obstacle = NonePositive;
+        }
+    }
+
+    /// <summary>The proved reason why there is no positive solution at a generic point; null if there may be one.</summary>
+    public string? Obstacle { get; }
 
     /// <summary>Whether a free weight could have this name: w1 or g2, with the letter repeated if the name is taken.</summary>
     public static bool MayName(string name) => name is ['w' or 'g', .., >= '0' and <= '9'] && name.TrimStart(name[0]).All(char.IsAsciiDigit);
 
-    /// <param name="solutions">The real solutions.</param>
-    /// <param name="alice">How many of the unknowns are Alice's.</param>
+    /// <summary>The names of the free weights, given by their places. It refuses a value that was set for any other.</summary>
+    public static string[] Names(int[] free, int alice, Problem problem)
+    {
+        string[] names = Array.ConvertAll(free, j => Name(j, alice, problem));
+        if (problem.FreeWeights.Keys.Except(names).FirstOrDefault() is { } stray)
+        {
+            string left = names.Length == 0 ? "no weight free" : $"free only {string.Join(", ", names)}";
+            throw TsirelsonException.BadInput($"--set {stray}: these targets leave {left}");
+        }
+
+        return names;
+    }
+
+    /// <summary>For messages.</summary>
+    public static string Label(int j, int alice) => j < alice ? $"k{j + 1}²" : $"γ{j - alice + 1}²";
+
+    /// <summary>The weights. Free ones without a value become parameters, and the domain narrows to where all are positive.</summary>
     /// <param name="problem">Whose domain it is.</param>
-    /// <param name="refusal">The failure for a reason why there are none, and whether that reason is for generic parameters only.</param>
-    public static (Scalar[] Weights, IReadOnlyList<Condition> Conditions) Among(
-        SolutionSpace solutions, int alice, Problem problem, Func<string, bool, TsirelsonException> refusal)
+    /// <param name="refusal">The failure for a reason why there are none.</param>
+    public (Scalar[] Weights, IReadOnlyList<Condition> Conditions) Choose(Problem problem, Func<string, TsirelsonException> refusal)
     {
-        var search = new PositiveWeights(problem, alice, refusal);
-        Scalar[] weights = solutions.Basis switch
-        {
-            [] => throw refusal("only zero weights cancel the products of Bob's different inputs", true),
-            [var ray] => search.Unique(ray),
-            var basis => search.Family(basis),
-        };
-        return problem.FreeWeights.Keys.Except(search.freeNames).FirstOrDefault() is { } stray
-            ? throw TsirelsonException.BadInput($"--set {stray}: these targets leave "
-                + (search.freeNames.Count == 0 ? "no weight free" : $"free only {string.Join(", ", search.freeNames)}"))
-            : (weights, search.conditions);
+        string[] names = Names(free, alice, problem);
+        Condition[] conditions = UnlessEmpty(
+            () => needed.Select(x => Positivity.Impose(x, problem.Domain)).OfType<Condition>().ToArray(), () => refusal(NonePositive));
+        problem.IsNarrowedByTargets = conditions.Length + free.Length > 0;
+        RequireSomePoint(problem, conditions);
+
+        Scalar[] Weights() => WeightsAt(FreeValues(problem, names), problem.Domain);
+        Scalar[] weights = problem.FreeWeights.Count > 0 ? Weights() : UnlessEmpty(Weights, () => refusal(NonePositive));
+        RequireSomePoint(problem, conditions);
+        return (weights, conditions);
     }
 
-    private Scalar[] Unique(Scalar[] ray)
-    {
-        int unit = Array.FindLastIndex(ray, x => !x.IsZero);
-        foreach (var (j, ratio) in ray.Index())
-        {
-            RequirePositive(ratio, () => ratio.IsZero
-                ? refusal($"the products of Bob's different inputs cancel only if {Label(j)} = 0", true)
-                : refusal($"the products of Bob's different inputs cancel only if {Label(j)}/{Label(unit)} = {ratio}, which is not positive", false));
-        }
-
-        RequireSomePoint();
-        Scalar scale = Scalar.Sum(ray.Take(alice)).Inverse();
-        return [.. ray.Select(x => (x * scale).Reduced())];
-    }
-
-    private Scalar[] Family(IReadOnlyList<Scalar[]> basis)
-    {
-        // Eliminating 1 and then the weights in order from the coordinates leaves each weight affine in the first free ones.
-        var span = new LinearSpan();
-        int count = basis[0].Length;
-        Scalar[] Coordinates(int j) => [.. basis.Select(v => v[j])];
-        TsirelsonException None() =>
-            refusal("each choice that cancels the products of Bob's different inputs makes some squared weight negative or zero", true);
-        if (span.Add([.. basis.Select(v => Scalar.Sum(v.Take(alice)))]) is not null)
-        {
-            throw None();
-        }
-
-        int[] free = [.. Enumerable.Range(0, count).Where(j => span.Add(Coordinates(j)) is null)];
-        Scalar[][] affine =
-            [.. Enumerable.Range(0, count).Select(j => span.Express(Coordinates(j))!).Select(c => (Scalar[])[c[0], .. free.Select(j => c[j + 1])])];
-        var polytope = Polytope.Of(affine);
-        foreach (Scalar needed in polytope.NonemptyIf)
-        {
-            RequirePositive(needed, None);
-        }
-
-        RequireSomePoint();
-        List<Scalar> values = [Scalar.One];
-        foreach (int j in free)
-        {
-            var (lower, upper) = polytope.Range(values);
-            string name = Name(j);
-            freeNames.Add(name);
-            values.Add(problem.FreeWeights.TryGetValue(name, out Scalar? given) ? given
-                : problem.Domain.Declare(
-                    name, new(lower ?? Scalar.Zero, false), (upper ?? (j < alice ? Scalar.One : null)) is { } end ? new(end, false) : null).Value);
-        }
-
-        problem.IsNarrowedByTargets = true;
-        Scalar[] weights = [.. affine.Select(row => Scalar.Dot(row.Zip(values)).Reduced())];
-        foreach (var (j, weight) in weights.Index())
-        {
-            Signs signs = weight.IsReal ? SignProver.Possible(weight) : Signs.None;
-            if (!signs.HasFlag(Signs.Positive))
-            {
-                throw TsirelsonException.BadInput($"these values of the free weights make {Label(j)} = {weight}, which must be positive");
-            }
-
-            if (signs != Signs.Positive)
-            {
-                problem.Domain.Assume(new(weight, IsStrict: true));
-            }
-        }
-
-        RequireSomePoint();
-        return weights;
-    }
-
-    private void RequirePositive(Scalar x, Func<TsirelsonException> refuse)
-    {
-        Signs signs = x.IsZero ? Signs.Zero : SignProver.Possible(x);
-        if (!signs.HasFlag(Signs.Positive))
-        {
-            throw refuse();
-        }
-
-        if (signs == Signs.Positive)
-        {
-            return;
-        }
-
-        Scalar deciding = DecidingFactors(x);
-        if (!signs.HasFlag(Signs.Negative) || deciding.IsConstant)
-        {
-            Domain.RequireNonzero(x);
-            return;
-        }
-
-        conditions.Add(new(deciding, Signs.Positive));
-        problem.Domain.Assume(new(deciding, IsStrict: true));
-        problem.IsNarrowedByTargets = true;
-        Domain.RequireNonzero(x);
-    }
-
-    /// <summary>A shorter expression with the sign of x wherever x is not zero.</summary>
-    private static Scalar DecidingFactors(Scalar x)
-    {
-        var factorization = Factorization.Of(x);
-        Scalar[] odd = [.. factorization.FactorsWithContent().Where(f => f.Power % 2 != 0).Select(f => Scalar.Of(f.Base))];
-        if (!factorization.Unit.IsReal || !factorization.FactorsWithContent().All(f => Scalar.Of(f.Base).IsReal))
-        {
-            return x;
-        }
-
-        Scalar deciding = Scalar.Of(factorization.Unit).Sign() * Scalar.Product(odd.Select(f => SignProver.Possible(f) switch
-        {
-            Signs.Positive or Signs.Nonnegative => Scalar.One,
-            Signs.Negative or Signs.Nonpositive => -Scalar.One,
-            _ => f,
-        }));
-
-        // A factor that is a sum of phases is twice a cosine.
-        return Enumerable.Range(0, Math.Min(odd.Length, 8) + 1).Select(k => deciding / (1 << k)).MinBy(scaled => scaled.ToString().Length)!;
-    }
-
-    private void RequireSomePoint()
+    /// <summary>The domain calls its own emptiness bad input. Where the weights narrow it to nothing, the mathematics says no.</summary>
+    private static T UnlessEmpty<T>(Func<T> narrow, Func<TsirelsonException> refusal)
     {
         try
         {
-            _ = problem.IsNarrowedByTargets ? problem.Domain.Samples : null;
+            return narrow();
         }
-        catch (TsirelsonException)
+        catch (TsirelsonException e) when (e.Failure == Failure.BadInput)
         {
-            throw TsirelsonException.Undecided(
-                "undecided: found no point of the domain where the weights for these targets are positive, and no proof that there is none"
-                + (conditions.Count > 0 ? $"; they need {string.Join(" and ", conditions.Select(c => $"{c.Expression} > 0"))}" : ""));
+            throw refusal();
         }
     }
 
-    private string Label(int j) => j < alice ? $"k{j + 1}²" : $"γ{j - alice + 1}²";
+    private static void RequireSomePoint(Problem problem, Condition[] conditions)
+    {
+        if (problem.IsNarrowedByTargets && Attempt.OrDefault(() => problem.Domain.Samples) is null)
+        {
+            throw TsirelsonException.Undecided(
+                "undecided: found no point of the domain where the weights for these targets are positive, and no proof that there is none"
+                + (conditions.Length > 0 ? $"; they need {string.Join(" and ", conditions.Select(c => $"{c.Expression} > 0"))}" : ""));
+        }
+    }
 
-    private string Name(int j)
+    private static string Name(int j, int alice, Problem problem)
     {
         string name = j < alice ? $"w{j + 1}" : $"g{j - alice + 1}";
         while (problem.TakenNames.Contains(name) || problem.Domain.Parameters.Any(p => p.Name == name))
@@ -176,5 +119,74 @@ internal sealed class PositiveWeights(Problem problem, int alice, Func<string, b
         }
 
         return name;
+    }
+
+    private string? ObstacleOn(Scalar[] ray)
+    {
+        int j = Array.FindIndex(ray, Positivity.IsImpossible), unit = Array.FindLastIndex(ray, x => !x.IsZero);
+        if (j < 0)
+        {
+            return null;
+        }
+
+        return ray[j].IsZero
+            ? $"{Cancelling} cancel only if {Label(j, alice)} = 0"
+            : $"{Cancelling} cancel only if {Label(j, alice)}/{Label(unit, alice)} = {ray[j]}, which is not positive";
+    }
+
+    /// <summary>The solutions on which Alice's weights sum to 1; null if they sum to 0 on all.</summary>
+    private (int[] Free, Scalar[][] Affine)? Normalised(IReadOnlyList<Scalar[]> basis)
+    {
+        // Eliminating 1 and then the weights in order from the coordinates leaves each weight affine in the first free ones.
+        var span = new LinearSpan();
+        if (span.Add([.. basis.Select(v => Scalar.Sum(v.Take(alice)))]) is not null)
+        {
+            return null;
+        }
+
+        Scalar[][] coordinates = [.. Enumerable.Range(0, basis[0].Length).Select(j => basis.Select(v => v[j]).ToArray())];
+        int[] chosen = [.. Enumerable.Range(0, coordinates.Length).Where(j => span.Add(coordinates[j]) is null)];
+        return (chosen, [.. coordinates.Select(x => span.Express(x)!).Select(c => (Scalar[])[c[0], .. chosen.Select(j => c[j + 1])])]);
+    }
+
+    /// <summary>1, then each free weight: its given value, or a new parameter.</summary>
+    private List<Scalar> FreeValues(Problem problem, string[] names)
+    {
+        List<Scalar> values = [Scalar.One];
+        foreach (var (j, name) in free.Zip(names))
+        {
+            if (!problem.FreeWeights.TryGetValue(name, out Scalar? value))
+            {
+                var (lower, upper) = polytope!.Range(values);
+                upper ??= j < alice ? Scalar.One : null;
+                value = problem.Domain.Declare(name, new(lower ?? Scalar.Zero, false), upper is null ? null : new(upper, false)).Value;
+            }
+
+            values.Add(value);
+        }
+
+        return values;
+    }
+
+    private Scalar[] WeightsAt(List<Scalar> values, Domain domain)
+    {
+        Scalar[] weights = [.. affine.Select(row => Scalar.Dot(row.Zip(values)).Reduced())];
+
+        // On a single ray what was needed has made them all positive already.
+        foreach (var (j, weight) in free.Length > 0 ? weights.Index() : [])
+        {
+            Signs signs = weight.IsReal ? SignProver.Possible(weight) : Signs.None;
+            if (!signs.HasFlag(Signs.Positive))
+            {
+                throw TsirelsonException.BadInput($"these values of the free weights make {Label(j, alice)} = {weight}, which must be positive");
+            }
+
+            if (signs != Signs.Positive)
+            {
+                domain.Assume(new(weight, IsStrict: true));
+            }
+        }
+
+        return weights;
     }
 }

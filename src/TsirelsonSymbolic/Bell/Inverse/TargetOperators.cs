@@ -7,45 +7,55 @@ namespace TsirelsonSymbolic.Bell;
 /// The operators that the recipe can give Bob on each input: the functions of that input's targets that are also combinations
 /// of Alice's transposed operators. For a qubit that is the target itself.
 /// </summary>
-internal static class TargetOperators
+internal sealed class TargetOperators
 {
-    /// <summary>For each input a basis of those operators, traceless, with the targets themselves first where they are among them.</summary>
+    public const string NotNormal = "this target is not normal, so it is no measurement";
+    public const string MeasuresNothing = "this target is a multiple of the identity, so it measures nothing";
+    public const string Unresolved = "no combination of the transposes of Alice's operators tells all the outcomes of this target apart";
+
     /// <param name="problem">It has targets.</param>
     /// <param name="alice">Her operators, transposed and traceless.</param>
-    public static (int Input, Matrix Operator)[] Of(Problem problem, Matrix[] alice)
+    public TargetOperators(Problem problem, Matrix[] alice)
     {
-        foreach (var (target, at) in problem.Targets)
-        {
-            if (target.Shape != alice[0].Shape)
-            {
-                throw TsirelsonException.BadInput(
-                    $"Alice measures in dimension {alice[0].Rows}, so this target must be {alice[0].Shape}, not {target.Shape}", at);
-            }
+        Matrix[] targets = [.. problem.Targets.Select(Traceless)];
+        int[][] inputs = InputMerging.Group([.. Enumerable.Range(0, targets.Length)], targets, problem.Merges);
+        Matrix[][] given = Array.ConvertAll(inputs, input => Array.ConvertAll(input, k => targets[k]));
+        Reachable = [.. given.Select((own, y) => ReachableFunctions(own, alice, problem, problem.Targets[inputs[y][0]].Position))];
 
-            Claims.RequireZero(Matrix.Commutator(target, target.Adjoint()), "this target is not normal, so it is no measurement",
-                "its commutator with its adjoint", at);
-            if (target.Traceless().IsZero)
-            {
-                throw TsirelsonException.BadInput("this target is a multiple of the identity, so it measures nothing", at);
-            }
+        static bool AreSame(Matrix[] x, Matrix[] y) => x.Length == y.Length && x.Zip(y, (p, q) => (p - q).IsZero).All(same => same);
+        AsGiven = given.Zip(Reachable, AreSame).Contains(false) && AreCombinations(targets, alice) ? given : null;
+    }
+
+    /// <summary>For each input a basis of those operators, traceless, with the targets themselves first where they are among them.</summary>
+    public Matrix[][] Reachable { get; }
+
+    /// <summary>For each input its targets alone, traceless. Null if one of them is not reachable, or if they are that basis.</summary>
+    public Matrix[][]? AsGiven { get; }
+
+    private static Matrix Traceless(Given<Matrix> target)
+    {
+        Claims.RequireNormal(target.Value, NotNormal, at: target.Position);
+        return target.Value.Traceless() is { IsZero: false } traceless
+            ? traceless
+            : throw TsirelsonException.BadInput(MeasuresNothing, target.Position);
+    }
+
+    private static bool AreCombinations(Matrix[] targets, Matrix[] alice)
+    {
+        var span = LinearSpan.Of(alice.Select(x => x.Entries));
+        return targets.All(x => span.Express(x.Entries) is not null);
+    }
+
+    private static Matrix[] ReachableFunctions(Matrix[] targets, Matrix[] alice, Problem problem, SourcePosition? at)
+    {
+        Matrix[] functions = Algebra(targets), reachable = Intersection(functions, alice);
+        if (Algebra(reachable).Length == functions.Length)
+        {
+            return reachable;
         }
 
-        Matrix[] targets = [.. problem.Targets.Select(t => t.Value.Traceless())];
-        int[] all = [.. Enumerable.Range(0, targets.Length)];
-        int[][] inputs = problem.Merges ? InputMerging.Group(all, targets) : [.. all.Select(k => new[] { k })];
-        return [.. inputs.SelectMany((input, y) =>
-        {
-            Matrix[] given = [.. input.Select(k => targets[k])], functions = Algebra(given),
-                reachable = Intersection(problem.Merges ? functions : given, alice);
-            return Algebra(reachable).Length == functions.Length
-                ? reachable.Select(x => (y, x))
-                : throw TargetSolver.NoWeights(
-                    problem,
-                    reachable.Length == 0
-                        ? "this target is no combination of the transposes of Alice's operators"
-                        : "no combination of the transposes of Alice's operators tells all the outcomes of this target apart",
-                    at: problem.Targets[input[0]].Position);
-        })];
+        string reason = reachable.Length == 0 ? "this target is no combination of the transposes of Alice's operators" : Unresolved;
+        throw TargetSolver.NoWeights(problem, reason, at);
     }
 
     /// <summary>A basis of the traceless polynomials in commuting traceless operators: one fewer than their joint eigenspaces.</summary>
@@ -65,8 +75,16 @@ internal static class TargetOperators
     private static Matrix[] Intersection(Matrix[] independent, Matrix[] others)
     {
         var span = LinearSpan.Of(others.Select(x => x.Entries));
-        return [.. independent.Select(x => span.Add(x.Entries) is { } coefficients
-            ? Matrix.Combination(coefficients.Skip(others.Length).Select(c => -c).Zip(independent).Append((Scalar.One, x)))
-            : null).OfType<Matrix>()];
+        var common = new List<Matrix>();
+        foreach (Matrix x in independent)
+        {
+            // x is a combination of the others and of those before it, so x less the latter part lies in both spans.
+            if (span.Add(x.Entries) is { } coefficients)
+            {
+                common.Add(Matrix.Combination([.. coefficients.Skip(others.Length).Select(c => -c).Zip(independent), (Scalar.One, x)]));
+            }
+        }
+
+        return [.. common];
     }
 }

@@ -18,11 +18,11 @@ internal sealed record TransformSearch(
         {
             throw TsirelsonException.BadInput(
                 $"transforms needs Alice's two measurements, one measure line for each, and there are {problem.Measurements.Count}",
-                    problem.Measurements.ElementAtOrDefault(2)?.Position);
+                problem.Measurements.ElementAtOrDefault(2)?.Position);
         }
 
-        Recipe.RequireFittingMeasurements(problem);
-        DiagonalInput[] alice = [.. problem.Measurements.Select(m => TsirelsonException.At(m.Position, () => DiagonalInput.Of(m)))];
+        RecipeStatements.RequireFittingMeasurements(problem);
+        DiagonalInput[] alice = [.. problem.Measurements.Select(DiagonalInput.Of)];
         int unknowns = 2 * alice.Select(x => Math.Max(x.Projectors.Count, x.Operators.Count)).Aggregate((m, n) => m * n);
         if (unknowns > Limits.TransformUnknowns)
         {
@@ -43,10 +43,12 @@ internal sealed record TransformSearch(
     /// <summary>Columns that are eigenvectors of the input's transposed projectors, not normalised.</summary>
     private static Matrix Eigenvectors(DiagonalInput input)
     {
+        // With a projector for each dimension all have rank one, and any row that is not zero spans the range.
+        bool rankOne = input.Projectors.Count == input.Projectors[0].Rows && input.Projectors.All(p => !p.IsZero);
         var span = new LinearSpan();
-        IEnumerable<Scalar[]> Range(Matrix projector) => input.Projectors.Count == projector.Rows && input.Projectors.All(p => !p.IsZero)
-            ? Enumerable.Range(0, projector.Rows).Where(k => !projector[k, k].IsZero).Take(1).Select(projector.Row)
-            : Enumerable.Range(0, projector.Rows).Select(projector.Row).Where(v => span.Add(v) is null);
+        IEnumerable<Scalar[]> Range(Matrix projector) => rankOne
+            ? projector.AllRows().Where((row, k) => !row[k].IsZero).Take(1)
+            : projector.AllRows().Where(row => span.Add(row) is null);
         return Matrix.FromRows([.. input.Projectors.SelectMany(Range)]).Transpose();
     }
 }

@@ -13,15 +13,17 @@ internal static class TwoBases
     public static int IndependentCommutators(IReadOnlyList<Matrix> first, IReadOnlyList<Matrix> second)
     {
         // In the first basis the commutators are sparse.
-        Matrix frame = Columns(first).Adjoint();
+        Matrix frame = Matrix.FromKets(first).Adjoint();
         Matrix[] Projectors(IReadOnlyList<Matrix> kets) => [.. kets.Select(ket => Matrix.Projector(frame * ket))];
-        Matrix[] others = Projectors(second), commutators = [.. Projectors(first).SelectMany(p => others.Select(q => Matrix.Commutator(p, q)))];
-        return commutators.Length - LinearAlgebra.NullSpace(
-            new(commutators[0].Entries.Count, commutators.Length, (e, k) => commutators[k].Entries[e])).Count;
+        Matrix[] others = Projectors(second);
+        Matrix[] commutators = [.. Projectors(first).SelectMany(p => others.Select(q => Matrix.Commutator(p, q)))];
+        var columns = new Matrix(commutators[0].Entries.Count, commutators.Length, (e, k) => commutators[k].Entries[e]);
+        return commutators.Length - LinearAlgebra.NullSpace(columns).Count;
     }
 
     /// <summary>The matrix of ⟨α_k|β_l⟩.</summary>
-    public static Matrix Overlaps(IReadOnlyList<Matrix> first, IReadOnlyList<Matrix> second) => Columns(first).Adjoint() * Columns(second);
+    public static Matrix Overlaps(IReadOnlyList<Matrix> first, IReadOnlyList<Matrix> second) =>
+        Matrix.FromKets(first).Adjoint() * Matrix.FromKets(second);
 
     /// <summary>
     /// The Cauchy-like matrix ⟨α_k|v⟩⟨v|β_l⟩/(b_k + b′_l), where |v⟩⟨v| = Σ b_k |α_k⟩⟨α_k| + Σ b′_l |β_l⟩⟨β_l|.
@@ -35,9 +37,8 @@ internal static class TwoBases
             return null;
         }
 
-        Matrix sums = new(first.Count, second.Count, (k, l) => b[k] + b[first.Count + l]), above = Overlaps(first, [v]) * Overlaps([v], second);
+        Matrix sums = new(first.Count, second.Count, (k, l) => b[k] + b[first.Count + l]);
+        Matrix above = Overlaps(first, [v]) * Overlaps([v], second);
         return sums.Entries.Any(x => x.IsZero) ? null : new(first.Count, second.Count, (k, l) => above[k, l] / sums[k, l]);
     }
-
-    private static Matrix Columns(IReadOnlyList<Matrix> kets) => new(kets[0].Rows, kets.Count, (r, c) => kets[c][r, 0]);
 }

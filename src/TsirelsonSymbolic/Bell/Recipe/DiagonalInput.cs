@@ -11,40 +11,10 @@ namespace TsirelsonSymbolic.Bell;
 internal sealed record DiagonalInput(
     IReadOnlyList<Matrix> Operators, IReadOnlyList<Scalar[]> Eigenvalues, IReadOnlyList<Matrix> Projectors, bool IsOrdered)
 {
-    public static DiagonalInput Of(Measurement measurement)
-    {
-        IReadOnlyList<Matrix> matrices = measurement.Matrices;
-        var (_, weights, at) = measurement;
-        if (weights is null)
-        {
-            foreach (var (k, x) in matrices.Index())
-            {
-                string name = matrices.Count == 1 ? "this operator" : $"operator {k + 1}";
-                Claims.RequireZero(
-                    Matrix.Commutator(x, x.Adjoint()), $"{name} is not normal, so it is no measurement", "its commutator with its adjoint", at);
-                foreach (int j in Enumerable.Range(0, k))
-                {
-                    Claims.RequireZero(Matrix.Commutator(matrices[j], x),
-                        $"operators {j + 1} and {k + 1} do not commute, so each needs its own measure line", "their commutator", at);
-                }
-            }
+    public static DiagonalInput Of(Measurement measurement) => TsirelsonException.At(measurement.Position, () =>
+        measurement.Weights is { } weights ? OfBasis(measurement.Matrices, weights) : OfOperators(measurement.Matrices));
 
-            return Of(matrices);
-        }
-
-        if (matrices[0].Columns == 1)
-        {
-            matrices = ProjectiveMeasurement.OfKets(matrices, at);
-        }
-        else
-        {
-            ProjectiveMeasurement.Require(matrices, a => $"entry {a + 1} of the basis", _ => at);
-        }
-
-        Scalar[][] rows = [.. Enumerable.Range(0, weights.Rows).Select(weights.Row)];
-        return new(Matrix.Combinations(rows, matrices), rows, matrices, IsOrdered: true);
-    }
-
+    /// <summary>Notes, as conditions, that the outcomes must stay apart.</summary>
     public static DiagonalInput Of(IReadOnlyList<Matrix> commutingNormal)
     {
         IReadOnlyList<Eigenspace> spaces = Spectrum.Decompose(commutingNormal);
@@ -56,20 +26,44 @@ internal sealed record DiagonalInput(
             }
         }
 
-        return new(commutingNormal, [.. commutingNormal.Select((_, j) => spaces.Select(s => s.Eigenvalues[j]).ToArray())],
-            [.. spaces.Select(s => s.Projector)], IsOrdered: false);
+        Scalar[][] eigenvalues = [.. commutingNormal.Select((_, j) => spaces.Select(s => s.Eigenvalues[j]).ToArray())];
+        return new(commutingNormal, eigenvalues, [.. spaces.Select(s => s.Projector)], IsOrdered: false);
     }
-
-    /// <summary>With each operator times its factor.</summary>
-    public DiagonalInput Scaled(IReadOnlyList<Scalar> factors) => this with
-    {
-        Operators = [.. Operators.Select((x, j) => factors[j] * x)],
-        Eigenvalues = [.. Eigenvalues.Select((row, j) => Array.ConvertAll(row, x => factors[j] * x))],
-    };
 
     public DiagonalInput Reordered(int[] order) => this with
     {
         Eigenvalues = [.. Eigenvalues.Select(row => Array.ConvertAll(order, a => row[a]))],
         Projectors = Array.ConvertAll(order, a => Projectors[a]),
     };
+
+    private static DiagonalInput OfOperators(IReadOnlyList<Matrix> operators)
+    {
+        foreach (var (k, x) in operators.Index())
+        {
+            string name = operators.Count == 1 ? "this operator" : $"operator {k + 1}";
+            Claims.RequireNormal(x, $"{name} is not normal, so it is no measurement");
+            for (int j = 0; j < k; j++)
+            {
+                string failure = $"operators {j + 1} and {k + 1} do not commute, so each needs its own measure line";
+                Claims.RequireZero(Matrix.Commutator(operators[j], x), failure, "their commutator");
+            }
+        }
+
+        return Of(operators);
+    }
+
+    private static DiagonalInput OfBasis(IReadOnlyList<Matrix> basis, Matrix weights)
+    {
+        if (basis[0].Columns == 1)
+        {
+            basis = ProjectiveMeasurement.OfKets(basis);
+        }
+        else
+        {
+            ProjectiveMeasurement.Require(basis, a => $"entry {a + 1} of the basis", _ => null);
+        }
+
+        Scalar[][] rows = [.. weights.AllRows()];
+        return new(Matrix.Combinations(rows, basis), rows, basis, IsOrdered: true);
+    }
 }

@@ -8,15 +8,26 @@ namespace TsirelsonSymbolic.Bell;
 /// </summary>
 internal static class InputMerging
 {
-    /// <summary>For each input, the numbers of its operators.</summary>
-    public static int[][] Group(int[] present, IReadOnlyList<Matrix> operators)
+    private const int CliquesTried = 32;
+
+    /// <summary>For each input, the numbers of its operators, among those present. Without merging each has its own.</summary>
+    public static int[][] Group(int[] present, IReadOnlyList<Matrix> operators, bool merges) =>
+        Group(present, (j, k) => Conflict(operators[j], operators[k]), merges);
+
+    /// <summary>The same, for any test of whether two operators fail to commute.</summary>
+    public static int[][] Group(int[] present, Func<int, int, bool> conflict, bool merges)
     {
+        if (!merges)
+        {
+            return [.. present.Select(k => new[] { k })];
+        }
+
         var conflicts = new bool[present.Length, present.Length];
         for (int j = 0; j < present.Length; j++)
         {
             for (int k = 0; k < j; k++)
             {
-                conflicts[j, k] = conflicts[k, j] = Conflict(operators[present[j]], operators[present[k]]);
+                conflicts[j, k] = conflicts[k, j] = conflict(present[j], present[k]);
             }
         }
 
@@ -52,15 +63,30 @@ internal static class InputMerging
         }
 
         // Operators that conflict pairwise each need an input, so the search starts from as many.
-        int[] byDegree = [.. Enumerable.Range(0, count).OrderByDescending(j => Enumerable.Range(0, count).Count(k => conflicts[j, k]))];
-        int Clique(int seed) =>
-            byDegree.Aggregate(new List<int> { seed }, (clique, k) => clique.TrueForAll(j => conflicts[j, k]) ? [.. clique, k] : clique).Count;
-        for (int allowed = byDegree.Take(32).Max(Clique); !Extend(0, 0, allowed);)
+        int inputs = LargeClique(conflicts);
+        while (!Extend(0, 0, inputs))
         {
-            allowed++;
+            inputs++;
         }
 
         return colours;
+    }
+
+    /// <summary>The size of a set of operators that conflict pairwise, grown greedily from those with the most conflicts.</summary>
+    private static int LargeClique(bool[,] conflicts)
+    {
+        int[] all = [.. Enumerable.Range(0, conflicts.GetLength(0))];
+        int[] byDegree = [.. all.OrderByDescending(j => all.Count(k => conflicts[j, k]))];
+        return byDegree.Take(CliquesTried).Max(seed =>
+        {
+            List<int> clique = [seed];
+            foreach (int k in byDegree.Where(k => clique.TrueForAll(j => conflicts[j, k])))
+            {
+                clique.Add(k);
+            }
+
+            return clique.Count;
+        });
     }
 
     private static bool Conflict(Matrix a, Matrix b)

@@ -10,6 +10,7 @@ namespace TsirelsonSymbolic.Numerics;
 internal sealed class Allowance(double tolerance)
 {
     private const int Digits = 13;
+    private const int DigitsLostInSums = 3;
     private const double RoundOff = 1e-12;
 
     public Valuation At { get; } = new(Point.Empty);
@@ -46,10 +47,13 @@ internal sealed class Allowance(double tolerance)
     {
         if (!Forgives(defect, scale))
         {
-            throw TsirelsonException.Refuted(
-                string.Create(CultureInfo.InvariantCulture, $"{failure}: it is off by {defect / scale:g2}, and --tolerance is {tolerance:g}"), at);
+            throw TsirelsonException.Refuted($"{failure}: {Excess(defect / scale)}", at);
         }
     }
+
+    /// <summary>For messages about a relative defect that is not forgiven.</summary>
+    public string Excess(double relative) =>
+        string.Create(CultureInfo.InvariantCulture, $"it is off by {relative:g2}, and --tolerance is {tolerance:g}");
 
     public void Require(NumericMatrix defect, double scale, string failure, SourcePosition? at) => Require(defect.Largest.Real, scale, failure, at);
 
@@ -60,7 +64,7 @@ internal sealed class Allowance(double tolerance)
     public Matrix Round(NumericMatrix x) => Round(x, Digits);
 
     /// <summary>For a sum of matrices that were rounded: with fewer digits, so that their rounding does not show.</summary>
-    public Matrix Tidy(Matrix sum) => Round(At.Of(sum), Digits - 3);
+    public Matrix Tidy(Matrix sum) => Round(At.Of(sum), Digits - DigitsLostInSums);
 
     public Operator Round(Operator x)
     {

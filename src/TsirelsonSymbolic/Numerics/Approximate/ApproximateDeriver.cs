@@ -107,22 +107,26 @@ internal static class ApproximateDeriver
     /// <summary>Without the products of two inputs of one party, which must all be small.</summary>
     private static Operator Observable(Operator x, string name, SourcePosition? at, Allowance allowance)
     {
-        double largest = allowance.LargestCoefficient(x);
-        foreach (var (word, size) in x.Terms.Where(t => !t.Word.IsObservable).Select(t => (t.Word, Size: allowance.At.Of(t.Coefficient).Magnitude))
-            .OrderByDescending(t => t.Size).Take(1))
+        var terms = x.Terms.ToLookup(t => t.Word.IsObservable);
+        if (terms[false].Any())
         {
-            allowance.Require(size, largest, $"{name} is not observable, since the product {word} survives", at);
+            var (word, coefficient) = terms[false].MaxBy(t => allowance.At.Of(t.Coefficient).Magnitude);
+            string failure = $"{name} is not observable, since the product {word} survives";
+            allowance.Require(allowance.At.Of(coefficient).Magnitude, allowance.LargestCoefficient(x), failure, at);
         }
 
-        return Hermitian(allowance.Round(Operator.Of(x.Terms.Where(t => t.Word.IsObservable).Select(t => (t.Word, t.Coefficient, Scalar.One)))));
+        return Hermitian(allowance.Round(Operator.Of(terms[true].Select(t => (t.Word, t.Coefficient, Scalar.One)))));
     }
 
     // Rounding must not leave an imaginary part in the table.
     private static Operator Hermitian(Operator x) => ((x + x.Adjoint()) / 2).Simplified();
 
-    private static double TotalSize(Operator x, Allowance allowance) =>
-        x.Terms.Sum(t => t.Word.Letters.Aggregate(
-            allowance.At.Of(t.Coefficient).Magnitude, (size, letter) => size * allowance.At.Of(letter).Max(value => value.Magnitude)));
+    /// <summary>A bound on the operator's norm: the sum of those of its terms.</summary>
+    private static double TotalSize(Operator x, Allowance allowance)
+    {
+        double Norm(Letter letter) => allowance.At.Of(letter).Max(value => value.Magnitude);
+        return x.Terms.Sum(t => t.Word.Letters.Aggregate(allowance.At.Of(t.Coefficient).Magnitude, (size, letter) => size * Norm(letter)));
+    }
 
     private static Scalar Real(Scalar x, string name, SourcePosition? at, Allowance allowance)
     {

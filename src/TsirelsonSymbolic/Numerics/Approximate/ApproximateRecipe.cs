@@ -9,160 +9,123 @@ namespace TsirelsonSymbolic.Numerics;
 /// <summary>The recipe in doubles, for matrices that are unitary, normal or commuting only within the allowance.</summary>
 internal sealed class ApproximateRecipe
 {
+    private readonly Problem problem;
     private readonly Allowance allowance;
-    private readonly Scenario scenario = new();
-    private readonly NumericMatrix[][] measured;
-    private readonly double scale;
+    private readonly SourcePosition? at;
+
+    // Alice's operators A = MΛ, her inputs, and the largest entry of an operator.
+    private NumericMatrix[] a;
+    private ApproximateSpectrum[] alice;
+    private double scale;
 
     private ApproximateRecipe(Problem problem, Allowance allowance)
     {
-        this.allowance = allowance;
-        measured = [.. problem.Measurements.Select(m => NumericRecipe.Operators(m, allowance.At))];
-        scale = measured.SelectMany(x => x).Max(x => x.Largest.Real);
-    }
-
-    public static Certificate CarryOut(Problem problem, Allowance allowance)
-    {
-        Recipe.RequireComplete(problem);
-        return problem.Mixing is { } mixing
-            ? new ApproximateRecipe(problem, allowance).CarryOut(problem, allowance.At.Of(mixing.Value), mixing.Position)
-            : throw TsirelsonException.Undecided(
-                "undecided: target is solved only exactly; type the numbers exactly and run without --numeric", problem.Targets[0].Position);
-    }
-
-    private Certificate CarryOut(Problem problem, NumericMatrix u, SourcePosition? at)
-    {
+        (this.problem, this.allowance, at) = (problem, allowance, (problem.Mixing ?? problem.Targets[0]).Position);
+        NumericMatrix[][] measured = [.. problem.Measurements.Select(m => NumericRecipe.Operators(m, allowance.At))];
+        a = [.. measured.SelectMany(x => x)];
+        scale = a.Max(x => x.Largest.Real);
         Allowance.RequireFinite(scale * scale);
         if (!double.IsNormal(scale * scale))
         {
             throw TsirelsonException.BadInput("all of Alice's operators are zero, as far as doubles can tell", problem.Measurements[0].Position);
         }
 
-        ApproximateSpectrum[] alice = [.. problem.Measurements.Zip(measured, Diagonalised)];
+        alice = [.. problem.Measurements.Zip(measured, Diagonalised)];
+    }
+
+    public static Certificate CarryOut(Problem problem, Allowance allowance)
+    {
+        RecipeStatements.RequireComplete(problem);
+        var recipe = new ApproximateRecipe(problem, allowance);
+        return TsirelsonException.At(recipe.at, () => problem.Mixing is { } mixing ? recipe.Mix(allowance.At.Of(mixing.Value)) : recipe.Target());
+    }
+
+    private Certificate Mix(NumericMatrix u)
+    {
         allowance.Require((u.Adjoint() * u) - NumericMatrix.Identity(u.Rows), 1, "U is not unitary", at);
-        NumericMatrix[] a = [.. measured.SelectMany(x => x)], b = NumericRecipe.Bob(a, u);
+        NumericMatrix[] b = NumericRecipe.Bob(a, u);
         int[] present = [.. Enumerable.Range(0, b.Length).Where(k => !allowance.Forgives(b[k], scale))];
         if (present.Length == 0)
         {
-            throw TsirelsonException.BadInput("all of Bob's operators vanish within the tolerance: choose a smaller --tolerance", at);
+            throw TsirelsonException.BadInput("all of Bob's operators vanish within the tolerance: choose a smaller --tolerance");
         }
 
-        var conflicts = new bool[present.Length, present.Length];
-        foreach (var (j, k) in present.Index())
+        foreach (int k in present)
         {
             RequireCommuting(b[k], b[k].Adjoint(), $"Bob's operator B′{k + 1} is not normal, so it is no measurement", at);
-            for (int earlier = 0; earlier < j; earlier++)
+        }
+
+        bool Conflict(int j, int k) => !allowance.Forgives(NumericMatrix.Commutator(b[j], b[k]), Scale(b[j], b[k]));
+        int[][] groups = InputMerging.Group(present, Conflict, problem.Merges);
+        return Certify(u, b, groups, [.. groups.Select(group => ApproximateSpectrum.Of([.. group.Select(k => b[k])], scale, allowance))], null);
+    }
+
+    private Certificate Target()
+    {
+        var targets = new ApproximateTargets(problem, allowance);
+        var (k, u, groups) = targets.Solve(a);
+        int next = 0;
+        Complex[] Weighted(Complex[] row, double weight) => Array.ConvertAll(row, z => weight * z);
+        alice = [.. alice.Select(x => x with { Eigenvalues = Array.ConvertAll(x.Eigenvalues, row => Weighted(row, k[next++])) })];
+        a = [.. k.Zip(a, (weight, x) => weight * x), .. Enumerable.Repeat(0 * a[0], u.Rows - a.Length)];
+        scale = a.Max(x => x.Largest.Real);
+
+        // The further columns of U give multiples of the identity, which any input measures.
+        NumericMatrix[] b = NumericRecipe.Bob(a, u);
+        groups[0] = [.. groups[0], .. Enumerable.Range(0, b.Length).Skip(groups.Sum(g => g.Length)).Where(j => !allowance.Forgives(b[j], scale))];
+        ApproximateSpectrum[] bob = [.. groups.Select((group, y) => targets.Measured(y, [.. group.Select(j => b[j])], scale))];
+        return Certify(u, b, groups, bob, [.. k.Select(weight => allowance.Round(weight, 0))]);
+    }
+
+    /// <summary>The last step: G = MΛ − UΓΠ in symbols, with all numbers rounded to decimal fractions.</summary>
+    private Certificate Certify(NumericMatrix u, NumericMatrix[] b, int[][] groups, ApproximateSpectrum[] bob, Scalar[]? weights)
+    {
+        ApproximateForm[] left = [.. alice.Zip(problem.Measurements, (x, m) => ApproximateForm.Of(x, m.Weights is not null, scale, allowance))];
+        ApproximateForm[] right = [.. bob.Select(x => ApproximateForm.Of(x, isOrdered: false, scale, allowance))];
+        Scenario scenario = RecipeSymbols.Declare([.. left.Select(x => x.Algebra)], [.. right.Select(x => x.Algebra)], problem.Domain);
+
+        BobOperator[] gammaPi = Array.ConvertAll(b, x => BobOperator.Vanishing(allowance.Round(0 * x)));
+        foreach (var (group, form, input) in groups.Zip(right, scenario.Parties[1].Inputs))
+        {
+            foreach (var (k, eigenvalues, symbol) in group.Zip(form.Spectrum.Eigenvalues, form.Symbols(input, scale, allowance)))
             {
-                NumericMatrix other = b[present[earlier]];
-                conflicts[j, earlier] = conflicts[earlier, j] = !problem.Merges
-                    || !allowance.Forgives(NumericMatrix.Commutator(b[k], other), Scale(b[k], other));
+                gammaPi[k] = new(allowance.Round(b[k]), input, Array.ConvertAll(eigenvalues, z => allowance.Round(z, scale)), symbol);
             }
         }
 
-        int[] colours = InputMerging.Colour(conflicts);
-        int[][] groups = [.. present.Index().GroupBy(p => colours[p.Index], p => p.Item).Select(g => g.ToArray())];
-        Declared[] right = [.. groups.Select(g => Shaped(ApproximateSpectrum.Of([.. g.Select(k => b[k])], scale, allowance), isOrdered: false))];
-        Declared[] left = [.. alice.Zip(problem.Measurements, (x, m) => Shaped(x, isOrdered: m.Weights is not null))];
-        Input[] inputs = [.. Declare(left, "Alice", "A", "P"), .. Declare(right, "Bob", "B", "Q")];
-        var place = groups.SelectMany((g, y) => g.Select((k, row) => (k, At: (Input: inputs[left.Length + y], Shape: right[y], Row: row))))
-            .ToDictionary(p => p.k, p => p.At);
-        var bobs = place.ToDictionary(p => p.Key, p => Symbol(p.Value.Input, p.Value.Shape.Spectrum.Eigenvalues[p.Value.Row]));
-        Square[] squares = [.. left.SelectMany((x, k) => x.Spectrum.Eigenvalues.Select(row => Symbol(inputs[k], row))).Select((own, j) =>
-            new Square(allowance.Round(own - Operator.Combination(present.Select(k => (allowance.Round(u[j, k], 1), bobs[k])))), Scalar.One, at))];
-
-        var projectors = inputs.Zip(left.Concat(right))
-            .ToDictionary(p => p.First, p => (IReadOnlyList<Matrix>)Array.ConvertAll(p.Second.Spectrum.Projectors, allowance.Round));
-        IReadOnlyList<Scalar>[] gamma =
-            [.. b.Select((_, k) => place.TryGetValue(k, out var p)
-                ? Array.ConvertAll(p.Shape.Spectrum.Eigenvalues[p.Row], z => allowance.Round(z, scale))
-                : [])];
-        var record = new RecipeRecord(
-            Array.ConvertAll(a, allowance.Round),
-            null,
-            allowance.Round(u),
-            [.. b.Select((x, k) => place.ContainsKey(k) ? allowance.Round(x) : allowance.Round(x - x))],
-            [.. b.Select((_, k) => place.TryGetValue(k, out var p) ? p.Input : null)],
-            gamma,
-            [])
-        {
-            BobSymbols = [.. b.Select((_, k) => bobs.GetValueOrDefault(k, 0))],
-        };
-        return new(scenario, squares, new(scenario, projectors, null) { Tidy = allowance.Tidy }, record);
+        var record = new RecipeRecord(Array.ConvertAll(a, allowance.Round), allowance.Round(u), gammaPi) { Weights = weights };
+        Operator[] own = [.. left.Zip(scenario.Parties[0].Inputs).SelectMany(x => x.First.Symbols(x.Second, scale, allowance))];
+        IEnumerable<Operator> g = Recipe.G([.. own, .. Enumerable.Repeat<Operator>(0, u.Rows - own.Length)], record.Mix, record.BobSymbols);
+        var projectors = scenario.Inputs.Zip(left.Concat(right))
+            .ToDictionary(p => p.First, IReadOnlyList<Matrix> (p) => Array.ConvertAll(p.Second.Spectrum.Projectors, allowance.Round));
+        var strategy = new Strategy(scenario, projectors, null) { Tidy = allowance.Tidy };
+        return new(scenario, [.. g.Select(entry => new Square(allowance.Round(entry), Scalar.One, at))], strategy, record);
     }
 
     private double Scale(NumericMatrix x, NumericMatrix y) => scale * Math.Max(x.Largest.Real, y.Largest.Real);
 
-    private void RequireCommuting(NumericMatrix x, NumericMatrix y, string failure, SourcePosition? at) =>
-        allowance.Require(NumericMatrix.Commutator(x, y), Scale(x, y), failure, at);
+    private void RequireCommuting(NumericMatrix x, NumericMatrix y, string failure, SourcePosition? position) =>
+        allowance.Require(NumericMatrix.Commutator(x, y), Scale(x, y), failure, position);
 
     private ApproximateSpectrum Diagonalised(Measurement measurement, NumericMatrix[] operators)
     {
+        SourcePosition? position = measurement.Position;
         if (measurement.Weights is { } weights)
         {
             NumericMatrix[] basis = NumericRecipe.Basis(measurement, allowance.At);
-            ApproximateStrategy.RequireMeasurement(basis, "the basis", measurement.Position, allowance);
-            return new([.. Enumerable.Range(0, weights.Rows).Select(row => Array.ConvertAll(allowance.At.Of(weights.Row(row)), x => x.Value))],
-                basis);
+            ApproximateStrategy.RequireMeasurement(basis, "the basis", position, allowance);
+            return new([.. weights.AllRows().Select(row => Array.ConvertAll(allowance.At.Of(row), x => x.Value))], basis);
         }
 
         foreach (var (k, x) in operators.Index())
         {
-            RequireCommuting(x, x.Adjoint(), $"operator {k + 1} of this line is not normal, so it is no measurement", measurement.Position);
+            RequireCommuting(x, x.Adjoint(), $"operator {k + 1} of this line is not normal, so it is no measurement", position);
             for (int j = 0; j < k; j++)
             {
-                RequireCommuting(
-                    operators[j], x, $"operators {j + 1} and {k + 1} do not commute, so each needs its own measure line", measurement.Position);
+                RequireCommuting(operators[j], x, $"operators {j + 1} and {k + 1} do not commute, so each needs its own measure line", position);
             }
         }
 
         return ApproximateSpectrum.Of(operators, scale, allowance);
     }
-
-    /// <summary>A ±1 observable, a unitary if each operator is nearly a multiple of one of its powers, or else projectors.</summary>
-    private Declared Shaped(ApproximateSpectrum spectrum, bool isOrdered)
-    {
-        int outcomes = spectrum.Projectors.Length;
-        if (outcomes <= 2)
-        {
-            return new(outcomes == 2 ? InputKind.Observable : InputKind.Projectors, spectrum);
-        }
-
-        int Steps(Complex[] row, int a) =>
-            row[0] == 0 ? 0 : Integers.Mod((long)Math.Round((row[a] / row[0]).Phase * outcomes / (2 * Math.PI)), outcomes);
-        int[] order = [.. Enumerable.Range(0, outcomes)];
-        ApproximateSpectrum turned = !isOrdered
-            && Array.Find(spectrum.Eigenvalues, row => order.DistinctBy(a => Steps(row, a)).Count() == outcomes) is { } generator
-            ? spectrum.Reordered([.. order.OrderBy(a => Steps(generator, a))])
-            : spectrum;
-        double defect = turned.Eigenvalues.Max(
-            row => order.Max(a => (row[a] - (row[0] * Complex.FromPolarCoordinates(1, 2 * Math.PI * Steps(row, 1) * a / outcomes))).Magnitude));
-        return allowance.Forgives(defect, scale) ? new(InputKind.Unitary, turned) : new(InputKind.Projectors, spectrum);
-    }
-
-    /// <summary>Neighbours of one kind share a declaration.</summary>
-    private List<Input> Declare(Declared[] inputs, string party, string operators, string projectors)
-    {
-        for (int first = 0, count; first < inputs.Length; first += count)
-        {
-            var (kind, outcomes) = (inputs[first].Kind, inputs[first].Spectrum.Projectors.Length);
-            count = inputs.Skip(first).TakeWhile(x => x.Kind == kind && x.Spectrum.Projectors.Length == outcomes).Count();
-            InputAlgebra algebra = kind == InputKind.Observable ? InputAlgebra.Observable()
-                : kind == InputKind.Unitary ? InputAlgebra.Unitary(outcomes) : InputAlgebra.Projectors(outcomes);
-            scenario.Declare(kind == InputKind.Projectors ? projectors : operators, [(first + 1, first + count)], algebra, party);
-        }
-
-        return scenario.Parties[^1].Inputs;
-    }
-
-    /// <summary>Σ eigenvalue · projector in the input's own basis: for powers, by a Fourier transform.</summary>
-    private Operator Symbol(Input input, Complex[] eigenvalues)
-    {
-        Complex Coefficient(int element) => input.Algebra.Kind == InputKind.Projectors
-            ? (element == 0 ? eigenvalues[^1] : eigenvalues[element - 1] - eigenvalues[^1])
-            : allowance.At.Of(new Letter(input, element)).Zip(eigenvalues, (w, z) => Complex.Conjugate(w.Value) * z)
-                .Aggregate(Complex.Add) / eigenvalues.Length;
-        return Operator.Of(input, eigenvalues.Select((_, element) => (element, allowance.Round(Coefficient(element), scale))));
-    }
-
-    private sealed record Declared(InputKind Kind, ApproximateSpectrum Spectrum);
 }

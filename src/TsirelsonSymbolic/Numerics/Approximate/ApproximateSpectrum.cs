@@ -1,4 +1,5 @@
 using System.Numerics;
+using TsirelsonSymbolic.Bell;
 
 namespace TsirelsonSymbolic.Numerics;
 
@@ -7,11 +8,13 @@ namespace TsirelsonSymbolic.Numerics;
 /// <param name="Projectors">One for each outcome.</param>
 internal sealed record ApproximateSpectrum(Complex[][] Eigenvalues, NumericMatrix[] Projectors)
 {
+    private const int OrderingDigits = 3;
+
     /// <summary>Eigenvalues that the allowance cannot tell apart, beside the scale, are one.</summary>
     public static ApproximateSpectrum Of(IReadOnlyList<NumericMatrix> operators, double scale, Allowance allowance)
     {
         // Splitting only at the widest gaps keeps the operators' errors from mixing eigenvectors that another operator tells well apart.
-        NumericMatrix[] parts = [.. operators, .. operators.Select(x => NumericMatrix.Combination([new(Complex.ImaginaryOne, 1)], [x]))];
+        NumericMatrix[] parts = [.. operators, .. operators.Select(x => Complex.ImaginaryOne * x)];
         IEnumerable<NumericMatrix> Split(NumericMatrix basis)
         {
             if (basis.Columns == 1)
@@ -29,15 +32,14 @@ internal sealed record ApproximateSpectrum(Complex[][] Eigenvalues, NumericMatri
                 : cuts.Zip(cuts.Skip(1)).SelectMany(cut => Split(basis * vectors.Slice(cut.First, cut.Second - cut.First)));
         }
 
-        NumericMatrix[] projectors = [.. Split(NumericMatrix.Identity(operators[0].Rows)).Select(basis => basis * basis.Adjoint())];
-        var found = new ApproximateSpectrum(
-            [.. operators.Select(x => Array.ConvertAll(projectors, p => p.Dot(x).Value / p.Trace().Real))], projectors);
-        double[][] keys =
-            [.. projectors.Select((_, a) => found.Eigenvalues.SelectMany(row => new[] { row[a].Real, row[a].Imaginary })
-                .Select(x => -Math.Round(x / scale, 3)).ToArray())];
-        return found.Reordered(
-            [.. Enumerable.Range(0, projectors.Length).Order(Comparer<int>.Create((a, b) => keys[a].AsSpan().SequenceCompareTo(keys[b])))]);
+        ApproximateSpectrum found = On([.. Split(NumericMatrix.Identity(operators[0].Rows)).Select(basis => basis * basis.Adjoint())], operators);
+        Complex[][] relative = Array.ConvertAll(found.Eigenvalues, row => Array.ConvertAll(row, z => z / scale));
+        return found.Reordered(OutcomeLabels.Descending(relative, OrderingDigits));
     }
+
+    /// <summary>The operators' mean values on these eigenspaces.</summary>
+    public static ApproximateSpectrum On(NumericMatrix[] projectors, IReadOnlyList<NumericMatrix> operators) =>
+        new([.. operators.Select(x => Array.ConvertAll(projectors, p => p.Dot(x).Value / p.Trace().Real))], projectors);
 
     public ApproximateSpectrum Reordered(int[] order) =>
         new(Array.ConvertAll(Eigenvalues, row => Array.ConvertAll(order, a => row[a])), Array.ConvertAll(order, a => Projectors[a]));

@@ -15,18 +15,20 @@ internal static class ApproximateStrategy
             return null;
         }
 
-        var projectors = problem.StrategyMatrices.GroupBy(m => m.Key.Input).ToDictionary(g => g.Key, g => (IReadOnlyList<Matrix>)Array.ConvertAll(
-            g.Key.Algebra.Kind == InputKind.Projectors ? FromProjectors(g.Key, problem, allowance) : FromOperator(g.Key, g.Single().Value, allowance),
-                allowance.Round));
+        IReadOnlyList<Matrix> ProjectorsOf(Input input) => Array.ConvertAll(
+            input.Algebra.Kind == InputKind.Projectors
+                ? FromProjectors(input, problem, allowance)
+                : FromOperator(input, problem.StrategyMatrices[new(input, null)], allowance),
+            allowance.Round);
+        var projectors = problem.Scenario.Inputs.ToDictionary(input => input, ProjectorsOf);
         if (problem.SharedState is not var (amplitudes, position))
         {
             return new(problem.Scenario, projectors, null) { Tidy = allowance.Tidy };
         }
 
         NumericMatrix state = NumericMatrix.FromRows(amplitudes.Count, allowance.At.Of(amplitudes));
-        double norm = Math.Sqrt(state.Dot(state).Real);
-        allowance.Require(Math.Abs(norm - 1), 1, "the state is not normalised", position);
-        return new(problem.Scenario, projectors, allowance.Round(NumericMatrix.Combination([1 / norm], [state])).Entries) { Tidy = allowance.Tidy };
+        allowance.Require(Math.Abs(state.Norm - 1), 1, "the state is not normalised", position);
+        return new(problem.Scenario, projectors, allowance.Round(state.Normalised()).Entries) { Tidy = allowance.Tidy };
     }
 
     public static void RequireMeasurement(NumericMatrix[] projectors, string name, SourcePosition? at, Allowance allowance)

@@ -9,6 +9,9 @@ namespace TsirelsonSymbolic.Numerics;
 /// </summary>
 internal sealed class RandomModel
 {
+    // More than the outcomes need, since qubits obey identities that other operators do not.
+    private const int ExtraDimensions = 3;
+
     private readonly Valuation at;
     private readonly NumericMatrix[] kets;
     private readonly Dictionary<Input, NumericMatrix> mirrors = [];
@@ -16,9 +19,8 @@ internal sealed class RandomModel
 
     public RandomModel(Scenario scenario, Valuation at, Random random)
     {
-        // Larger than the outcomes need, since qubits obey identities that other operators do not.
         this.at = at;
-        kets = [.. scenario.Parties.Select(p => NumericMatrix.RandomKet(p.Inputs.Max(x => x.Algebra.Outcomes) + 3, random))];
+        kets = [.. scenario.Parties.Select(p => NumericMatrix.RandomKet(p.Inputs.Max(x => x.Algebra.Outcomes) + ExtraDimensions, random))];
         foreach (Input input in scenario.Inputs)
         {
             mirrors[input] = NumericMatrix.RandomKet(kets[input.Party.Index].Rows, random);
@@ -66,9 +68,15 @@ internal sealed class RandomModel
         foreach (var (word, coefficient) in p.Terms)
         {
             NumericMatrix[] image = kets.Length > 0 ? Image(word) : [NumericMatrix.Identity(1)];
-            NumericMatrix[]? alike = parts.FindLast(part => part.SkipLast(1).SequenceEqual(image.SkipLast(1)));
-            (alike ?? image)[^1] = NumericMatrix.Combination([at.Of(coefficient), 1], alike is null ? [image[^1]] : [image[^1], alike[^1]]);
-            parts.AddRange(alike is null ? [image] : []);
+            if (parts.FindLast(part => part.SkipLast(1).SequenceEqual(image.SkipLast(1))) is { } alike)
+            {
+                alike[^1] = NumericMatrix.Combination([at.Of(coefficient), 1], [image[^1], alike[^1]]);
+            }
+            else
+            {
+                image[^1] = NumericMatrix.Combination([at.Of(coefficient)], [image[^1]]);
+                parts.Add(image);
+            }
         }
 
         return Estimate.Sum(parts.Select(bra => Estimate.Sum(parts.Select(ket => Overlap(bra, ket)))));

@@ -21,7 +21,7 @@ internal static class RecipeCheck
                 [.. NumericRecipe.Operators(measurement, at).Select((x, row) => NumericMatrix.Combination([Weight(row)], [x]))];
             Estimate[][] m = [.. operators.Select((x, row) => measurement.Weights is { } weights
                 ? Array.ConvertAll(at.Of(weights.Row(row)), w => w * Weight(row))
-                : Array.ConvertAll(projectors, p => p.Dot(x) / p.Trace()))];
+                : Eigenvalues(x, projectors))];
             SpectrumCheck.Run(compare, $"Alice's input {input.Index + 1}", operators, m, projectors);
             alice.AddRange(operators);
             aliceImages.AddRange(m.Select(row => model.Apply(input, row, model.KetOf(parties[0]))));
@@ -31,20 +31,17 @@ internal static class RecipeCheck
         NumericMatrix u = at.Of(problem.Mixing?.Value ?? record.Mix);
         while (alice.Count < u.Rows)
         {
-            alice.Add(NumericMatrix.Combination([0], [alice[0]]));
-            aliceImages.Add(NumericMatrix.Combination([0], [aliceImages[0]]));
+            alice.Add(0 * alice[0]);
+            aliceImages.Add(0 * aliceImages[0]);
         }
 
         compare.Zero("whether U is unitary", (u.Adjoint() * u) - NumericMatrix.Identity(u.Rows));
-        NumericMatrix[] bob = NumericRecipe.Bob(alice, u), targets = [.. problem.Targets.Select(target => at.Of(target.Value))];
-        for (int k = 0; k < bob.Length && targets.Length > 0; k++)
+        foreach (var (k, target) in problem.Targets.Index())
         {
-            // Each of his operators is a polynomial in one target.
-            compare.Zero($"whether B′{k + 1} measures a target",
-                targets.Select(t => NumericMatrix.Commutator(bob[k], t).Largest).MinBy(x => x.Magnitude / x.Size));
+            RequireMeasured(compare, $"whether Bob measures target {k + 1}", at.Of(target.Value), strategy.Projectors[1]);
         }
 
-        NumericMatrix[] bobImages = BobsImages(compare, bob, certificate, strategy, model);
+        NumericMatrix[] bobImages = BobsImages(compare, NumericRecipe.Bob(alice, u), certificate, strategy, model);
         return Estimate.Sum(aliceImages.Select((left, j) =>
         {
             NumericMatrix right = NumericMatrix.Combination([.. bobImages.Select((_, k) => u.At(j, k))], bobImages);
@@ -52,6 +49,15 @@ internal static class RecipeCheck
             return left.Dot(left) + right.Dot(right) - cross - cross.Conjugate();
         }));
     }
+
+    /// <summary>The target must be a combination of the projectors of one input.</summary>
+    private static void RequireMeasured(Comparison compare, string what, NumericMatrix target, NumericMatrix[][] inputs)
+    {
+        Estimate Defect(NumericMatrix[] projectors) => (target - NumericMatrix.Combination(Eigenvalues(target, projectors), projectors)).Largest;
+        compare.Zero(what, inputs.Select(Defect).MinBy(x => x.Magnitude / x.Size));
+    }
+
+    private static Estimate[] Eigenvalues(NumericMatrix x, NumericMatrix[] projectors) => Array.ConvertAll(projectors, p => p.Dot(x) / p.Trace());
 
     /// <summary>Checks Γ and Π, and applies each entry of ΓΠ to Bob's random ket.</summary>
     private static NumericMatrix[] BobsImages(
@@ -71,7 +77,7 @@ internal static class RecipeCheck
 
             foreach (int k in group)
             {
-                images[k] = group.Key is null ? NumericMatrix.Combination([0], [ket]) : model.Apply(group.Key, compare.At.Of(record.Gamma[k]), ket);
+                images[k] = group.Key is null ? 0 * ket : model.Apply(group.Key, compare.At.Of(record.Gamma[k]), ket);
                 compare.Zero($"Bob's operator B′{k + 1}", group.Key is null ? bob[k] : bob[k] - compare.At.Of(record.Bob[k]));
             }
         }

@@ -61,15 +61,21 @@ internal readonly record struct Estimate(Complex Value, double Size)
 
     public Estimate Inverse() => IsClearOfZero ? new(1 / Value, (Size / Magnitude / Magnitude) + Underflow) : Unknown;
 
-    public Estimate Pow(int exponent) => exponent switch
+    public Estimate Pow(int exponent)
     {
-        < 0 => Inverse().Pow(-exponent),
-        0 => 1,
-        1 => this,
-        _ when !IsClearOfZero =>
-            this * new Estimate(Complex.Pow(Value, exponent - 1), Math.Pow(Magnitude + (Epsilon * Size), exponent - 1) / Epsilon),
-        _ => Complex.Pow(Value, exponent) is var power ? new(power, (exponent * power.Magnitude * (Size / Magnitude)) + Underflow) : default,
-    };
+        if (exponent < 2)
+        {
+            return exponent switch { 0 => 1, 1 => this, _ => Inverse().Pow(-exponent) };
+        }
+
+        if (!IsClearOfZero)
+        {
+            return this * new Estimate(Complex.Pow(Value, exponent - 1), Math.Pow(Magnitude + (Epsilon * Size), exponent - 1) / Epsilon);
+        }
+
+        var power = Complex.Pow(Value, exponent);
+        return new(power, (exponent * power.Magnitude * (Size / Magnitude)) + Underflow);
+    }
 
     /// <summary>The principal root. Near 0 it magnifies an error e to e^(1/degree), and no further.</summary>
     public Estimate Root(int degree)
@@ -80,6 +86,9 @@ internal readonly record struct Estimate(Complex Value, double Size)
             IsClearOfZero ? modulus * (Size / Magnitude) : (modulus + Math.Pow(Epsilon * Size, 1.0 / degree)) / Epsilon);
     }
 
-    public Estimate Exp() =>
-        Complex.Exp(Value) is var value && Margin * Epsilon * Size < 1 ? new(value, (value.Magnitude * (1 + Size)) + Underflow) : Unknown;
+    public Estimate Exp()
+    {
+        var value = Complex.Exp(Value);
+        return Margin * Epsilon * Size < 1 ? new(value, (value.Magnitude * (1 + Size)) + Underflow) : Unknown;
+    }
 }

@@ -44,9 +44,14 @@ internal sealed class NumericMatrix
         }
     }
 
+    /// <summary>The length, as a vector of entries.</summary>
+    public double Norm => Math.Sqrt(Dot(this).Real);
+
     public Complex this[int row, int column] => entries[(column * Rows) + row];
 
     public static NumericMatrix operator -(NumericMatrix x, NumericMatrix y) => Combination([1, -1], [x, y]);
+
+    public static NumericMatrix operator *(Complex factor, NumericMatrix x) => Combination([new(factor, factor.Magnitude)], [x]);
 
     public static NumericMatrix operator *(NumericMatrix x, NumericMatrix y)
     {
@@ -78,12 +83,14 @@ internal sealed class NumericMatrix
     public static NumericMatrix Identity(int dimension) => new(dimension, dimension, 1, (r, c) => r == c ? 1 : 0);
 
     /// <summary>A column of length 1, uniformly distributed in direction up to the shape of a cube.</summary>
-    public static NumericMatrix RandomKet(int dimension, Random random)
-    {
-        var ket = new NumericMatrix(dimension, 1, 1, (_, _) => new(random.NextDouble() - 0.5, random.NextDouble() - 0.5));
-        double norm = Math.Sqrt(ket.Dot(ket).Real);
-        return new(dimension, 1, 1, (r, _) => ket[r, 0] / norm);
-    }
+    public static NumericMatrix RandomKet(int dimension, Random random) =>
+        new NumericMatrix(dimension, 1, 1, (_, _) => new(random.NextDouble() - 0.5, random.NextDouble() - 0.5)).Normalised();
+
+    /// <summary>A column whose entries are about 1 at most.</summary>
+    public static NumericMatrix Ket(int dimension, Func<int, Complex> entry) => new(dimension, 1, 1, (r, _) => entry(r));
+
+    /// <summary>The matrix with these columns, whose entries are about 1 at most.</summary>
+    public static NumericMatrix FromKets(IReadOnlyList<NumericMatrix> kets) => new(kets[0].Rows, kets.Count, 1, (r, c) => kets[c][r, 0]);
 
     /// <summary>Σ coefficient · matrix, for at least one matrix.</summary>
     public static NumericMatrix Combination(Estimate[] coefficients, IReadOnlyList<NumericMatrix> matrices)
@@ -107,6 +114,15 @@ internal sealed class NumericMatrix
     public NumericMatrix Transpose() => new(Columns, Rows, Size, (r, c) => this[c, r]);
 
     public NumericMatrix Adjoint() => new(Columns, Rows, Size, (r, c) => Complex.Conjugate(this[c, r]));
+
+    /// <summary>The multiple of length 1, taken as given: it forgets the errors of this.</summary>
+    public NumericMatrix Normalised()
+    {
+        double norm = Norm;
+        return new(Rows, Columns, 1, (r, c) => this[r, c] / norm);
+    }
+
+    public NumericMatrix Traceless() => this - (Trace().Value / Rows * Identity(Rows));
 
     public NumericMatrix Slice(int firstColumn, int count) => new(Rows, entries[(firstColumn * Rows)..((firstColumn + count) * Rows)], Size);
 

@@ -18,7 +18,7 @@ internal static class NumericRecipe
         }
 
         NumericMatrix[] basis = Basis(measurement, at);
-        return [.. Enumerable.Range(0, weights.Rows).Select(row => NumericMatrix.Combination(at.Of(weights.Row(row)), basis))];
+        return [.. weights.AllRows().Select(row => NumericMatrix.Combination(at.Of(row), basis))];
     }
 
     /// <summary>B′ = U†Aᵀ.</summary>
@@ -27,12 +27,4 @@ internal static class NumericRecipe
         NumericMatrix[] transposed = [.. alice.Select(x => x.Transpose())];
         return [.. transposed.Select((_, k) => NumericMatrix.Combination([.. transposed.Select((_, j) => u.At(j, k).Conjugate())], transposed))];
     }
-
-    /// <summary>
-    /// Coefficients that bring commuting normal operators to one size and turn them at random.
-    /// The Hermitian part of that combination has their joint eigenspaces, and MathNet's eigenvectors are orthonormal only for Hermitian matrices.
-    /// </summary>
-    public static Estimate[] GenericCoefficients(IReadOnlyList<NumericMatrix> operators, Random random) => [.. operators.Select(x =>
-        x.Size > 0 ? new Estimate(System.Numerics.Complex.FromPolarCoordinates(1 + random.NextDouble(), 2 * Math.PI * random.NextDouble()) / x.Size,
-            2 / x.Size) : default)];
 }

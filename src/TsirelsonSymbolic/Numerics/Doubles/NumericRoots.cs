@@ -9,16 +9,20 @@ namespace TsirelsonSymbolic.Numerics;
 internal static class NumericRoots
 {
     private const int MostSweeps = 2000;
+    private const int PolishingSweeps = 8;
+
+    // Starting points that are symmetric about the real axis would stay so, and miss real roots.
+    private const double StartingAngle = 0.4;
 
     /// <summary>By real part, then imaginary part. Real parts that doubles cannot tell apart count as equal.</summary>
     public static Estimate[] Of(Estimate[] coefficients)
     {
         int degree = coefficients.Length - 1;
         double radius = Enumerable.Range(0, degree).Max(k => Math.Pow(coefficients[k].Magnitude, 1.0 / (degree - k)));
-        Estimate[] roots =
-            [.. Enumerable.Range(0, degree).Select(k => new Estimate(Complex.FromPolarCoordinates(radius, 0.4 + (2 * Math.PI * k / degree)), 0))];
+        Estimate Start(int k) => new(Complex.FromPolarCoordinates(radius, StartingAngle + (2 * Math.PI * k / degree)), 0);
+        Estimate[] roots = [.. Enumerable.Range(0, degree).Select(Start)];
         bool settled = false;
-        for (int sweep = 0, polish = 0; sweep < MostSweeps && polish < 8; sweep++, polish = settled ? polish + 1 : 0)
+        for (int sweep = 0, polish = 0; sweep < MostSweeps && polish < PolishingSweeps; sweep++, polish = settled ? polish + 1 : 0)
         {
             settled = true;
             for (int k = 0; k < degree; k++)
@@ -36,11 +40,11 @@ internal static class NumericRoots
             }
         }
 
-        if (!settled || !Array.TrueForAll(roots, x => x.IsKnown))
-        {
-            return Array.ConvertAll(roots, _ => Estimate.Unknown);
-        }
+        return settled && Array.TrueForAll(roots, x => x.IsKnown) ? Ordered(roots) : Array.ConvertAll(roots, _ => Estimate.Unknown);
+    }
 
+    private static Estimate[] Ordered(Estimate[] roots)
+    {
         var ordered = new List<List<Estimate>>();
         foreach (Estimate root in roots.OrderBy(x => x.Real))
         {

@@ -72,6 +72,7 @@ internal sealed class NumericStrategy(Valuation at, NumericMatrix[][][] projecto
             (ket, size) = (image, size * matrix.Size);
         }
 
-        return state.Dot(new(ket.Length, 1, 1, (k, _) => ket[k])) is var value ? value with { Size = Math.Max(size.Size, value.Magnitude) } : default;
+        Estimate value = state.Dot(NumericMatrix.Ket(ket.Length, k => ket[k]));
+        return value with { Size = Math.Max(size.Size, value.Magnitude) };
     }
 }

@@ -49,8 +49,8 @@ internal sealed class NumericTable(IReadOnlyList<IReadOnlyList<int>> outcomes, E
     public IReadOnlyList<IReadOnlyList<int>> Maximize()
     {
         int responder = Responder;
-        int[][] counts = [.. outcomes.Select(party => party.ToArray())], current = Array.ConvertAll(counts, party => new int[party.Length]),
-            best = current;
+        int[][] counts = [.. outcomes.Select(party => party.ToArray())];
+        int[][] current = Array.ConvertAll(counts, party => new int[party.Length]), best = current;
         double greatest = double.NegativeInfinity;
         void Enumerate(int party, double[] rest)
         {

@@ -1,0 +1,75 @@
+using TsirelsonSymbolic.Matrices;
+using TsirelsonSymbolic.Operators;
+using TsirelsonSymbolic.Scalars;
+
+namespace TsirelsonSymbolic.Bell;
+
+/// <summary>
+/// The recipe with <c>target</c> in place of <c>mix</c>. Its squares are G = K(A − R·B), in which B holds functions of the targets,
+/// so Bob's measurements are diagonalised as given: the weights and the square roots of U never enter them.
+/// </summary>
+internal static class InverseRecipe
+{
+    public static Certificate CarryOut(Problem problem, DiagonalInput[] alice)
+    {
+        SourcePosition? at = problem.Targets[0].Position;
+        return TsirelsonException.At(at, () => CarryOut(problem, alice, at));
+    }
+
+    private static Certificate CarryOut(Problem problem, DiagonalInput[] alice, SourcePosition? at)
+    {
+        bool hasParameters = problem.Domain.Parameters.Count > 0;
+        Matrix[] a = [.. alice.SelectMany(x => x.Operators)];
+        TargetSolution solution = TargetSolver.Solve(problem, a);
+        var symbols = new RecipeSymbols(alice, [.. solution.Bob.Select(operators => DiagonalInput.Of(operators))], problem.Domain);
+
+        // Alice has no part in a relation among the targets. Her operators' traces were left out of R.
+        int relations = solution.R.Rows - a.Length;
+        Matrix zero = Scalar.Zero * a[0];
+        Matrix[] padded = [.. a, .. Enumerable.Repeat(zero, relations)];
+        Scalar[] shifts = Array.ConvertAll(padded, x => x.Trace() / x.Rows);
+        IEnumerable<Operator> own = symbols.Alice.SelectMany(x => x.Symbols).Concat(Enumerable.Repeat<Operator>(0, relations));
+        IEnumerable<Operator> g = Recipe.G(own.Zip(shifts, (x, shift) => x - shift), solution.R, [.. symbols.Bob.SelectMany(y => y.Symbols)]);
+        Scalar[] k = [.. solution.SquaredWeights.Select(Scalar.SqrtOfNonnegative)];
+        Square[] squares = [.. g.Zip(k, (entry, weight) => new Square((weight * entry).Simplified(), Scalar.One, at))];
+
+        var mix = new WeightedBasis(solution.R, solution.SquaredWeights);
+        if (hasParameters)
+        {
+            // With constant measurements R has full rank for all positive weights. With parameters it may lose it.
+            Array.ForEach([.. mix.SquaredNorms.Take(solution.R.Columns)], Domain.RequireNonzero);
+        }
+
+        var record = new RecipeRecord([.. k.Zip(padded, (weight, x) => weight * x)], mix.Unitary(), [.. BobsOperators(mix, solution.R, shifts, symbols)])
+        {
+            Weights = k[..a.Length],
+            Conditions = solution.Conditions,
+        };
+        return new(symbols.Scenario, squares, symbols.Strategy, record);
+    }
+
+    /// <summary>B′ = U†K(R·B + shifts). Each entry combines the operators of one input; those past R's columns are constants.</summary>
+    private static IEnumerable<BobOperator> BobsOperators(WeightedBasis mix, Matrix r, Scalar[] shifts, RecipeSymbols symbols)
+    {
+        (SymbolicInput Input, int Row)[] places = [.. symbols.Bob.SelectMany(input => input.Symbols.Select((_, row) => (input, row)))];
+        var identity = Matrix.Identity(symbols.Strategy.Dimensions[1]);
+        for (int k = 0; k < r.Rows; k++)
+        {
+            SymbolicInput input = k < places.Length ? places[k].Input : symbols.Bob[0];
+            var terms = new List<(Scalar Factor, int Row)>();
+            for (int l = k; l < places.Length && places[l].Input.Input == input.Input; l++)
+            {
+                terms.Add((mix.Component(k, r.Column(l)), places[l].Row));
+            }
+
+            Scalar shift = mix.Component(k, shifts);
+            DiagonalInput diagonal = input.Diagonal;
+            Matrix matrix = Matrix.Combination([(shift, identity), .. terms.Select(t => (t.Factor, diagonal.Operators[t.Row]))]);
+            Scalar Eigenvalue(int outcome) => shift + Scalar.Dot(terms.Select(t => (t.Factor, diagonal.Eigenvalues[t.Row][outcome])));
+            Operator symbol = shift + Operator.Combination(terms.Select(t => (t.Factor, input.Symbols[t.Row])));
+            yield return terms.Count == 0 && shift.IsZero
+                ? BobOperator.Vanishing(Scalar.Zero * identity)
+                : new(matrix, input.Input, [.. Enumerable.Range(0, diagonal.Projectors.Count).Select(Eigenvalue)], symbol.Simplified());
+        }
+    }
+}
