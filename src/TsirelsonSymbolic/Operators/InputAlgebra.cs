@@ -2,34 +2,19 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Operators;
 
-/// <summary>How an input was declared.</summary>
-internal enum InputKind
-{
-    Observable,
-    Unitary,
-    Normal,
-    Projectors,
-}
-
 /// <summary>
 /// The commutative algebra of one input, in the basis it was declared in. Element 0 is the identity. Element k is the power A^k,
 /// or for projectors that of outcome k (from 1), the last being left out by completeness. A combination is a list of (element, coefficient).
 /// </summary>
 internal sealed class InputAlgebra
 {
+    // A^Dimension and the powers after it, in the lower ones.
     private readonly List<Scalar[]> reducedPowers = [];
     private readonly Dictionary<int, (int, Scalar)[]> adjoints = [];
 
     private InputAlgebra(InputKind kind, int outcomes, IReadOnlyList<Scalar> spectrum)
     {
-        if (outcomes < 1 || outcomes > Limits.Dimension)
-        {
-            throw outcomes < 1
-                ? TsirelsonException.BadInput("an input needs at least one outcome")
-                : Limits.Exceeded("the number of outcomes", Limits.Dimension);
-        }
-
-        (Kind, Outcomes, Spectrum) = (kind, outcomes, spectrum);
+        (Kind, Outcomes, Spectrum) = (kind, Allowed(outcomes), spectrum);
         Eigenvalues = kind == InputKind.Normal ? WithoutRepeats(spectrum) : spectrum;
     }
 
@@ -51,8 +36,7 @@ internal sealed class InputAlgebra
     public static InputAlgebra Observable() => new(InputKind.Observable, 2, [1, -1]);
 
     public static InputAlgebra Unitary(int order) =>
-        new(InputKind.Unitary, order,
-            [.. Enumerable.Range(0, order > Limits.Dimension ? 0 : Math.Max(order, 0)).Select(k => Scalar.RootOfUnity(new Rational(k, order)))]);
+        new(InputKind.Unitary, order, [.. Enumerable.Range(0, Allowed(order)).Select(k => Scalar.RootOfUnity(new Rational(k, order)))]);
 
     public static InputAlgebra Normal(IReadOnlyList<Scalar> spectrum) => new(InputKind.Normal, spectrum.Count, spectrum);
 
@@ -61,17 +45,25 @@ internal sealed class InputAlgebra
     public bool IsDeclaredLike(InputAlgebra other) => Kind == other.Kind && Outcomes == other.Outcomes && Spectrum.SequenceEqual(other.Spectrum);
 
     /// <summary>An element's eigenvalue at an outcome, counted from 0.</summary>
-    public Scalar Value(int element, int outcome) =>
-        element == 0 ? Scalar.One
-        : Kind == InputKind.Projectors ? (element == outcome + 1 ? Scalar.One : Scalar.Zero)
-        : IsCyclic ? Spectrum[element * outcome % Outcomes]
-        : Spectrum[outcome].Pow(element);
+    public Scalar Value(int element, int outcome) => Kind switch
+    {
+        _ when element == 0 => Scalar.One,
+        InputKind.Projectors => element == outcome + 1 ? Scalar.One : Scalar.Zero,
+        InputKind.Normal => Spectrum[outcome].Pow(element),
+        _ => Spectrum[element * outcome % Outcomes],
+    };
 
     /// <summary>The product of two elements other than the identity.</summary>
     public (int Element, Scalar Coefficient)[] Multiply(int j, int k, ref Rules used)
     {
-        used |= Kind == InputKind.Projectors ? Rules.Orthogonality : j + k >= Dimension ? Rules.Spectrum : Rules.None;
-        return Kind != InputKind.Projectors ? Power(j + k) : j == k ? [(j, Scalar.One)] : [];
+        if (Kind == InputKind.Projectors)
+        {
+            used |= Rules.Orthogonality;
+            return j == k ? [(j, Scalar.One)] : [];
+        }
+
+        used |= j + k >= Dimension ? Rules.Spectrum : Rules.None;
+        return Power(j + k);
     }
 
     /// <summary>A^k in the basis.</summary>
@@ -102,10 +94,8 @@ internal sealed class InputAlgebra
             ? [(outcome + 1, Scalar.One)]
             : [(0, Scalar.One), .. Enumerable.Range(1, outcome).Zip(Enumerable.Repeat(-Scalar.One, outcome))];
 
-    public (int Element, Scalar Coefficient)[] Adjoint(int element) => adjoints.TryGetValue(element, out var known) ? known : adjoints[element] =
-        IsCyclic ? [((Outcomes - element) % Outcomes, Scalar.One)]
-        : Eigenvalues.All(x => x.IsReal) ? [(element, Scalar.One)]
-        : Sparse(Enumerable.Range(0, Dimension).Select(k => Scalar.Dot(Eigenvalues.Select((x, a) => (x.Conjugate().Pow(element), Lagrange[a][k])))));
+    public (int Element, Scalar Coefficient)[] Adjoint(int element) =>
+        adjoints.TryGetValue(element, out var known) ? known : adjoints[element] = Conjugated(element);
 
     /// <summary>For each distinct eigenvalue, the polynomial that is 1 there and 0 at the others.</summary>
     public IReadOnlyList<UnivariatePolynomial> Lagrange => field ??= [.. Eigenvalues.Select((x, a) =>
@@ -114,6 +104,13 @@ internal sealed class InputAlgebra
         Domain.RequireNonzero(others.At(x));
         return others * new UnivariatePolynomial([others.At(x).Inverse()]);
     })];
+
+    private static int Allowed(int outcomes) => outcomes switch
+    {
+        < 1 => throw TsirelsonException.BadInput("an input needs at least one outcome"),
+        > Limits.Dimension => throw Limits.Exceeded("the number of outcomes", Limits.Dimension),
+        _ => outcomes,
+    };
 
     // The coefficients are symmetric in the roots, so sibling roots of one polynomial drop out of them.
     private static UnivariatePolynomial Vanishing(IEnumerable<Scalar> roots) => new(roots
@@ -126,4 +123,21 @@ internal sealed class InputAlgebra
         : [.. values.Where((x, k) => !values.Take(k).Any(x.Equals))];
 
     private static (int, Scalar)[] Sparse(IEnumerable<Scalar> dense) => [.. dense.Index().Where(t => !t.Item.IsZero)];
+
+    /// <summary>The combination whose eigenvalues are the conjugates of the element's.</summary>
+    private (int, Scalar)[] Conjugated(int element)
+    {
+        if (IsCyclic)
+        {
+            return [((Outcomes - element) % Outcomes, Scalar.One)];
+        }
+
+        if (Eigenvalues.All(x => x.IsReal))
+        {
+            return [(element, Scalar.One)];
+        }
+
+        Scalar[] values = [.. Eigenvalues.Select(x => x.Conjugate().Pow(element))];
+        return Sparse(Enumerable.Range(0, Dimension).Select(k => Scalar.Dot(values.Zip(Lagrange, (value, p) => (value, p[k])))));
+    }
 }

@@ -6,6 +6,9 @@ namespace TsirelsonSymbolic.Operators;
 /// <summary>An immutable polynomial in symbolic measurement operators, kept in normal form.</summary>
 public sealed class Operator
 {
+    // Summing a word's products in batches keeps the memory in proportion to the result.
+    private const int Batch = 256;
+
     private readonly Dictionary<Word, Scalar> terms;
 
     private Operator(Dictionary<Word, Scalar> terms, Symbol? symbol = null) => (this.terms, Symbol) = (terms, symbol);
@@ -64,14 +67,20 @@ public sealed class Operator
                 : throw TsirelsonException.BadInput("only a unitary operator takes a negative power");
         }
 
+        // The algebra reduces a power with a stated spectrum one step at a time, so a high one is quicker by squaring.
         if (Symbol is { Outcome: null, Input: var input } && exponent > 1
             && (exponent < 2 * input.Algebra.Dimension || input.Algebra.Kind != InputKind.Normal))
         {
             return Of(input, input.Algebra.Power(exponent));
         }
 
-        Operator? half = exponent < 2 ? null : Pow(exponent / 2);
-        return half is null ? (exponent == 0 ? 1 : this) : exponent % 2 == 0 ? half * half : half * half * this;
+        if (exponent < 2)
+        {
+            return exponent == 0 ? 1 : this;
+        }
+
+        Operator half = Pow(exponent / 2);
+        return exponent % 2 == 0 ? half * half : half * half * this;
     }
 
     /// <summary>The normal form, in the syntax of <c>.bell</c> files.</summary>
@@ -92,7 +101,7 @@ public sealed class Operator
             Work.Spend(4 * Work.ScalarSteps);
             var group = CollectionsMarshal.GetValueRefOrAddDefault(groups, word, out _) ??= [];
             group.Add((x, y));
-            if (group.Count == 256)
+            if (group.Count == Batch)
             {
                 groups[word] = [(Scalar.Dot(group), Scalar.One)];
             }

@@ -8,8 +8,7 @@ public sealed class OperatorFamily
     internal OperatorFamily(string name, IReadOnlyList<(int Low, int High)> ranges, InputAlgebra algebra, Party party)
     {
         (Name, Ranges, Algebra, Party) = (name, ranges, algebra, party);
-        IEnumerable<int[]> tuples = ranges.Aggregate<(int Low, int High), IEnumerable<int[]>>([[]], (heads, range) =>
-            heads.SelectMany(head => Enumerable.Range(range.Low, range.High - range.Low + 1).Select(k => (int[])[.. head, k])));
+        var tuples = ranges.Select(r => Enumerable.Range(r.Low, r.High - r.Low + 1)).CartesianProduct();
         inputs.AddRange(tuples.Select((indices, k) => new Input(this, indices, party.Inputs.Count + k)));
         party.Inputs.AddRange(inputs);
     }
@@ -38,18 +37,17 @@ public sealed class OperatorFamily
                 throw TsirelsonException.BadInput($"there is no {Name}[{string.Join(", ", indices)}]: the indices are {Name}[{declared}]");
             }
 
-            Input input = inputs[Ranges.Index().Aggregate(0, (at, r) => (at * (r.Item.High - r.Item.Low + 1)) + indices[r.Index] - r.Item.Low)];
-            return Operator.Of(new Symbol(input, projectors ? indices[^1] - 1 : null));
+            int place = 0;
+            foreach (var ((low, high), index) in Ranges.Zip(indices))
+            {
+                place = (place * (high - low + 1)) + (index - low);
+            }
+
+            return Operator.Of(new Symbol(inputs[place], projectors ? indices[^1] - 1 : null));
         }
     }
 
     /// <summary>Whether the leading indices name one of this family's inputs.</summary>
     internal bool Covers(IReadOnlyList<int> indices) =>
         indices.Count >= Ranges.Count && Ranges.Zip(indices).All(p => p.First.Low <= p.Second && p.Second <= p.First.High);
-}
-
-/// <summary>An operator as the user names it: an input's own operator, or the projector of one outcome, counted from 0.</summary>
-internal sealed record Symbol(Input Input, int? Outcome)
-{
-    public override string ToString() => Outcome is { } a ? $"{Input.Family.Name}[{string.Join(", ", [.. Input.Indices, a + 1])}]" : Input.ToString();
 }

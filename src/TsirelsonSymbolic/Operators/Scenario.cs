@@ -1,35 +1,5 @@
 namespace TsirelsonSymbolic.Operators;
 
-/// <summary>A party and its inputs, as declared.</summary>
-internal sealed class Party(Scenario scenario, string name, int index)
-{
-    public Scenario Scenario { get; } = scenario;
-
-    public string Name { get; } = name;
-
-    public int Index { get; } = index;
-
-    public List<Input> Inputs { get; } = [];
-}
-
-/// <summary>One measurement of one party.</summary>
-internal sealed class Input(OperatorFamily family, IReadOnlyList<int> indices, int index)
-{
-    public OperatorFamily Family { get; } = family;
-
-    /// <summary>As written: the 1, 2 of <c>A[1, 2]</c>.</summary>
-    public IReadOnlyList<int> Indices { get; } = indices;
-
-    /// <summary>Among its party's inputs, from 0.</summary>
-    public int Index { get; } = index;
-
-    public Party Party => Family.Party;
-
-    public InputAlgebra Algebra => Family.Algebra;
-
-    public override string ToString() => $"{Family.Name}[{string.Join(", ", Indices)}]";
-}
-
 /// <summary>The parties, their inputs and their outcomes.</summary>
 internal sealed class Scenario
 {
@@ -58,8 +28,8 @@ internal sealed class Scenario
             throw Limits.Exceeded("the number of inputs in one declaration", Limits.Inputs);
         }
 
-        if (families.Exists(f => f.Name == name
-            && (f.Ranges.Count != ranges.Count || f.Ranges.Zip(ranges).All(r => r.First.Low <= r.Second.High && r.Second.Low <= r.First.High))))
+        static bool Meet((int Low, int High) x, (int Low, int High) y) => x.Low <= y.High && y.Low <= x.High;
+        if (families.Exists(f => f.Name == name && (f.Ranges.Count != ranges.Count || f.Ranges.Zip(ranges, Meet).All(meet => meet))))
         {
             throw TsirelsonException.BadInput(
                 $"{name} is already declared; a second declaration must have as many indices, on a range that does not meet the first");

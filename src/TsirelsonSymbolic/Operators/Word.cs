@@ -2,14 +2,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Operators;
 
-/// <summary>A basis element, other than the identity, of one input's <see cref="InputAlgebra"/>.</summary>
-internal readonly record struct Letter(Input Input, int Element)
-{
-    public override string ToString() =>
-        Input.Algebra.Kind == InputKind.Projectors ? new Symbol(Input, Element - 1).ToString() : Element == 1 ? Input.ToString()
-            : $"{Input}^{Element}";
-}
-
 /// <summary>
 /// A product of letters in normal form: the parties in their order, and no two neighbours from one input.
 /// These words are a basis of the operators, so two operators are equal exactly when their coefficients are.
@@ -59,10 +51,20 @@ internal sealed class Word : IEquatable<Word>, IComparable<Word>
     /// <summary>Shorter words first; then by inputs, then by elements.</summary>
     public int CompareTo(Word? other)
     {
-        IEnumerable<int> orders =
-            letters.Zip(other!.letters, (a, b) => (a.Input.Party.Index, a.Input.Index).CompareTo((b.Input.Party.Index, b.Input.Index)))
-            .Concat(letters.Zip(other.letters, (a, b) => a.Element - b.Element));
-        return orders.Prepend(letters.Length - other.letters.Length).FirstOrDefault(order => order != 0);
+        Letter[] others = other!.letters;
+        int order = letters.Length - others.Length;
+        for (int k = 0; order == 0 && k < letters.Length; k++)
+        {
+            var (x, y) = (letters[k].Input, others[k].Input);
+            order = x.Party.Index != y.Party.Index ? x.Party.Index - y.Party.Index : x.Index - y.Index;
+        }
+
+        for (int k = 0; order == 0 && k < letters.Length; k++)
+        {
+            order = letters[k].Element - others[k].Element;
+        }
+
+        return order;
     }
 
     public bool Equals(Word? other) => other is not null && hash == other.hash && letters.AsSpan().SequenceEqual(other.letters);
@@ -87,14 +89,16 @@ internal sealed class Word : IEquatable<Word>, IComparable<Word>
             }
 
             Work.Spend((double)combination.Length * (Work.ScalarSteps + (10 * letters.Length)));
+
+            // The letter commutes past the later parties, to the end of its own.
             int end = Array.FindLastIndex(letters, l => l.Input.Party.Index <= input.Party.Index) + 1;
             used |= end < letters.Length ? Rules.CommutingParties : Rules.None;
             foreach (var (element, inner) in combination)
             {
-                int start = element != 0 && end > 0 && letters[end - 1].Input == input ? end - 1 : end;
-                foreach (var (product, factor) in start == end
-                    ? [(element, Scalar.One)]
-                    : input.Algebra.Multiply(letters[start].Element, element, ref used))
+                bool meets = element != 0 && end > 0 && letters[end - 1].Input == input;
+                int start = meets ? end - 1 : end;
+                var products = meets ? input.Algebra.Multiply(letters[start].Element, element, ref used) : [(element, Scalar.One)];
+                foreach (var (product, factor) in products)
                 {
                     // The new letter stood last in its party, so removing it brings no two neighbours together.
                     Letter[] middle = product == 0 ? [] : [new(input, product)];

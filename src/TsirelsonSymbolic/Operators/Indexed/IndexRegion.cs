@@ -1,8 +1,8 @@
 namespace TsirelsonSymbolic.Operators;
 
 /// <summary>
-/// The integer points that satisfy affine constraints. Emptiness is proved by Fourier–Motzkin elimination; "not empty" is only a failure to
-/// prove it.
+/// The integer points that satisfy affine constraints. Emptiness is proved by Fourier–Motzkin elimination;
+/// "not empty" is only a failure to prove it.
 /// </summary>
 internal sealed class IndexRegion(IEnumerable<Affine> constraints)
 {
@@ -18,6 +18,8 @@ internal sealed class IndexRegion(IEnumerable<Affine> constraints)
     public bool Implies(Affine constraint) => Constraints.Contains(constraint) || With(constraint.Opposite).IsEmpty;
 
     public bool ImpliesZero(Affine x) => Implies(x) && Implies(-x);
+
+    public bool ImpliesNonzero(Affine x) => With(x, -x).IsEmpty;
 
     /// <summary>What the constraints imply for the other variables.</summary>
     public IEnumerable<Affine> Without(Predicate<int> eliminate) => Project(eliminate) ?? [];
@@ -38,21 +40,29 @@ internal sealed class IndexRegion(IEnumerable<Affine> constraints)
         }
 
         long low = 0;
-        for (; !Implies(x - (low * modulus)); low--)
+        while (!Implies(x - (low * modulus)))
         {
+            low--;
         }
 
-        for (; low < MostMultiples && Implies(x - ((low + 1) * modulus)); low++)
+        while (low < MostMultiples && Implies(x - ((low + 1) * modulus)))
         {
+            low++;
         }
 
         long high = low;
-        for (; high <= MostMultiples && !Implies(((high + 1) * modulus) - x - 1); high++)
+        while (high <= MostMultiples && !Implies(((high + 1) * modulus) - x - 1))
         {
+            high++;
         }
 
         return (low, high);
     }
+
+    /// <summary>x less each multiple of a positive modulus that can bring it into 0..modulus−1; null as for <see cref="Quotients"/>.</summary>
+    public Affine[]? Remainders(Affine x, Affine modulus) => Quotients(x, modulus) is var (low, high)
+        ? [.. Enumerable.Range((int)low, (int)(high - low + 1)).Select(m => x - (m * modulus))]
+        : null;
 
     /// <summary>Consequences in the variables that are kept; null if there is a contradiction.</summary>
     private List<Affine>? Project(Predicate<int> eliminate)

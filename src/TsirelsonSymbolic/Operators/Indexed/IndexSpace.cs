@@ -69,12 +69,18 @@ internal sealed class IndexSpace(Domain domain)
 
     public int NumberOf(Parameter integer)
     {
-        if (numbers.TryAdd(integer, Domain.Parameters.TakeWhile(p => p != integer).Count()))
+        if (!numbers.TryGetValue(integer, out int number))
         {
-            parameters[numbers[integer]] = integer;
+            number = Domain.Parameters.TakeWhile(p => p != integer).Count();
+            if (number >= FirstProduct)
+            {
+                throw Limits.Exceeded("the number of parameters in a derivation for every dimension", FirstProduct);
+            }
+
+            (numbers[integer], parameters[number]) = (number, integer);
         }
 
-        return numbers[integer];
+        return number;
     }
 
     public bool IsIndex(Parameter parameter) => numbers.GetValueOrDefault(parameter) >= FirstLoop;
@@ -84,12 +90,14 @@ internal sealed class IndexSpace(Domain domain)
     public static bool IsProduct(int variable) => variable is >= FirstProduct and < FirstLoop;
 
     /// <summary>Null unless x is an integer combination of indices, integer parameters and products of these parameters.</summary>
-    public Affine? AffineOf(Scalar x) =>
-        Exponentials.IsIntegerValued(x)
-            && x.Numerator.Terms.All(t => t.Monomial.Powers is [(_, { IsOne: true })] || !t.Monomial.Powers.Any(w => IsIndex((Parameter)w.Variable)))
-            ? x.Numerator.Terms.Aggregate((Affine)0,
-                (sum, t) => sum + ((long)t.Coefficient.AsRational!.Value.Numerator * (t.Monomial.IsOne ? 1 : Affine.Of(NumberOf(t.Monomial)))))
+    public Affine? AffineOf(Scalar x)
+    {
+        bool IsNumbered(Monomial m) => m.Powers is [(_, { IsOne: true })] || !m.Powers.Any(w => IsIndex((Parameter)w.Variable));
+        Affine Of(Term t) => (long)t.Coefficient.AsRational!.Value.Numerator * (t.Monomial.IsOne ? 1 : Affine.Of(NumberOf(t.Monomial)));
+        return Exponentials.IsIntegerValued(x) && x.Numerator.Terms.All(t => IsNumbered(t.Monomial))
+            ? x.Numerator.Terms.Aggregate((Affine)0, (sum, t) => sum + Of(t))
             : null;
+    }
 
     public Scalar ScalarOf(Affine x) => x.Constant + Scalar.Sum(x.Terms.Select(t =>
         t.Coefficient * (IsProduct(t.Variable) ? Scalar.Of(Polynomial.Of(products[t.Variable - FirstProduct], Surd.One)) : this[t.Variable].Value)));
@@ -112,7 +120,7 @@ internal sealed class IndexSpace(Domain domain)
         : x;
 
     /// <summary>Indices have no range in the domain, so a search for where x is not zero may be long, and is of no use.</summary>
-    public static bool IsProvedZero(Scalar x) => x.IsPlainlyZero || Work.OnShare(share: 10, false, () => ZeroTest.Decide(x).Truth == Truth.True);
+    public static bool IsProvedZero(Scalar x) => x.IsPlainlyZero || Work.OnShare(share: 10, false, () => ZeroTest.Proves(x));
 
     public static bool HasNoIntegerPoles(Scalar x) => SignProver.OpenConditions(DivisorsOf(x)).All(open => !open.Parameters.Any(p => p.IsInteger));
 
@@ -135,8 +143,8 @@ internal sealed class IndexSpace(Domain domain)
             values[this[variable]] = narrowed.Declare(name, End(1), End(-1), isInteger: true).Value;
         }
 
-        foreach (var (expression, isStrict) in Domain.Assumptions.Concat(
-            left.Where(c => !c.IsConstant).Select(c => new Constraint(ScalarOf(c), false))).ToList())
+        Constraint[] others = [.. Domain.Assumptions, .. left.Where(c => !c.IsConstant).Select(c => new Constraint(ScalarOf(c), false))];
+        foreach (var (expression, isStrict) in others)
         {
             narrowed.Assume(new(expression.Substitute(values), isStrict));
         }
@@ -152,15 +160,17 @@ internal sealed class IndexSpace(Domain domain)
         return x.IsConstant ? x : Narrowed(constraints, [.. indices.Distinct().Select(v => (v, this[v].Name))]).Move(x);
     }
 
+    /// <summary>Whether x is proved to vanish at no integer point that meets the constraints.</summary>
     public bool IsNonzeroWithin(IReadOnlyList<Affine> constraints, Scalar x)
     {
-        bool IsPhaseGap(Polynomial p) =>
-            Turns.LogarithmOfRatio(p) is { } logarithm && Turns.IsNeverWhole(this, new(constraints), logarithm / (2 * Scalar.Pi * Scalar.I));
-        bool IsNonzero(Scalar y) => IsPhaseGap(y.Numerator)
-            || (AffineOf(y * Turns.CommonDenominator(y.Numerator)) is { } whole && new IndexRegion(constraints).With(whole, -whole).IsEmpty);
-        return !x.IsPlainlyZero && Attempt.Or(false, () => IsNonzero(x) || (!x.IsZero && SignProver.OpenConditions([x])
-            .All(factor => IsNonzero(factor)
-                || (Within(constraints, factor) is { IsZero: false } there && SignProver.OpenConditions([there]).Count == 0))));
+        var region = new IndexRegion(constraints);
+        bool IsPhaseGap(Scalar y) =>
+            Turns.LogarithmOfRatio(y.Numerator) is { } logarithm && Turns.IsNeverWhole(this, region, logarithm / (2 * Scalar.Pi * Scalar.I));
+        bool MissesZero(Scalar y) => AffineOf(y * Turns.CommonDenominator(y.Numerator)) is { } whole && region.ImpliesNonzero(whole);
+        bool ByIntegers(Scalar y) => IsPhaseGap(y) || MissesZero(y);
+        bool BySign(Scalar y) => Within(constraints, y) is { IsZero: false } there && SignProver.OpenConditions([there]).Count == 0;
+        bool ByFactors() => !x.IsZero && SignProver.OpenConditions([x]).All(factor => ByIntegers(factor) || BySign(factor));
+        return !x.IsPlainlyZero && Attempt.Or(false, () => ByIntegers(x) || ByFactors());
     }
 
     public bool IsFiniteWithin(IReadOnlyList<Affine> constraints, Scalar x) => DivisorsOf(x).All(divisor => IsNonzeroWithin(constraints, divisor));
@@ -179,10 +189,13 @@ internal sealed class IndexSpace(Domain domain)
 
         if (!products.Contains(product))
         {
+            if (product.Powers.Any(w => w.Exponent >= MostFactors) || products.Count >= FirstLoop - FirstProduct - MostFactors)
+            {
+                throw Limits.Exceeded("the degree of a symbolic index or range", MostFactors);
+            }
+
             // Its factors are numbered first.
-            _ = product.Powers.All(w => w.Exponent < MostFactors) && products.Count < FirstLoop - FirstProduct - MostFactors
-                ? FactorsOf(product)
-                : throw Limits.Exceeded("the degree of a symbolic index or range", MostFactors);
+            _ = FactorsOf(product);
             products.Add(product);
         }
 

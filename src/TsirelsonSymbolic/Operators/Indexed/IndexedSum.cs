@@ -39,16 +39,7 @@ internal sealed class IndexedSum
 
     public static IndexedSum operator *(IndexedSum x, IndexedSum y) => (long)x.Terms.Length * y.Terms.Length > Limits.IndexedTerms
         ? throw Limits.Exceeded("the number of unexpanded sums", Limits.IndexedTerms)
-        : new(x.Space,
-            x.Terms.SelectMany(
-                left => y.Terms.Select(right => left.Bound.IsEmpty ? right : right.Renumbered(x.Space, right.Bound, left.FreshVariable))
-            .Select(right => new IndexedTerm(left.Coefficient * right.Coefficient)
-            {
-                Bound = left.Bound.AddRange(right.Bound),
-                Constraints = left.Constraints.AddRange(right.Constraints),
-                Guards = left.Guards.AddRange(right.Guards),
-                Word = [.. left.Word.Concat(right.Word).OrderBy(l => l.Family.Party)],
-            })));
+        : new(x.Space, x.Terms.SelectMany(left => y.Terms.Select(right => Product(x.Space, left, right))));
 
     public static IndexedSum Of(IndexSpace space, IndexedLetter letter) => new(space, [new IndexedTerm(Scalar.One) { Word = [letter] }]);
 
@@ -56,14 +47,11 @@ internal sealed class IndexedSum
     public static IndexedSum Of(IndexSpace space, IndexedLetter letter, IEnumerable<(int Element, Scalar Coefficient)> combination) =>
         new(space, combination.Select(t => new IndexedTerm(t.Coefficient) { Word = t.Element == 0 ? [] : [letter with { Element = t.Element }] }));
 
-    public IndexedSum Adjoint() => new(Space, Terms.SelectMany(term => term.Word.Reverse().Aggregate(
-        new IndexedSum(Space, [term with { Coefficient = term.Coefficient.Conjugate(), Word = [] }]),
-        (product, letter) => product * (letter.Family.Algebra is { } algebra
-            ? Of(Space, letter, letter.Element.Constant < algebra.Dimension
-                ? algebra.Adjoint((int)letter.Element.Constant)
-                : algebra.Power((int)letter.Element.Constant)
-                    .SelectMany(p => algebra.Adjoint(p.Element).Select(a => (a.Element, a.Coefficient * p.Coefficient.Conjugate()))))
-            : Of(Space, letter.Family.Kind == InputKind.Unitary ? letter with { Element = -letter.Element } : letter))).Terms));
+    public IndexedSum Adjoint() => new(Space, Terms.SelectMany(term =>
+    {
+        var scalar = new IndexedSum(Space, [term with { Coefficient = term.Coefficient.Conjugate(), Word = [] }]);
+        return term.Word.Reverse().Aggregate(scalar, (product, letter) => product * AdjointOf(letter)).Terms;
+    }));
 
     /// <summary>With like terms added.</summary>
     public IndexedSum Collected() => new(Space, Terms.GroupBy(t => t.Key).Select(like => like.First() with { Coefficient = Total(like) }));
@@ -73,13 +61,39 @@ internal sealed class IndexedSum
         new(Space, Terms.GroupBy(t => t.Key).Where(like => !Scalar.Sum(like.Select(t => t.Coefficient)).IsPlainlyZero).SelectMany(like => like));
 
     /// <summary>The sum over a loop variable, both ends included.</summary>
-    public IndexedSum Over(IndexLoop loop) =>
-        new(Space, Terms.Select(
-            term => term.Where(loop.Constraints).Renumbered(Space, [(loop.Variable, loop.Name), .. term.Bound], IndexSpace.FirstBound)));
+    public IndexedSum Over(IndexLoop loop) => new(Space, Terms.Select(term =>
+        term.Where(loop.Constraints).Renumbered(Space, [(loop.Variable, loop.Name), .. term.Bound], IndexSpace.FirstBound)));
+
+    private static IndexedTerm Product(IndexSpace space, IndexedTerm left, IndexedTerm right)
+    {
+        right = left.Bound.IsEmpty ? right : right.Renumbered(space, right.Bound, left.FreshVariable);
+        return new(left.Coefficient * right.Coefficient)
+        {
+            Bound = left.Bound.AddRange(right.Bound),
+            Constraints = left.Constraints.AddRange(right.Constraints),
+            Guards = left.Guards.AddRange(right.Guards),
+
+            // The sort is stable: the letters of one party keep their order.
+            Word = [.. left.Word.Concat(right.Word).OrderBy(l => l.Family.Party)],
+        };
+    }
 
     private static Scalar Total(IEnumerable<IndexedTerm> like)
     {
         Scalar sum = IndexSpace.WithoutWholeTurns(Scalar.Sum(like.Select(t => t.Coefficient)));
         return like.Skip(1).Any() && sum.Variables.Any(v => v is Generator) && IndexSpace.IsProvedZero(sum) ? Scalar.Zero : sum.Reduced();
+    }
+
+    private IndexedSum AdjointOf(IndexedLetter letter)
+    {
+        if (letter.Family.Algebra is not { } algebra)
+        {
+            return Of(Space, letter.Family.Kind == InputKind.Unitary ? letter with { Element = -letter.Element } : letter);
+        }
+
+        return Of(Space, letter,
+            from power in algebra.Power((int)letter.Element.Constant)
+            from adjoint in algebra.Adjoint(power.Element)
+            select (adjoint.Element, adjoint.Coefficient * power.Coefficient.Conjugate()));
     }
 }

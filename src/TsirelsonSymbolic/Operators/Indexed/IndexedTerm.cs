@@ -3,44 +3,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Operators;
 
-/// <summary>A declaration whose ranges, order or number of outcomes may depend on integer parameters.</summary>
-/// <param name="Name">As declared.</param>
-/// <param name="PartyName">As declared.</param>
-/// <param name="Party">The party's number.</param>
-/// <param name="Kind">How it was declared.</param>
-/// <param name="Ranges">Of the indices.</param>
-/// <param name="Outcomes">For a unitary, its order.</param>
-/// <param name="Algebra">The relations of an operator with a stated spectrum; null for the other kinds.</param>
-internal sealed record IndexedFamily(
-    string Name, string PartyName, int Party, InputKind Kind, IReadOnlyList<(Affine Low, Affine High)> Ranges, Affine Outcomes, InputAlgebra? Algebra)
-{
-    public bool IsCyclic => Kind is InputKind.Observable or InputKind.Unitary;
-}
-
-/// <summary>A power of an operator, or a projector; <paramref name="Element"/> is the exponent, or the outcome from 1.</summary>
-internal sealed record IndexedLetter(IndexedFamily Family, ImmutableArray<Affine> Indices, Affine Element)
-{
-    /// <summary>The expressions that say which basis element this is. The exponent of an operator with a stated spectrum is a constant.</summary>
-    public IEnumerable<Affine> Slots => Family.Algebra is null ? Indices.Append(Element) : Indices;
-
-    /// <summary>The constraints under which this letter exists. They hold wherever a term with it is summed.</summary>
-    public IEnumerable<Affine> InRange => Indices.Zip(Family.Ranges).SelectMany(p => new[] { p.First - p.Second.Low, p.Second.High - p.First })
-        .Concat(Family.Kind == InputKind.Projectors ? [Element - 1, Family.Outcomes - Element] : []);
-
-    public IndexedLetter MapSlots(Func<Affine, Affine> map) => new(Family, [.. Indices.Select(map)], Family.Algebra is null ? map(Element) : Element);
-
-    public override string ToString() => $"{Family.Name}@{string.Join(',', Family.Ranges)}[{string.Join(',', Indices)}]^{Element}";
-}
-
-/// <summary>The condition that a scalar is an integer, or that it is not, where no affine constraint can say so.</summary>
-internal sealed record Integrality(Scalar Value, bool Holds)
-{
-    /// <summary>Null while that depends on the variables.</summary>
-    public bool? IsMet => Turns.FractionalPart(Value).AsSurd is { } rest ? rest.IsZero == Holds : null;
-
-    public bool Fails => IsMet == false;
-}
-
 /// <summary>Σ Coefficient · Word, over the values of the bound indices that meet the constraints and the guards.</summary>
 internal sealed record IndexedTerm(Scalar Coefficient)
 {
@@ -73,9 +35,17 @@ internal sealed record IndexedTerm(Scalar Coefficient)
 
     public IndexedTerm Where(params IEnumerable<Affine> constraints) => this with { Constraints = Constraints.AddRange(constraints) };
 
+    public IndexedTerm Where(Integrality guard) => this with { Guards = Guards.Add(guard) };
+
     public IndexedTerm WhereZero(Affine x) => Where(x, -x);
 
     public IndexedTerm Scaled(Scalar factor) => this with { Coefficient = Coefficient * factor };
+
+    /// <summary>With a further bound index, numbered <see cref="FreshVariable"/>.</summary>
+    public IndexedTerm WithFreshIndex(string name) => this with { Bound = Bound.Add((FreshVariable, name)) };
+
+    /// <summary>Whether the word or a guard depends on the variable, so that no rule for scalar sums applies to it.</summary>
+    public bool IsTiedTo(IndexSpace space, int variable) => Slots.Any(s => s[variable] != 0) || Guards.Any(g => space.Mentions(g.Value, variable));
 
     public IndexedTerm Unbound(int variable) => this with { Bound = Bound.RemoveAll(b => b.Variable == variable) };
 
@@ -102,8 +72,9 @@ internal sealed record IndexedTerm(Scalar Coefficient)
     };
 
     /// <summary>The same sum, with its bound indices in this order and numbered from <paramref name="first"/>.</summary>
-    public IndexedTerm Renumbered(IndexSpace space, IReadOnlyList<(int Variable, string Name)> order, int first) =>
-        Substitute(space, order.Index()
-            .ToDictionary(b => b.Item.Variable, b => Affine.Of(first + b.Index))) with
-        { Bound = [.. order.Select((b, k) => (first + k, b.Name))] };
+    public IndexedTerm Renumbered(IndexSpace space, IReadOnlyList<(int Variable, string Name)> order, int first)
+    {
+        var numbers = order.Index().ToDictionary(b => b.Item.Variable, b => Affine.Of(first + b.Index));
+        return Substitute(space, numbers) with { Bound = [.. order.Select((b, k) => (first + k, b.Name))] };
+    }
 }

@@ -51,9 +51,12 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
     {
         int next = IndexSpace.FirstSlot;
         ImmutableArray<IndexedLetter> word = [.. term.Word.Select(l => l.MapSlots(_ => Affine.Of(next++)))];
-        return term.Slots.Index()
-            .Aggregate(term, (t, slot) => t.WhereZero(slot.Item - Affine.Of(IndexSpace.FirstSlot + slot.Index))) with
-        { Word = word };
+        foreach (var (slot, value) in term.Slots.Index().ToList())
+        {
+            term = term.WhereZero(value - Affine.Of(IndexSpace.FirstSlot + slot));
+        }
+
+        return term with { Word = word };
     }
 
     /// <summary>A sum that is always short, term by term.</summary>
@@ -67,12 +70,17 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
     private static string KeyOf(Integrality guard) =>
         new[] { guard.Value, -guard.Value }.Select(x => Turns.FractionalPart(x).Form).Min(StringComparer.Ordinal)!;
 
-    private List<IndexedTerm> Collect(IEnumerable<IndexedTerm> terms) => [.. rewriter
-        .Reduce(terms, (term, region) => Divide(term, region) ?? summation.Cases(term, v => v.Parameters.Any(space.IsIndex))
-            ?? summation.SumByResidues(term) ?? WriteOut(term, region))
-        .Select(t => t.Renumbered(space, t.Bound, IndexSpace.FirstBound))
-        .GroupBy(t => (string.Concat(t.Word), t.Bound.Length))
-        .SelectMany(like => Pieces(like.First() with { Constraints = [], Guards = [] }, [.. like]))];
+    /// <summary>Sums what can be summed, and then adds up the terms of each word, piece by piece.</summary>
+    private List<IndexedTerm> Collect(IEnumerable<IndexedTerm> terms)
+    {
+        Rewriting? LastResort(IndexedTerm term, IndexRegion region) => Divide(term, region)
+            ?? summation.Cases(term, v => v.Parameters.Any(space.IsIndex))
+            ?? summation.SumByResidues(term)
+            ?? WriteOut(term, region);
+        IEnumerable<IndexedTerm> reduced = rewriter.Reduce(terms, LastResort).Select(t => t.Renumbered(space, t.Bound, IndexSpace.FirstBound));
+        return [.. reduced.GroupBy(t => (string.Concat(t.Word), t.Bound.Length))
+            .SelectMany(like => Pieces(like.First() with { Constraints = [], Guards = [] }, [.. like]))];
+    }
 
     /// <summary>An equation a·k = e fixes k too, where e/a is an integer.</summary>
     private Rewriting? Divide(IndexedTerm term, IndexRegion region)
@@ -104,13 +112,14 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
         bool? Status(Integrality guard) => cell.Guards.FirstOrDefault(g => KeyOf(g) == KeyOf(guard)) is { } known ? known.Holds == guard.Holds : null;
         terms = [.. terms.Where(t => !region.With(t.Constraints).IsEmpty && t.Guards.All(g => Status(g) != false))
             .Select(t => t with { Constraints = t.Constraints.RemoveAll(region.Implies), Guards = t.Guards.RemoveAll(g => Status(g) == true) })];
-        IndexedTerm[] halves = terms.SelectMany(t => t.Constraints).FirstOrDefault() is { } wall ? [cell.Where(wall), cell.Where(wall.Opposite)]
-            : terms.SelectMany(t => t.Guards).FirstOrDefault() is { } open
-                ? [cell with { Guards = cell.Guards.Add(open) }, cell with { Guards = cell.Guards.Add(open with { Holds = !open.Holds }) }]
-            : [];
-        if (halves.Length > 0)
+        if (terms.SelectMany(t => t.Constraints).FirstOrDefault() is { } wall)
         {
-            return [.. halves.SelectMany(half => Pieces(half, terms))];
+            return [.. Pieces(cell.Where(wall), terms), .. Pieces(cell.Where(wall.Opposite), terms)];
+        }
+
+        if (terms.SelectMany(t => t.Guards).FirstOrDefault() is { } open)
+        {
+            return [.. Pieces(cell.Where(open), terms), .. Pieces(cell.Where(open with { Holds = !open.Holds }), terms)];
         }
 
         IndexedTerm total = cell with { Coefficient = Scalar.Sum(terms.Select(t => t.Coefficient)) };

@@ -57,7 +57,10 @@ internal sealed class SumRewriter(IndexSpace space, IndexRegion context, List<Re
 
             // Tidying leaves no range beside a delta.
             log?.Add(step.Rule == SumRule.Delta ? step with { Before = [next] } : step);
-            step.After.Reverse().ToList().ForEach(pending.Push);
+            foreach (IndexedTerm result in step.After.Reverse())
+            {
+                pending.Push(result);
+            }
         }
 
         return done;

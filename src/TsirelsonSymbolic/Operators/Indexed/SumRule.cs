@@ -20,15 +20,3 @@ internal static class SumRule
     public const string Reflection = "reflecting the index";
     public const string Exchange = "exchanging sums and renaming";
 }
-
-/// <summary>One use of a rule: the terms before it equal those after it.</summary>
-internal sealed record Rewriting(string Rule, IReadOnlyList<IndexedTerm> Before, IReadOnlyList<IndexedTerm> After)
-{
-    public Rewriting(string rule, IndexedTerm before, IEnumerable<IndexedTerm> after)
-        : this(rule, [before], [.. after])
-    {
-    }
-
-    /// <summary>For a shift or a reflection, what is written in place of the index.</summary>
-    public (int Index, Affine Value)? Change { get; init; }
-}

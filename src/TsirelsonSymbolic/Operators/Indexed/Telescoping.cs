@@ -3,8 +3,8 @@ using TsirelsonSymbolic.Scalars;
 namespace TsirelsonSymbolic.Operators;
 
 /// <summary>
-/// Finds the part of a summand that telescopes: simple poles that are shifts of each other, as in 1/(k(k + 1)) or 1/(sin kθ · sin (k +
-/// 1)θ).
+/// Finds the part of a summand that telescopes: simple poles that are shifts of each other,
+/// as in 1/(k(k + 1)) or 1/(sin kθ · sin (k + 1)θ).
 /// </summary>
 internal static class Telescoping
 {
@@ -16,7 +16,7 @@ internal static class Telescoping
     /// </summary>
     public static (Scalar H, Scalar Remainder)? Split(IndexSpace space, IndexRegion range, Scalar summand, Parameter k)
     {
-        Scalar At(Scalar x, Scalar value) => x.Substitute(new Dictionary<Parameter, Scalar> { [k] = value });
+        Scalar At(Scalar x, Scalar value) => x.Substitute(k, value);
         Factor[] factors = PolesOf(summand, k);
         var poles = factors.Where(f => f.Power == -1).Select(f => Zero(f.Base, k)).OfType<(Scalar Divisor, Scalar Root)>().ToList();
         foreach (var (divisor, root) in poles.Count > 1 ? poles : [])

@@ -8,8 +8,7 @@ internal static class Turns
 {
     /// <summary>The least positive integer that clears the rational coefficients of these polynomials.</summary>
     public static Scalar CommonDenominator(params IEnumerable<Polynomial> polynomials) =>
-        Scalar.Of((Rational)polynomials.SelectMany(p => p.Terms)
-            .Aggregate(BigInteger.One, (n, t) => Integers.Lcm(n, t.Coefficient.AsRational?.Denominator ?? 1)));
+        Scalar.Of((Rational)CommonDenominator(polynomials.SelectMany(p => p.Terms)));
 
     /// <summary>Less whatever is plainly a whole number.</summary>
     public static Scalar FractionalPart(Scalar x) => x.Denominator.Count > 0 ? x : Scalar.Of(Polynomial.Of(x.Numerator.Terms.Select(t =>
@@ -36,22 +35,33 @@ internal static class Turns
 
     /// <summary>Whether x is proved to be no whole number anywhere on the region.</summary>
     public static bool IsNeverWhole(IndexSpace space, IndexRegion region, Scalar x) =>
-        (AsFraction(space, region, x) is var (above, modulus) && region.Quotients(above, modulus) is var (low, high)
-            && Enumerable.Range((int)low, (int)(high - low + 1)).Select(m => above - (m * modulus)).All(rest => region.With(rest, -rest).IsEmpty))
-        || LiesBetweenIntegers(space, region, x);
+        Remainders(space, region, x)?.Rests.All(region.ImpliesNonzero) == true || LiesBetweenIntegers(space, region, x);
+
+    /// <summary>For x = above/modulus, each above − m·modulus that may be its remainder. x is whole exactly where one is 0.</summary>
+    public static (Affine[] Rests, Affine Modulus)? Remainders(IndexSpace space, IndexRegion region, Scalar x) =>
+        AsFraction(space, region, x) is var (above, modulus) && region.Remainders(above, modulus) is { } rests ? (rests, modulus) : null;
 
     /// <summary>The n for which a term's guards and its roots of unity depend only on the variable's residue modulo n.</summary>
-    public static BigInteger Period(IndexedTerm term, Parameter variable) => term.Coefficient.Numerator.Terms
-        .Select(t => t.Monomial.Angle() / (2 * Scalar.Pi)).Concat(term.Guards.Select(g => g.Value)).Where(x => x.Denominator.Count == 0)
-        .SelectMany(x => x.Numerator.Terms).Where(t => !t.Monomial[variable].IsZero && IsWhole(t.Monomial))
-        .Aggregate(BigInteger.One, (n, t) => Integers.Lcm(n, t.Coefficient.AsRational?.Denominator ?? 1));
+    public static BigInteger Period(IndexedTerm term, Parameter variable)
+    {
+        IEnumerable<Scalar> phases = term.Coefficient.Numerator.Terms.Select(t => t.Monomial.Angle() / (2 * Scalar.Pi));
+        IEnumerable<Scalar> turns = phases.Concat(term.Guards.Select(g => g.Value)).Where(x => x.Denominator.Count == 0);
+        return CommonDenominator(turns.SelectMany(x => x.Numerator.Terms).Where(t => !t.Monomial[variable].IsZero && IsWhole(t.Monomial)));
+    }
+
+    private static BigInteger CommonDenominator(IEnumerable<Term> terms) =>
+        terms.Aggregate(BigInteger.One, (n, t) => Integers.Lcm(n, t.Coefficient.AsRational?.Denominator ?? 1));
 
     /// <summary>Whether x, or x times an integer parameter, is proved to lie strictly between two integers, as (k + 1/(2m))/d does.</summary>
-    private static bool LiesBetweenIntegers(IndexSpace space, IndexRegion region, Scalar x) =>
-        x.Parameters.Where(p => p.IsInteger && !space.IsIndex(p)).Select(p => p.Value).Prepend(Scalar.One).Select(n => FractionalPart(n * x))
+    private static bool LiesBetweenIntegers(IndexSpace space, IndexRegion region, Scalar x)
+    {
+        static bool IsJustAbove(Scalar y, int n) => SignProver.Holds(y - n, Signs.Positive) && SignProver.Holds(n + 1 - y, Signs.Positive);
+        IEnumerable<Scalar> multipliers = x.Parameters.Where(p => p.IsInteger && !space.IsIndex(p)).Select(p => p.Value).Prepend(Scalar.One);
+        return multipliers.Select(n => FractionalPart(n * x))
             .Where(rest => !rest.Parameters.Any(space.IsIndex) && SignProver.IsEvidentlyReal(rest))
             .Select(rest => space.Within(region.Constraints, rest))
-            .Any(rest => ((int[])[0, -1]).Any(n => SignProver.Holds(rest - n, Signs.Positive) && SignProver.Holds(n + 1 - rest, Signs.Positive)));
+            .Any(rest => IsJustAbove(rest, 0) || IsJustAbove(rest, -1));
+    }
 
     private static bool IsWhole(Monomial monomial) => Exponentials.IsIntegerValued(Scalar.Of(Polynomial.Of(monomial, Surd.One)));
 }

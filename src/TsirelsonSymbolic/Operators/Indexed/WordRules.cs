@@ -75,10 +75,9 @@ internal static class WordRules
                     .SelectMany(rest => new[] { without.WhereZero(rest), WithElement(term, at, rest).Where(rest - 1, count - 1 - rest) }));
             }
 
+            // The last projector is 1 less the sum of the others.
             Affine other = Affine.Of(term.FreshVariable);
-            IndexedTerm others = WithElement(term, at, other).Scaled(-1)
-                .Where(other - 1, count - 1 - other) with
-            { Bound = term.Bound.Add((term.FreshVariable, "b")) };
+            IndexedTerm others = WithElement(term.WithFreshIndex("b"), at, other).Scaled(-1).Where(other - 1, count - 1 - other);
             return new(SumRule.Completeness, term,
                 [term.Where(count - 1 - element), without.WhereZero(count - element), others.WhereZero(count - element)]);
         }
@@ -88,9 +87,8 @@ internal static class WordRules
 
     /// <summary>The exponent less each multiple of the order that can bring it into 0..order−1.</summary>
     public static IEnumerable<Affine> Residues(IndexRegion region, IndexedLetter letter) =>
-        region.Quotients(letter.Element, letter.Family.Outcomes) is var (low, high)
-        ? Enumerable.Range((int)low, (int)(high - low + 1)).Select(m => letter.Element - (m * letter.Family.Outcomes))
-        : throw TsirelsonException.Undecided($"undecided: an exponent of {letter.Family.Name} is not bounded by a small multiple of its order");
+        region.Remainders(letter.Element, letter.Family.Outcomes)
+        ?? throw TsirelsonException.Undecided($"undecided: an exponent of {letter.Family.Name} is not bounded by a small multiple of its order");
 
     private static IndexedTerm WithElement(IndexedTerm term, int at, Affine element) =>
         term with { Word = term.Word.SetItem(at, term.Word[at] with { Element = element }) };
