@@ -4,11 +4,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Bell;
 
-/// <summary>
-/// Something that a result assumes beyond the domain: the expression has one of these signs. Nonzero also serves for a complex one.
-/// </summary>
-internal sealed record Condition(Scalar Expression, Signs Signs);
-
 /// <summary>Everything that was derived. For a problem of assertions alone, only the domain and the conditions apply.</summary>
 internal sealed record Derivation(Domain Domain, Scenario Scenario)
 {

@@ -80,10 +80,13 @@ internal static class Deriver
 
         Operator bell = expression.Simplified();
         Observability.Require(bell, [], position);
-        return (bell - bell.Adjoint()).Simplified().Terms is [var (word, _), ..]
-            ? throw TsirelsonException.Refuted(
-                $"the expression is not Hermitian, so it has no maximum: it differs from its adjoint in {word}", position)
-            : new(problem.Domain, problem.Scenario) { Bell = bell, Strategy = strategy, StrategyValue = strategy?.Expectation(bell) };
+        if ((bell - bell.Adjoint()).Simplified().Terms is [var (word, _), ..])
+        {
+            throw TsirelsonException.Refuted(
+                $"the expression is not Hermitian, so it has no maximum: it differs from its adjoint in {word}", position);
+        }
+
+        return new(problem.Domain, problem.Scenario) { Bell = bell, Strategy = strategy, StrategyValue = strategy?.Expectation(bell) };
     }
 
     private static (Scalar Bound, Scalar Scale) Checked(Given<(Scalar Bound, Scalar Scale)> report)
@@ -101,6 +104,7 @@ internal static class Deriver
             : ParametricLocalBound.Maximize(table);
         if (local?.UpperBound is not null)
         {
+            // The search was stopped, and its interval is the result.
             Cancellation.Absorb();
         }
 
@@ -110,10 +114,11 @@ internal static class Deriver
             return derivation;
         }
 
+        // With parameters the proof that the bounds meet may be long, and only a remark depends on it.
+        bool BoundsMeet() => ZeroTest.Proves(quantum - local.Value);
         return derivation with
         {
-            ShowsNoNonlocality =
-                Work.OnShare(share: local.Value.IsConstant ? 1 : 10, false, () => ZeroTest.Decide(quantum - local.Value).Truth == Truth.True),
+            ShowsNoNonlocality = Work.OnShare(share: local.Value.IsConstant ? 1 : 10, false, BoundsMeet),
             Visibility = derivation.Strategy is null || (quantum - noise).IsZero ? null : ((local.Value - noise) / (quantum - noise)).Reduced(),
         };
     }

@@ -1,3 +1,4 @@
+using TsirelsonSymbolic.Matrices;
 using TsirelsonSymbolic.Operators;
 using TsirelsonSymbolic.Scalars;
 
@@ -19,8 +20,7 @@ internal static class Genericity
 
         Scalar? best = null;
         int least = int.MaxValue;
-        foreach (Scalar candidate in nonzero.DistinctBy(x => x.Form).OrderBy(x => x.Form.Length).Take(MostTried).Append(null)
-            .Select(x => x ?? SquaredNorm(nonzero)))
+        foreach (Scalar candidate in Sufficient(nonzero))
         {
             int cost = SignProver.OpenConditions([candidate]).Sum(c => c.Form.Length);
             if (cost == 0)
@@ -39,6 +39,7 @@ internal static class Genericity
         values.Where(x => !x.IsPlainlyZero).OrderBy(x => x.Numerator.Count).FirstOrDefault(x => !x.IsZero) is { } shortest
         && (shortest.IsConstant || !SignProver.OpenConditions([shortest]).Any());
 
+    /// <summary>What was noted on the way and what the printed numbers divide by, unless it is proved not to vanish.</summary>
     public static IReadOnlyList<Condition> ConditionsOf(Derivation derivation)
     {
         if (derivation.Domain.Parameters.Count == 0)
@@ -51,7 +52,16 @@ internal static class Genericity
             .. SignProver.OpenConditions(nonzero).Select(x => new Condition(x, Signs.Nonzero))];
     }
 
-    private static Scalar SquaredNorm(Scalar[] values) => Scalar.Dot(values.Select(x => (x.Conjugate(), x)));
+    /// <summary>Scalars that are nonzero only where one of the values is: the shortest values, and last their squared norm.</summary>
+    private static IEnumerable<Scalar> Sufficient(Scalar[] values)
+    {
+        foreach (Scalar value in values.DistinctBy(x => x.Form).OrderBy(x => x.Form.Length).Take(MostTried))
+        {
+            yield return value;
+        }
+
+        yield return LinearAlgebra.SquaredNorm(values);
+    }
 
     private static IEnumerable<Scalar?> Printed(Derivation derivation)
     {

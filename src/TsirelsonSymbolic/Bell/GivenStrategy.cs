@@ -15,11 +15,11 @@ internal static class GivenStrategy
             return null;
         }
 
-        var projectors =
-            problem.Scenario.Inputs.ToDictionary(input => input, IReadOnlyList<Matrix> (input) => input.Algebra.Kind == InputKind.Projectors
+        IReadOnlyList<Matrix> Measurement(Input input) => input.Algebra.Kind == InputKind.Projectors
             ? FromProjectors(input, problem)
-            : FromOperator(input, problem.StrategyMatrices[new(input, null)]));
-        if (problem.SharedState is var (amplitudes, position) && Scalar.Dot(amplitudes.Select(a => (a.Conjugate(), a))) is var norm && norm != 1)
+            : FromOperator(input, problem.StrategyMatrices[new(input, null)]);
+        var projectors = problem.Scenario.Inputs.ToDictionary(input => input, Measurement);
+        if (problem.SharedState is var (amplitudes, position) && LinearAlgebra.SquaredNorm(amplitudes) is var norm && norm != 1)
         {
             throw TsirelsonException.Refuted($"the state is not normalised: its squared norm is {norm}{Claims.Remark([norm - 1])}", position);
         }
@@ -87,16 +87,16 @@ internal static class GivenStrategy
     {
         var (matrix, position) = given;
         InputAlgebra algebra = input.Algebra;
-        Claims.RequireZero(
-            Matrix.Commutator(matrix, matrix.Adjoint()), $"the matrix for {input} is not normal", "its commutator with its adjoint", position);
+        Claims.RequireNormal(matrix, $"the matrix for {input} is not normal", at: position);
         List<Matrix> powers = [Matrix.Identity(matrix.Rows)];
         while (powers.Count <= algebra.Dimension)
         {
             powers.Add(powers[^1] * matrix);
         }
 
-        Matrix defect =
-            Matrix.Combination(algebra.Power(algebra.Dimension).Select(t => (-t.Coefficient, powers[t.Element])).Append((Scalar.One, powers[^1])));
+        // The spectrum says what the top power is in the lower ones, which may be nothing.
+        var lowered = algebra.Power(algebra.Dimension);
+        Matrix defect = powers[^1] - Matrix.Combination([(Scalar.Zero, matrix), .. lowered.Select(t => (t.Coefficient, powers[t.Element]))]);
         Claims.RequireZero(defect, $"the matrix for {input} has an eigenvalue that its declaration does not allow",
             "the product of (matrix - eigenvalue)", position);
 
@@ -105,7 +105,7 @@ internal static class GivenStrategy
         foreach (var (k, eigenvalue) in algebra.Eigenvalues.Index())
         {
             int outcome = algebra.Dimension == algebra.Outcomes ? k : algebra.Spectrum.Index().First(s => s.Item == eigenvalue).Index;
-            projectors[outcome] = Matrix.Combination(algebra.Lagrange[k].Coefficients.Zip(powers)).Map(x => x.Reduced());
+            projectors[outcome] = Matrix.Combination(algebra.Lagrange[k].Coefficients.Zip(powers)).Reduced();
         }
 
         return projectors;

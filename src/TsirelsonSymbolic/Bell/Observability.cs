@@ -1,4 +1,5 @@
 using TsirelsonSymbolic.Operators;
+using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Bell;
 
@@ -22,14 +23,18 @@ internal static class Observability
         Operator[] expanded = [.. squares.Select(s => s.Weight * s.P.Adjoint() * s.P)];
         int[] Sources(Word word) => [.. Enumerable.Range(0, squares.Count).Where(k => !expanded[k][word].IsZero)];
         string Name(int k) => squares[k].Position is { } at ? $"{k + 1} (line {at.Line})" : $"{k + 1}";
-        string Origin(int[] sources) => sources.Length == 0
-            ? ""
-            : $", from square{(sources.Length > 1 ? "s" : "")} {string.Join(", ", sources.Take(MostSquaresNamed).Select(Name))}{More(sources.Length - MostSquaresNamed, " ")}";
-        IEnumerable<string> lines = surviving.Take(MostProductsNamed)
-            .Select(t => $"\n  {t.Word} with coefficient {t.Coefficient}{Origin(Sources(t.Word))}");
+        string Line((Word Word, Scalar Coefficient) term)
+        {
+            int[] sources = Sources(term.Word);
+            string names = string.Join(", ", sources.Take(MostSquaresNamed).Select(Name)) + More(sources.Length - MostSquaresNamed, " ");
+            string origin = sources.Length switch { 0 => "", 1 => $", from square {names}", _ => $", from squares {names}" };
+            return $"\n  {term.Word} with coefficient {term.Coefficient}{origin}";
+        }
+
+        string lines = string.Concat(surviving.Take(MostProductsNamed).Select(Line)) + More(surviving.Count - MostProductsNamed, "\n  ");
+        string remark = Claims.Remark([.. surviving.Select(t => t.Coefficient)]);
         throw TsirelsonException.Refuted(
-            $"{(squares.Count > 0 ? "S" : "the expression")} is not observable: products of two inputs of one party survive"
-                + string.Concat(lines) + More(surviving.Count - MostProductsNamed, "\n  ") + Claims.Remark([.. surviving.Select(t => t.Coefficient)]),
+            $"{(squares.Count > 0 ? "S" : "the expression")} is not observable: products of two inputs of one party survive{lines}{remark}",
             position ?? squares[Sources(surviving[0].Word)[0]].Position);
     }
 

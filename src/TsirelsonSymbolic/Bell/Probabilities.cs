@@ -12,14 +12,21 @@ internal static class Probabilities
     {
         var chances = new Dictionary<Input, Scalar[]>();
         var means = new Dictionary<Letter, Scalar>();
+        Scalar Chance(Input input, int outcome) => strategy?.NoiseProbability(input, outcome) ?? (Scalar.One / input.Algebra.Outcomes);
         Scalar Mean(Letter letter)
         {
-            var (input, element) = letter;
-            Scalar[] chance = chances.GetValueOrDefault(input) ?? (chances[input] =
-                [.. Enumerable.Range(0, input.Algebra.Outcomes)
-                    .Select(a => strategy?.NoiseProbability(input, a) ?? (Scalar.One / input.Algebra.Outcomes))]);
-            return means.GetValueOrDefault(letter)
-                ?? (means[letter] = SymmetricRoots.Eliminate(Scalar.Dot(chance.Select((p, a) => (p, input.Algebra.Value(element, a))))));
+            if (!means.TryGetValue(letter, out Scalar? mean))
+            {
+                var (input, element) = letter;
+                if (!chances.TryGetValue(input, out Scalar[]? chance))
+                {
+                    chances[input] = chance = [.. Enumerable.Range(0, input.Algebra.Outcomes).Select(a => Chance(input, a))];
+                }
+
+                means[letter] = mean = SymmetricRoots.Eliminate(Scalar.Dot(chance.Select((p, a) => (p, input.Algebra.Value(element, a)))));
+            }
+
+            return mean;
         }
 
         return Scalar.Dot(observable.Terms.Select(t => (t.Coefficient, Scalar.Product(t.Word.Letters.Select(Mean))))).Reduced();
@@ -31,38 +38,47 @@ internal static class Probabilities
         var coefficients = new Scalar[BellTable.Size(scenario.Outcomes)];
         Array.Fill(coefficients, Scalar.Zero);
         var table = new BellTable(scenario.Outcomes, observable[Word.Identity], coefficients);
-        var blocks = observable.Terms.Where(t => t.Word.Letters.Count > 0)
-            .Select(t => (t.Coefficient,
-                Letters: scenario.Parties.Select(p => t.Word.Letters.FirstOrDefault(l => l.Input.Party == p, new(p.Inputs[0], 0))).ToArray()))
-            .GroupBy(t => string.Join(' ', t.Letters.Select(l => l.Input.Index)));
+        Letter[] OnePerParty(Word word) =>
+            [.. scenario.Parties.Select(p => word.Letters.FirstOrDefault(l => l.Input.Party == p, new(p.Inputs[0], 0)))];
+        var terms = observable.Terms.Where(t => t.Word.Letters.Count > 0).Select(t => (t.Coefficient, Letters: OnePerParty(t.Word)));
         var products = new FormCache();
-        foreach (var block in blocks.Select(b => b.ToArray()))
+        foreach (var block in terms.GroupBy(t => string.Join(' ', t.Letters.Select(l => l.Input.Index))))
         {
-            // Cells that multiply the coefficients by the same eigenvalues share one scalar: d of them for SATWAP, not d².
-            var cells = new Dictionary<int[], Scalar>(new FormCache.SameNumbers());
-            int[][][] eigenvalues = [.. scenario.Parties.Select(p => Enumerable.Range(0, block[0].Letters[p.Index].Input.Algebra.Outcomes)
-                .Select(a => Array.ConvertAll(block, t => products.Number(t.Letters[p.Index].Input.Algebra.Value(t.Letters[p.Index].Element, a))))
-                .ToArray())];
-            void Fill(int party, int index, int[] factors)
-            {
-                Cancellation.Check();
-                if (party == table.Parties)
-                {
-                    coefficients[index] = cells.GetValueOrDefault(factors)
-                        ?? (cells[factors] = Scalar.Dot(block.Select((t, k) => (t.Coefficient, products[factors[k]]))));
-                    return;
-                }
-
-                foreach (var (a, values) in eigenvalues[party].Index())
-                {
-                    int at = (index * table.AxisLength(party)) + table.Offset(party, block[0].Letters[party].Input.Index) + a;
-                    Fill(party + 1, at, party == 0 ? values : [.. factors.Zip(values, products.Times)]);
-                }
-            }
-
-            Fill(0, 0, []);
+            FillBlock(table, coefficients, [.. block], products);
         }
 
         return table;
+    }
+
+    /// <summary>The cells of one input for each party, from the terms in just those inputs.</summary>
+    private static void FillBlock(BellTable table, Scalar[] coefficients, (Scalar Coefficient, Letter[] Letters)[] terms, FormCache products)
+    {
+        // For each party and outcome, the number of each term's eigenvalue there.
+        Input[] inputs = Array.ConvertAll(terms[0].Letters, letter => letter.Input);
+        int[] EigenvaluesAt(int party, int outcome) =>
+            Array.ConvertAll(terms, t => products.Number(inputs[party].Algebra.Value(t.Letters[party].Element, outcome)));
+        int[][][] eigenvalues =
+            [.. inputs.Select((input, party) => Enumerable.Range(0, input.Algebra.Outcomes).Select(a => EigenvaluesAt(party, a)).ToArray())];
+
+        // Cells that multiply the coefficients by the same eigenvalues share one scalar: d of them for SATWAP, not d².
+        var cells = new Dictionary<int[], Scalar>(new FormCache.SameNumbers());
+        Fill(0, 0, []);
+
+        void Fill(int party, int index, int[] factors)
+        {
+            Cancellation.Check();
+            if (party == table.Parties)
+            {
+                coefficients[index] = cells.GetValueOrDefault(factors)
+                    ?? (cells[factors] = Scalar.Dot(terms.Select((t, k) => (t.Coefficient, products[factors[k]]))));
+                return;
+            }
+
+            foreach (var (a, values) in eigenvalues[party].Index())
+            {
+                int at = (index * table.AxisLength(party)) + table.Offset(party, inputs[party].Index) + a;
+                Fill(party + 1, at, party == 0 ? values : [.. factors.Zip(values, products.Times)]);
+            }
+        }
     }
 }

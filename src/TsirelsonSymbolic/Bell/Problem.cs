@@ -4,15 +4,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Bell;
 
-/// <summary>Something the user gave, and where.</summary>
-internal sealed record Given<T>(T Value, SourcePosition? Position);
-
-/// <summary>One of Alice's inputs: commuting normal operators, or with weights M a basis of kets or projectors.</summary>
-internal sealed record Measurement(IReadOnlyList<Matrix> Matrices, Matrix? Weights, SourcePosition? Position);
-
-/// <summary>The term Weight · P†P of a sum of squares.</summary>
-internal sealed record Square(Operator P, Scalar Weight, SourcePosition? Position);
-
 /// <summary>
 /// What is to be derived: a recipe (<see cref="Measure(Matrix[])"/>, <see cref="Mix"/>), a sum of squares (<see cref="Square"/>),
 /// or an expression to maximise. Each method is the <c>.bell</c> statement of its name. Not thread-safe.
@@ -68,11 +59,16 @@ public sealed class Problem
     internal Certificate Certificate => certificate ??= IsRecipe ? Recipe.CarryOut(this) : SumOfSquares.Certify(this);
 
     /// <summary>A real parameter on an open interval; a null end is infinite.</summary>
-    public Scalar Param(string name, Scalar? lower, Scalar? upper) =>
-        !name.All(char.IsAsciiLetterOrDigit) || !char.IsAsciiLetter(name.FirstOrDefault()) || name is "i" or "pi" or "S"
-            || Domain.Parameters.Any(p => p.Name == name)
-            ? throw TsirelsonException.BadInput($"'{name}' cannot name a new parameter: use ASCII letters and digits, and a name that is not taken")
-            : Domain.Declare(name, lower is null ? null : new(lower, false), upper is null ? null : new(upper, false)).Value;
+    public Scalar Param(string name, Scalar? lower, Scalar? upper)
+    {
+        bool isName = char.IsAsciiLetter(name.FirstOrDefault()) && name.All(char.IsAsciiLetterOrDigit);
+        if (!isName || name is "i" or "pi" or "S" || Domain.Parameters.Any(p => p.Name == name))
+        {
+            throw TsirelsonException.BadInput($"'{name}' cannot name a new parameter: use ASCII letters and digits, and a name that is not taken");
+        }
+
+        return Domain.Declare(name, lower is null ? null : new(lower, false), upper is null ? null : new(upper, false)).Value;
+    }
 
     /// <summary>Narrows the domain to where <paramref name="smaller"/> &lt; <paramref name="larger"/>.</summary>
     public void AssumeLess(Scalar smaller, Scalar larger) => Change(() => Domain.Assume(new(larger - smaller, IsStrict: true)));
@@ -134,8 +130,12 @@ public sealed class Problem
         var (word, coefficient) = S.Terms.LastOrDefault(t => !t.Word.Equals(Word.Identity));
         Scalar scale = word is null ? Scalar.One : (-expression[word] / coefficient).Reduced();
         Operator rest = (expression + (scale * S)).Simplified();
-        Report(rest.Terms.All(t => t.Word.Equals(Word.Identity)) ? rest[Word.Identity] : throw TsirelsonException.BadInput(
-            "a report must have the form q - c*S", Here), scale);
+        if (rest.Terms.Any(t => !t.Word.Equals(Word.Identity)))
+        {
+            throw TsirelsonException.BadInput("a report must have the form q - c*S", Here);
+        }
+
+        Report(rest[Word.Identity], scale);
     }
 
     private OperatorFamily Declare(string name, (int Low, int High)[] ranges, InputAlgebra algebra, string party)

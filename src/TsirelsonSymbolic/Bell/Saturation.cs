@@ -1,3 +1,4 @@
+using TsirelsonSymbolic.Matrices;
 using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Bell;
@@ -12,9 +13,10 @@ internal static class Saturation
             Scalar[] image = strategy.Apply(p);
             if (!TsirelsonException.At(position, () => weight.IsZero || image.All(x => x.IsZero || (weight * x).IsZero)))
             {
-                Scalar excess = weight * Scalar.Dot(image.Select(x => (x.Conjugate(), x)));
+                Scalar excess = weight * LinearAlgebra.SquaredNorm(image);
+                string remark = Claims.Remark([.. image.Select(x => weight * x)]);
                 throw TsirelsonException.Refuted(
-                    $"the strategy does not saturate the bound: square {k + 1} does not annihilate the state, and adds {excess} to ⟨S⟩{Claims.Remark([.. image.Select(x => weight * x)])}",
+                    $"the strategy does not saturate the bound: square {k + 1} does not annihilate the state, and adds {excess} to ⟨S⟩{remark}",
                     position);
             }
         }

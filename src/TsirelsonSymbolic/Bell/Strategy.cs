@@ -32,13 +32,15 @@ internal sealed class Strategy
     public bool IsMaximallyEntangled { get; }
 
     /// <summary>Cleans an operator that was summed from its projectors.</summary>
-    public Func<Matrix, Matrix> Tidy { get; init; } = matrix => matrix.Map(x => x.IsZero ? Scalar.Zero : x.Reduced());
+    public Func<Matrix, Matrix> Tidy { get; init; } = matrix => matrix.Simplified();
 
     /// <summary>The matrix of a letter. That of element 1 is the input's own operator, unless it was declared by projectors.</summary>
-    public Matrix MatrixOf(Letter letter) => letters.TryGetValue(letter, out Matrix? known) ? known : letters[letter] =
-        letter.Input.Algebra.Kind == InputKind.Projectors ? Projectors[letter.Input][letter.Element - 1]
-        : letter.Element == 1 ? Tidy(Matrix.Combination(letter.Input.Algebra.Spectrum.Zip(Projectors[letter.Input])))
-        : MatrixOf(letter with { Element = letter.Element / 2 }) * MatrixOf(letter with { Element = (letter.Element + 1) / 2 });
+    public Matrix MatrixOf(Letter letter) => letters.TryGetValue(letter, out Matrix? known) ? known : letters[letter] = letter switch
+    {
+        { Input.Algebra.Kind: InputKind.Projectors } => Projectors[letter.Input][letter.Element - 1],
+        { Element: 1 } => Tidy(Matrix.Combination(letter.Input.Algebra.Spectrum.Zip(Projectors[letter.Input]))),
+        { Element: var power } => MatrixOf(letter with { Element = power / 2 }) * MatrixOf(letter with { Element = (power + 1) / 2 }),
+    };
 
     /// <summary>x|ψ⟩.</summary>
     public Scalar[] Apply(Operator x)

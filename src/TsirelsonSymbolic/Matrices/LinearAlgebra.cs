@@ -11,19 +11,14 @@ internal static class LinearAlgebra
     /// <summary>A basis of the solutions of a·x = 0, in the form of <see cref="SolutionSpace.Basis"/>.</summary>
     public static IReadOnlyList<Scalar[]> NullSpace(Matrix a) => new SolutionSpace(a.Columns).Where(a.AllRows()).Basis;
 
-    /// <summary>One solution of a·x = b; null if there is none.</summary>
-    public static Matrix? Solve(Matrix a, Matrix b)
-    {
-        var span = LinearSpan.Of(a.AllColumns());
-        Scalar[]?[] columns = [.. b.AllColumns().Select(span.Express)];
-        return columns.Contains(null) ? null : new(a.Columns, b.Columns, (r, c) => columns[c]![r]);
-    }
+    public static Scalar SquaredNorm(IEnumerable<Scalar> vector) => Scalar.Dot(vector.Select(x => (x.Conjugate(), x)));
 
     /// <summary>Notes the poles of the inverse as conditions, since a later product may cancel them.</summary>
     public static Matrix Inverse(Matrix a)
     {
-        Matrix inverse = (a.Rows == a.Columns ? Solve(a, Matrix.Identity(a.Rows)) : null)
-            ?? throw TsirelsonException.BadInput($"this {a.Shape} matrix has no inverse");
+        var span = LinearSpan.Of(a.Rows == a.Columns ? a.AllRows() : []);
+        var inverse = Matrix.FromRows([.. Matrix.Identity(a.Columns).AllRows()
+            .Select(row => span.Express(row) ?? throw TsirelsonException.BadInput($"this {a.Shape} matrix has no inverse"))]);
         Domain.RequireFinite(inverse.Entries);
         return inverse;
     }
@@ -59,7 +54,7 @@ internal static class LinearAlgebra
     /// <summary>A positive semidefinite matrix as Σ weight · row†·row, by Cholesky's elimination without its square roots.</summary>
     /// <param name="positive">The matrix.</param>
     /// <param name="negligible">A constant weight below this counts as 0.</param>
-    public static IEnumerable<(Scalar Weight, Scalar[] Row)> Squares(Matrix positive, double negligible = 0)
+    private static IEnumerable<(Scalar Weight, Scalar[] Row)> Squares(Matrix positive, double negligible)
     {
         for (int k = 0; k < positive.Rows; k++)
         {

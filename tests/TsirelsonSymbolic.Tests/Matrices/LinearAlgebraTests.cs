@@ -32,8 +32,7 @@ public class LinearAlgebraTests
             Matrix u = SpectrumTests.RandomUnitary(random, d), v = SpectrumTests.RandomUnitary(random, d);
             Matrix a = u * Matrix.Diagonal([.. Enumerable.Range(0, d).Select(k => k < rank ? k + Sqrt(2) : 0)]) * v;
             Assert.Equal(d - rank, LinearAlgebra.NullSpace(a).Count(x => (a * Matrix.Ket(x)).IsZero));
-            Assert.True(((a * LinearAlgebra.Solve(a, a * u)!) - (a * u)).IsZero);
-            Assert.Equal(rank < d, LinearAlgebra.Solve(a, u) is null);
+            Assert.Equal(rank < d, Record.Exception(() => LinearAlgebra.Inverse(a)) is TsirelsonException);
             Assert.True((LinearAlgebra.Inverse(u) - u.Adjoint()).IsZero);
             Matrix completed = LinearAlgebra.Complete(new Matrix(rank, d, (r, c) => u[r, c]));
             Assert.True(((completed * completed.Adjoint()) - Matrix.Identity(d)).IsZero);

@@ -3,16 +3,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Bell;
 
-/// <summary>Weight · P†P, summed over the loops.</summary>
-internal sealed record IndexedSquare(IndexedSum P, IndexedSum Weight, IReadOnlyList<IndexLoop> Loops, SourcePosition? Position)
-{
-    /// <summary>By linearity and the adjoint alone.</summary>
-    public IndexedSum Expanded => Loops.Reverse().Aggregate(Weight * P.Adjoint() * P, (sum, loop) => sum.Over(loop));
-}
-
-/// <summary>I = Bound − Scale · S, for all values of the parameters.</summary>
-internal sealed record IndexedInequality(IndexedSum Bell, IndexedSum Bound, Scalar Scale);
-
 /// <summary>A sum of squares whose scenario depends on integer parameters, and its derivation for all their values.</summary>
 internal sealed class IndexedProblem
 {
@@ -84,12 +74,17 @@ internal sealed class IndexedProblem
             : throw new UnprovedException(claim, remainder, [], position);
     }
 
-    private IEnumerable<IndexedTerm> OnWhiteNoise(IndexedTerm term) =>
-        term.Word.Aggregate<IndexedLetter, IEnumerable<IndexedTerm>>([term with { Word = [] }], (terms, letter) => letter.Family switch
+    private IEnumerable<IndexedTerm> OnWhiteNoise(IndexedTerm term)
     {
-        { Algebra: { } algebra } =>
-            terms.Select(t => t.Scaled(Scalar.Sum(algebra.Spectrum.Select(x => x.Pow((int)letter.Element.Constant))) / algebra.Outcomes)),
-        { IsCyclic: true } => terms.SelectMany(t => WordRules.Residues(Space.Facts.With(term.Constraints), letter).Select(t.WhereZero)),
-        _ => terms.Select(t => t.Scaled(1 / Space.ScalarOf(letter.Family.Outcomes))),
-    });
+        IEnumerable<IndexedTerm> TimesMean(IndexedTerm t, IndexedLetter letter) => letter.Family switch
+        {
+            { Algebra: { } algebra } => [t.Scaled(Scalar.Sum(algebra.Spectrum.Select(x => x.Pow((int)letter.Element.Constant))) / algebra.Outcomes)],
+
+            // A power of a unitary has mean 1 where its order divides the exponent, and 0 elsewhere.
+            { IsCyclic: true } => WordRules.Residues(Space.Facts.With(term.Constraints), letter).Select(t.WhereZero),
+            _ => [t.Scaled(1 / Space.ScalarOf(letter.Family.Outcomes))],
+        };
+        IEnumerable<IndexedTerm> scalar = [term with { Word = [] }];
+        return term.Word.Aggregate(scalar, (terms, letter) => terms.SelectMany(t => TimesMean(t, letter)));
+    }
 }

@@ -33,14 +33,19 @@ internal static class InverseRecipe
         Scalar[] k = [.. solution.SquaredWeights.Select(Scalar.SqrtOfNonnegative)];
         Square[] squares = [.. g.Zip(k, (entry, weight) => new Square((weight * entry).Simplified(), Scalar.One, at))];
 
-        var mix = new WeightedBasis(solution.R, solution.SquaredWeights);
+        // U comes from Gram–Schmidt on the columns of K·R and then on e₁, e₂, …: that is, on R with the inner product K².
+        Matrix r = solution.R;
+        var basis = new WeightedBasis(r.AllColumns().Concat(Matrix.Identity(r.Rows).AllRows()), solution.SquaredWeights);
         if (hasParameters)
         {
             // With constant measurements R has full rank for all positive weights. With parameters it may lose it.
-            Array.ForEach([.. mix.SquaredNorms.Take(solution.R.Columns)], Domain.RequireNonzero);
+            Array.ForEach([.. basis.SquaredNorms.Take(r.Columns)], Domain.RequireNonzero);
         }
 
-        var record = new RecipeRecord([.. k.Zip(padded, (weight, x) => weight * x)], mix.Unitary(), [.. BobsOperators(mix, solution.R, shifts, symbols)])
+        Scalar[] inverseNorms = [.. basis.SquaredNorms.Select(x => Scalar.SqrtOfNonnegative(x).Inverse())];
+        var u = new Matrix(r.Rows, r.Rows, (j, l) => (k[j] * basis.Vectors[l][j] * inverseNorms[l]).Reduced());
+        Scalar Mixed(int l, Scalar[] column) => (basis.Inner(basis.Vectors[l], column) * inverseNorms[l]).Reduced();
+        var record = new RecipeRecord([.. k.Zip(padded, (weight, x) => weight * x)], u, [.. BobsOperators(Mixed, r, shifts, symbols)])
         {
             Weights = k[..a.Length],
             Conditions = solution.Conditions,
@@ -49,7 +54,11 @@ internal static class InverseRecipe
     }
 
     /// <summary>B′ = U†K(R·B + shifts). Each entry combines the operators of one input; those past R's columns are constants.</summary>
-    private static IEnumerable<BobOperator> BobsOperators(WeightedBasis mix, Matrix r, Scalar[] shifts, RecipeSymbols symbols)
+    /// <param name="mixed">An entry of U†K·column.</param>
+    /// <param name="r">R.</param>
+    /// <param name="shifts">The multiple of the identity in each of Alice's operators.</param>
+    /// <param name="symbols">B, input by input.</param>
+    private static IEnumerable<BobOperator> BobsOperators(Func<int, Scalar[], Scalar> mixed, Matrix r, Scalar[] shifts, RecipeSymbols symbols)
     {
         (SymbolicInput Input, int Row)[] places = [.. symbols.Bob.SelectMany(input => input.Symbols.Select((_, row) => (input, row)))];
         var identity = Matrix.Identity(symbols.Strategy.Dimensions[1]);
@@ -59,10 +68,10 @@ internal static class InverseRecipe
             var terms = new List<(Scalar Factor, int Row)>();
             for (int l = k; l < places.Length && places[l].Input.Input == input.Input; l++)
             {
-                terms.Add((mix.Component(k, r.Column(l)), places[l].Row));
+                terms.Add((mixed(k, r.Column(l)), places[l].Row));
             }
 
-            Scalar shift = mix.Component(k, shifts);
+            Scalar shift = mixed(k, shifts);
             DiagonalInput diagonal = input.Diagonal;
             Matrix matrix = Matrix.Combination([(shift, identity), .. terms.Select(t => (t.Factor, diagonal.Operators[t.Row]))]);
             Scalar Eigenvalue(int outcome) => shift + Scalar.Dot(terms.Select(t => (t.Factor, diagonal.Eigenvalues[t.Row][outcome])));

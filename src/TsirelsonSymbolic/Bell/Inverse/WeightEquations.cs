@@ -11,6 +11,7 @@ namespace TsirelsonSymbolic.Bell;
 internal sealed class WeightEquations
 {
     private readonly Matrix[][] bob;
+    private readonly int[] basis;
     private readonly Scalar[]?[] s;
     private readonly Matrix t;
 
@@ -20,7 +21,7 @@ internal sealed class WeightEquations
     {
         Matrix[] b = [.. bob.SelectMany(operators => operators)];
         var span = new LinearSpan();
-        int[] basis = [.. Enumerable.Range(0, b.Length).Where(k => span.Add(b[k].Entries) is null)];
+        basis = [.. Enumerable.Range(0, b.Length).Where(k => span.Add(b[k].Entries) is null)];
         Scalar[]? Coordinates(Matrix x) => span.Express(x.Entries) is { } all ? Array.ConvertAll(basis, k => all[k]) : null;
         (this.bob, s, t) = (bob, Array.ConvertAll(alice, Coordinates), Matrix.FromRows([.. b.Select(x => Coordinates(x)!)]));
     }
@@ -57,12 +58,15 @@ internal sealed class WeightEquations
             return new(bob, S, weights, conditions);
         }
 
-        var gammaSquared = Matrix.Diagonal(weights[S.Rows..]);
-        Matrix weighted = t.Adjoint() * gammaSquared;
-        Matrix leastNorm = LinearAlgebra.Solve(weighted * t, weighted)!;
-        var relations = LinearAlgebra.Squares(gammaSquared - (gammaSquared * t * leastNorm)).ToList();
-        var r = Matrix.FromRows([.. (S * leastNorm).Reduced().AllRows(), .. relations.Select(x => x.Row)]);
-        return new(bob, r, [.. weights[..S.Rows], .. relations.Select(x => x.Weight)], conditions);
+        // The relations are the rows x with x·T = 0. Read backwards, each begins with a 1 at an operator that the later ones lack.
+        var reversed = new Matrix(t.Columns, t.Rows, (e, k) => t[t.Rows - 1 - k, e]);
+        IEnumerable<Scalar[]> dependences = LinearAlgebra.NullSpace(reversed).Select(x => Enumerable.Reverse(x).ToArray());
+        var relations = new WeightedBasis(dependences, [.. weights[S.Rows..].Select(g => g.Inverse())]);
+
+        // A row of S is one solution, on the operators of the basis. The least is orthogonal to the relations, weighted by 1/γ².
+        Scalar[] OnAll(Scalar[] row) => [.. Enumerable.Range(0, t.Rows).Select(k => Array.IndexOf(basis, k) is >= 0 and int e ? row[e] : 0)];
+        var r = Matrix.FromRows([.. S.AllRows().Select(OnAll).Select(relations.Remainder), .. relations.Vectors.Reverse()]);
+        return new(bob, r, [.. weights[..S.Rows], .. relations.SquaredNorms.Reverse().Select(x => x.Inverse().Reduced())], conditions);
     }
 
     /// <summary>The coefficients of the weights w in entry (K, L) of M†·diag(w)·M.</summary>

@@ -1,49 +1,41 @@
-using TsirelsonSymbolic.Matrices;
 using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Bell;
 
-/// <summary>
-/// The unitary whose columns come from Gram–Schmidt on those of K·R, and then on e₁, e₂, …. It runs on R with the inner product K²,
-/// so that square roots come only at the end.
-/// </summary>
+/// <summary>Gram–Schmidt with the inner product Σ w·x̄·y, for positive w. The vectors keep their lengths, so no square root arises.</summary>
 internal sealed class WeightedBasis
 {
     private readonly IReadOnlyList<Scalar> weights;
     private readonly List<Scalar[]> vectors = [];
     private readonly List<Scalar> squaredNorms = [];
-    private readonly Scalar[] inverseNorms;
 
-    /// <param name="r">With independent columns.</param>
-    /// <param name="squaredWeights">The diagonal of K², positive.</param>
-    public WeightedBasis(Matrix r, IReadOnlyList<Scalar> squaredWeights)
+    /// <param name="candidates">One that the earlier ones span is passed over.</param>
+    /// <param name="weights">The w.</param>
+    public WeightedBasis(IEnumerable<Scalar[]> candidates, IReadOnlyList<Scalar> weights)
     {
-        weights = squaredWeights;
-        foreach (Scalar[] candidate in r.AllColumns().Concat(Matrix.Identity(r.Rows).AllRows()).TakeWhile(_ => vectors.Count < r.Rows))
+        this.weights = weights;
+        foreach (Scalar[] candidate in candidates.TakeWhile(_ => vectors.Count < weights.Count))
         {
-            Scalar[] shares = [.. vectors.Select((v, k) => Inner(v, candidate) / squaredNorms[k])];
-            Scalar[] rest = [.. candidate.Select((x, j) => (x - Scalar.Dot(shares.Zip(vectors, (share, v) => (share, v[j])))).Reduced())];
+            Scalar[] rest = Remainder(candidate);
             if (!Array.TrueForAll(rest, x => x.IsZero))
             {
                 vectors.Add(rest);
                 squaredNorms.Add(Inner(candidate, rest));
             }
         }
-
-        inverseNorms = [.. squaredNorms.Select(x => Scalar.SqrtOfNonnegative(x).Inverse())];
     }
+
+    public IReadOnlyList<Scalar[]> Vectors => vectors;
 
     public IReadOnlyList<Scalar> SquaredNorms => squaredNorms;
 
-    public Matrix Unitary()
+    /// <summary>The part of x that is orthogonal to the vectors.</summary>
+    public Scalar[] Remainder(Scalar[] x)
     {
-        Scalar[] k = [.. weights.Select(Scalar.SqrtOfNonnegative)];
-        return new(k.Length, k.Length, (row, column) => (k[row] * vectors[column][row] * inverseNorms[column]).Reduced());
+        Scalar[] shares = [.. vectors.Select((v, k) => Inner(v, x) / squaredNorms[k])];
+        return [.. x.Select((entry, j) => (entry - Scalar.Dot(shares.Zip(vectors, (share, v) => (share, v[j])))).Reduced())];
     }
 
-    /// <summary>An entry of U†K·x.</summary>
-    public Scalar Component(int index, Scalar[] x) => (Inner(vectors[index], x) * inverseNorms[index]).Reduced();
-
-    private Scalar Inner(Scalar[] x, Scalar[] y) => Scalar.Dot(Enumerable.Range(0, x.Length)
+    public Scalar Inner(Scalar[] x, Scalar[] y) => Scalar.Dot(Enumerable.Range(0, x.Length)
         .Where(j => !y[j].IsPlainlyZero).Select(j => (x[j].Conjugate() * weights[j], y[j]))).Reduced();
 }
