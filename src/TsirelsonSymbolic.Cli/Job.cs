@@ -141,7 +141,7 @@ internal sealed class Job
                 Terminal.Complain(error switch
                 {
                     OutOfMemoryException => "undecided: out of memory",
-                    IOException => error.Message,
+                    IOException or UnauthorizedAccessException => $"cannot read or write: {error.Message}",
                     _ => $"undecided: an internal fault, please report it with your input ({error.GetType().Name}: {error.Message})",
                 });
                 return (int)Failure.Undecided;

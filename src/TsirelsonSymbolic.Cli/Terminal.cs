@@ -41,12 +41,23 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? '\uFFFD' : c));
 
     /// <summary>Reads a file, standard input for <c>-</c>, or an example whose name is no file's.</summary>
-    public SourceText Read(string path) => path switch
+    public SourceText Read(string path)
     {
-        "-" => SourceText.FromStream(In, "<stdin>"),
-        _ when !File.Exists(path) && Catalogue.Names.Contains(path) => Catalogue.Read(path),
-        _ => SourceText.FromFile(path),
-    };
+        if (path == "-")
+        {
+            return SourceText.FromStream(In, "<stdin>");
+        }
+
+        string stem = Path.GetFileNameWithoutExtension(path);
+        if (File.Exists(path) || !Catalogue.Names.Contains(stem))
+        {
+            return SourceText.FromFile(path);
+        }
+
+        return stem == path
+            ? Catalogue.Read(path)
+            : throw new UsageException($"cannot read '{path}': there is no such file; for the example, write just '{stem}'");
+    }
 
     /// <summary>Prints a message that has no place in a file.</summary>
     public void Complain(string message) => Complain(new Diagnostic(message));

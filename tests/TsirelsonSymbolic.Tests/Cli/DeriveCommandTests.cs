@@ -40,6 +40,7 @@ public sealed class DeriveCommandTests : IDisposable
 
     [Theory]
     [InlineData("no such file", "missing.bell")]
+    [InlineData("write just 'chsh'", "elsewhere/chsh.bell")]
     [InlineData("NAME=EXPR", "-", "--set", "t")]
     [InlineData("twice", "-", "--set", "t=1", "--set", "t=1/2")]
     [InlineData("latex", "-", "--format", "pdf")]

@@ -58,6 +58,11 @@ internal sealed class IndexedEvaluator(IndexSpace space) : Evaluator
             return;
         }
 
+        if (loops.Count == Limits.Nesting)
+        {
+            throw Limits.Exceeded("the nesting of symbolic ranges", Limits.Nesting, loop.Position);
+        }
+
         loops.Add(new(IndexSpace.FirstLoop + loops.Count, loop.Variable, low, high));
         try
         {

@@ -121,6 +121,11 @@ internal sealed class IndexedInterpreter : IResults
 
     private void AddSquare(SquareStatement square, Scope scope)
     {
+        if (Problem.Squares.Count >= Limits.Inputs)
+        {
+            throw Limits.Exceeded("the number of squares", Limits.Inputs);
+        }
+
         IndexedSum p = SumOf(square.Value, scope, "what is squared");
         Value given = square.Weight is null ? Scalar.One : evaluator.Lowered(evaluator.Evaluate(square.Weight, scope));
         IndexedSum weight = evaluator.ToSum(given, "a weight");
