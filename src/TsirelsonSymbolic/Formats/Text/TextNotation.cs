@@ -37,7 +37,7 @@ internal static class TextNotation
             Formula.Call { Function: Marks.MeanMark, Arguments: [var x] } => new Formula.Name($"<{x}>"),
             Formula.Call { Function: Marks.DecimalMark, Arguments: [var digits] } => digits,
             Formula.Call { Function: Marks.RangeMark, Arguments: [var index, var from, var to] } =>
-                new Formula.Name($"{index} in {$"{from}..{to}".Replace(" ", "", StringComparison.Ordinal)}"),
+                new Formula.Name(FormulaText.Range(index.ToString(), from, to)),
             Formula.Call { Arguments: [var left, var right] } call when Marks.IsRelation(call.Function) =>
                 new Formula.Name($"{left} {Relation(call.Function)} {right}"),
             _ => inner,

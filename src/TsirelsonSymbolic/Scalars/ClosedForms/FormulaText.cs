@@ -18,6 +18,10 @@ internal static class FormulaText
 
     public static int Length(Formula formula) => new StringBuilder().Write(formula, Binding.Sum).Length;
 
+    /// <summary><c>k in 1..d-1</c>: without spaces, so that the range reads as one word.</summary>
+    public static string Range(string index, Formula from, Formula to) =>
+        $"{index} in " + $"{from}..{to}".Replace(" + ", "+", StringComparison.Ordinal).Replace(" - ", "-", StringComparison.Ordinal);
+
     private static Binding BindingOf(Formula formula) => formula switch
     {
         Formula.Sum or Formula.Negative => Binding.Sum,
@@ -31,9 +35,7 @@ internal static class FormulaText
         _ when BindingOf(formula) < needed => text.Append('(').Write(formula, Binding.Sum).Append(')'),
         Formula.Number number => text.Append(number.Value.ToString(CultureInfo.InvariantCulture)),
         Formula.Name name => text.Append(name.Text),
-        Formula.Sum sum => sum.Terms.Skip(1).Aggregate(text.Write(sum.Terms[0], Binding.Sum), (_, term) => term is Formula.Negative negative
-            ? text.Append(" - ").Write(negative.Operand, Binding.Product)
-            : text.Append(" + ").Write(term, Binding.Product)),
+        Formula.Sum sum => text.WriteSum(sum.Terms),
         Formula.Negative negative => text.Append('-').Write(negative.Operand, Binding.Product),
         Formula.Product product => text.Join("*", product.Factors, Binding.Product),
         Formula.Quotient quotient => text.Write(quotient.Above, Binding.Product).Append('/').Write(quotient.Below, Binding.Power),
@@ -47,11 +49,21 @@ internal static class FormulaText
         _ => throw new ArgumentOutOfRangeException(nameof(formula)),
     };
 
+    private static StringBuilder WriteSum(this StringBuilder text, IReadOnlyList<Formula> terms)
+    {
+        text.Write(terms[0], Binding.Sum);
+        foreach (Formula term in terms.Skip(1))
+        {
+            text.Append(term is Formula.Negative ? " - " : " + ").Write(Formulas.Unsigned(term), Binding.Product);
+        }
+
+        return text;
+    }
+
     /// <summary>A sum of sums is one sum with several <c>for</c>s.</summary>
     private static StringBuilder WriteSeries(this StringBuilder text, Formula.Series series, string outer)
     {
-        string ranges = $"{outer} for {series.Index} in "
-            + $"{series.From}..{series.To}".Replace(" + ", "+", StringComparison.Ordinal).Replace(" - ", "-", StringComparison.Ordinal);
+        string ranges = $"{outer} for {Range(series.Index, series.From, series.To)}";
         return series.Body is Formula.Series inner
             ? text.WriteSeries(inner, ranges)
             : text.Append("sum(").Write(series.Body, Binding.Sum).Append(ranges).Append(')');

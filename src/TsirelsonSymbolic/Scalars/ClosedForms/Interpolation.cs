@@ -11,6 +11,7 @@ internal static class Interpolation
 {
     private const int MostKernels = 4;
     private const int HighestHarmonic = 200;
+    private const double Tolerance = 1e-8;
 
     /// <summary>Null unless that is so, and no kernel has its removable singularity in the domain.</summary>
     public static Formula? Of(Shaper shaper, Exponential phase, Dictionary<Rational, Polynomial> parts)
@@ -30,11 +31,12 @@ internal static class Interpolation
     private static Formula? OnNodes(Shaper shaper, (int Harmonic, Surd Weight)[] series, Scalar t, int count)
     {
         Complex[] weights = Array.ConvertAll(series, s => s.Weight.Approximate());
-        Complex[] rough =
-            [.. Enumerable.Range(0, count)
-                .Select(j => series.Select((s, k) => weights[k] * Complex.FromPolarCoordinates(1, 2 * Math.PI * s.Harmonic * j / count))
-                    .Aggregate(Complex.Add))];
-        int typical = Array.FindIndex(rough, z => rough.Count(other => !((z - other).Magnitude < 1e-8)) <= Math.Min(MostKernels, count / 2));
+        Complex Roughly(int node) => series
+            .Select((s, k) => weights[k] * Complex.FromPolarCoordinates(1, 2 * Math.PI * s.Harmonic * node / count))
+            .Aggregate(Complex.Add);
+        Complex[] rough = [.. Enumerable.Range(0, count).Select(Roughly)];
+        int Exceptions(Complex z) => rough.Count(other => !((z - other).Magnitude < Tolerance));
+        int typical = Array.FindIndex(rough, z => Exceptions(z) <= Math.Min(MostKernels, count / 2));
         if (typical < 0)
         {
             return null;

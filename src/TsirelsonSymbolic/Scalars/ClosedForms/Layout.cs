@@ -24,6 +24,21 @@ internal static class Layout
         return parts.ToFormula();
     }
 
+    /// <summary>The product, with the square root in its number taken into a sum if that is shorter: √2·(√2·a + b) as 2·a + √2·b.</summary>
+    public static Formula WithRootInside(Formula product)
+    {
+        var parts = ProductParts.Of(product);
+        if (parts.Radicand.IsOne)
+        {
+            return product;
+        }
+
+        Formula root = Formulas.Sqrt(Formulas.Of(parts.Radicand));
+        Formula Into(Formula.Sum sum) =>
+            Times(product, Raised(root, -1), Raised(sum, -1), Gather(sum.Terms.Select(term => Times(root, term))));
+        return Best(parts.Factors.Where(f => f.Power == 1).Select(f => f.Base).OfType<Formula.Sum>().Select(Into).Prepend(product));
+    }
+
     /// <summary>An integer power, factor by factor.</summary>
     public static Formula Raised(Formula x, int power) => new ProductParts().Multiply(x, power).ToFormula();
 

@@ -7,17 +7,37 @@ internal sealed class MaximumForms(Shaper shaper)
 {
     private const int MostTermsToFold = 64;
 
-    public Formula Of(IReadOnlyList<Scalar> candidates) => Best(Shifted(candidates), Attempt.OrDefault(() =>
-        CommonFactors.Of(candidates, shaper) is { AsRational: null } factor && factor.IsReal && SignProver.Possible(factor) == Signs.Positive
-            ? Times(shaper.Of(factor), Shifted([.. candidates.Select(c => c / factor)]))
-            : null));
+    public Formula Of(IReadOnlyList<Scalar> candidates) =>
+        Best(Shifted(candidates), Attempt.OrDefault(() => WithFactorOutside(candidates)));
 
     private static bool IsRational(Formula term) => ProductParts.Of(term) is { Factors: [], IsImaginary: false, Radicand.IsOne: true };
 
+    /// <summary>The terms that every candidate has.</summary>
+    private static Scalar SharedTerms(IReadOnlyList<Scalar> candidates)
+    {
+        static bool Has(Scalar x, Term term) =>
+            x.Numerator.Terms.Any(own => own.Monomial.Equals(term.Monomial) && own.Coefficient.IsEqualTo(term.Coefficient));
+        return candidates.Any(c => c.Denominator.Count > 0)
+            ? Scalar.Zero
+            : Scalar.Of(Polynomial.Of(candidates[0].Numerator.Terms.Where(term => candidates.All(c => Has(c, term)))));
+    }
+
+    /// <summary>A fold can pay only if each term of the two is either shared or opposite.</summary>
+    private static bool MayFold(Scalar x, Scalar y) =>
+        x.Numerator.Count <= MostTermsToFold && x - y is { IsPlainlyZero: false } difference
+        && (x + y).Numerator.Count + difference.Numerator.Count <= Math.Max(x.Numerator.Count, y.Numerator.Count) + 1;
+
+    private Formula? WithFactorOutside(IReadOnlyList<Scalar> candidates)
+    {
+        Scalar factor = CommonFactors.Of(candidates, shaper);
+        return factor.AsRational is null && factor.IsReal && SignProver.Possible(factor) == Signs.Positive
+            ? Times(shaper.Of(factor), Shifted([.. candidates.Select(c => c / factor)]))
+            : null;
+    }
+
     private Formula Shifted(IReadOnlyList<Scalar> candidates)
     {
-        Scalar shared = candidates.Any(c => c.Denominator.Count > 0) ? Scalar.Zero : Scalar.Of(Polynomial.Of(candidates[0].Numerator.Terms
-            .Where(t => candidates.All(c => c.Numerator.Terms.Any(u => u.Monomial.Equals(t.Monomial) && u.Coefficient.IsEqualTo(t.Coefficient))))));
+        Scalar shared = SharedTerms(candidates);
 
         // What is not real cannot leave the maximum.
         return shared.IsPlainlyZero || !(shared - shared.Conjugate()).IsPlainlyZero
@@ -33,16 +53,12 @@ internal sealed class MaximumForms(Shaper shaper)
             Cancellation.Check();
             Formula alone = shaper.Of(first);
             Formula Fold(Scalar other) => Gather(shaper.Of((first + other) / 2), Abs((first - other) / 2));
-
-            // A fold can pay only if each term of the two is either shared or opposite.
-            int partner = first.Numerator.Count > MostTermsToFold ? -1 : others.FindIndex(other => !(first - other).IsPlainlyZero
-                && (first + other).Numerator.Count + (first - other).Numerator.Count <= Math.Max(first.Numerator.Count, other.Numerator.Count) + 1
-                && Fold(other).Cost < alone.Cost + shaper.Of(other).Cost);
+            int partner = others.FindIndex(other => MayFold(first, other) && Fold(other).Cost < alone.Cost + shaper.Of(other).Cost);
             pieces.Add(partner < 0 ? alone : Fold(others[partner]));
             candidates = [.. others.Where((_, k) => k != partner)];
         }
 
-        return pieces is [var only] ? only : Arranged([.. pieces.OrderBy(piece => piece.Cost).ThenBy(FormulaText.Render, StringComparer.Ordinal)]);
+        return pieces is [var only] ? only : Arranged([.. pieces.OrderBy(p => p.Cost).ThenBy(FormulaText.Render, StringComparer.Ordinal)]);
     }
 
     /// <summary>Real radicals are nonnegative, and so may leave the bars.</summary>

@@ -43,18 +43,28 @@ internal sealed class Printer
         shaper = new(omega) { PrefersProducts = prefersProducts };
         foreach (Formula formula in scales.Apply(distinct.Where(x => x.AsSurd is null).Select(shaper.Of)))
         {
-            Count(formula, isFactor: false);
+            Count(formula, standsApart: false);
         }
     }
 
     /// <summary>If set, this prints every scalar in place of its closed form, and no factor is pulled out.</summary>
     public Func<Scalar, Formula>? Override { get; init; }
 
-    public Formula Of(Scalar x) =>
-        Override is not null ? Override(x)
-        : x.AsRational is { } rational ? Formulas.Of(rational)
-        : shaper.Of(x) is var full && printed.TryGetValue(full, out Formula? formula) ? formula
-        : printed[full] = Abbreviate(scales.Apply(full)[0], isFactor: false);
+    public Formula Of(Scalar x)
+    {
+        if (Override is not null)
+        {
+            return Override(x);
+        }
+
+        if (x.AsRational is { } rational)
+        {
+            return Formulas.Of(rational);
+        }
+
+        Formula full = shaper.Of(x);
+        return printed.TryGetValue(full, out Formula? formula) ? formula : printed[full] = Abbreviate(scales.Apply(full)[0], standsApart: false);
+    }
 
     public string Text(Scalar x) => FormulaText.Render(Of(x));
 
@@ -91,27 +101,32 @@ internal sealed class Printer
     /// <summary>A constant as its modulus and a rational turn, if it has that form.</summary>
     public (Surd Modulus, Rational Turn)? Polar(Scalar x) => x.AsSurd is { } surd ? shaper.Surds.Polar(surd) : null;
 
-    private static bool IsFactorOf(Formula parent) => parent is Formula.Product or Formula.Quotient or Formula.Power;
+    /// <summary>Whether a sum directly inside it is a unit to the eye: a factor, or a coefficient of a root's polynomial.</summary>
+    private static bool SetsApart(Formula parent) => parent is Formula.Product or Formula.Quotient or Formula.Power or Formula.List;
 
-    private static bool IsNameable(Formula formula, bool isFactor) => formula switch
+    private static bool IsNameable(Formula formula, bool standsApart) => formula switch
     {
         Formula.Call { Function: "root" } => true,
         Formula.Call { Function: "sqrt" or "abs" } or Formula.Power { Exponent: Formula.Quotient } =>
             formula.Cost > RadicalScales.CostliestToVary,
-        Formula.Sum => isFactor && FormulaText.Length(WithRadicalsNamed(formula)) >= ShortestNamedSum,
+        Formula.Sum => standsApart && FormulaText.Length(WithRadicalsNamed(formula)) >= ShortestNamedSum,
         _ => false,
     };
 
-    private static int OccurrencesToName(Formula formula) =>
-        formula is Formula.Sum ? 3 : formula is Formula.Call { Function: "root" } || FormulaText.Length(formula) >= LongRadical ? 2 : 5;
+    private static int OccurrencesToName(Formula formula) => formula switch
+    {
+        Formula.Sum => 3,
+        Formula.Call { Function: "root" } => 2,
+        _ => FormulaText.Length(formula) >= LongRadical ? 2 : 5,
+    };
 
     private static Formula WithRadicalsNamed(Formula formula) =>
-        IsNameable(formula, isFactor: false) ? new Formula.Name("u1") : formula.Map(WithRadicalsNamed);
+        IsNameable(formula, standsApart: false) ? new Formula.Name("u1") : formula.Map(WithRadicalsNamed);
 
-    private void Count(Formula formula, bool isFactor)
+    private void Count(Formula formula, bool standsApart)
     {
         // What stands inside a repeated part is written only once.
-        bool nameable = IsNameable(formula, isFactor);
+        bool nameable = IsNameable(formula, standsApart);
         if ((nameable || formula is Formula.Call { Function: "max" or "min" })
             && (occurrences[formula] = occurrences.GetValueOrDefault(formula) + 1) > 1)
         {
@@ -120,14 +135,14 @@ internal sealed class Printer
 
         foreach (Formula child in formula.Children())
         {
-            Count(child, IsFactorOf(formula));
+            Count(child, SetsApart(formula));
         }
     }
 
-    private Formula Abbreviate(Formula formula, bool isFactor)
+    private Formula Abbreviate(Formula formula, bool standsApart)
     {
-        Formula Inside() => formula.Map(child => Abbreviate(child, IsFactorOf(formula)));
-        if (!IsNameable(formula, isFactor) || occurrences.GetValueOrDefault(formula) < OccurrencesToName(formula))
+        Formula Inside() => formula.Map(child => Abbreviate(child, SetsApart(formula)));
+        if (!IsNameable(formula, standsApart) || occurrences.GetValueOrDefault(formula) < OccurrencesToName(formula))
         {
             return Inside();
         }

@@ -11,6 +11,7 @@ internal sealed class RadicalProducts(Shaper shaper)
     // A long radical will get a name, and must look the same wherever it stands.
     private const int CostliestToMerge = 24;
     private const int MostTermsToSquare = 4;
+    private const int EffortToSquare = 20;
 
     /// <summary>cofactor · generators.</summary>
     public Formula Of(Scalar cofactor, Monomial generators)
@@ -64,20 +65,36 @@ internal sealed class RadicalProducts(Shaper shaper)
     }
 
     /// <summary>The product, with the square root in its number taken under a short radical if that is shorter.</summary>
-    private static Formula Absorbed(Formula product) => ProductParts.Of(product) is { Radicand.IsOne: false } parts
-        ? Best(parts.Factors.Select(f => f.Base).OfType<Formula.Call>()
-            .Where(call => call.Function == "sqrt" && call.Cost <= RadicalScales.CostliestToVary)
-            .SelectMany(radical => RadicalScales.Choices(parts.Radicand)
-                .Select(scale => RadicalScales.Replace(product, radical, RadicalScales.Rescaled(radical, scale)))).Prepend(product))
-        : product;
+    private static Formula Absorbed(Formula product)
+    {
+        var parts = ProductParts.Of(product);
+        if (parts.Radicand.IsOne)
+        {
+            return product;
+        }
+
+        IEnumerable<Formula> rescaled =
+            from radical in parts.Factors.Select(f => f.Base).OfType<Formula.Call>()
+            where radical.Function == "sqrt" && radical.Cost <= RadicalScales.CostliestToVary
+            from scale in RadicalScales.Choices(parts.Radicand)
+            select RadicalScales.Replace(product, radical, RadicalScales.Rescaled(radical, scale));
+        return Best(rescaled.Prepend(WithRootInside(product)));
+    }
 
     /// <summary>The whole term under one radical, if its sign is known.</summary>
-    private Formula? AsOneRadical(Scalar cofactor, Scalar radicand) =>
-        shaper.Spend(20 * cofactor.Numerator.Count * radicand.Numerator.Count) && (cofactor - cofactor.Conjugate()).IsPlainlyZero
-        && SignProver.Possible(cofactor) is (Signs.Positive or Signs.Negative) and var sign
-            ? Absorbed(Times(Formulas.Of(sign == Signs.Positive ? 1 : -1), shaper.Generators.SquareRoot(cofactor * cofactor * radicand)))
-            : null;
+    private Formula? AsOneRadical(Scalar cofactor, Scalar radicand)
+    {
+        if (!shaper.Spend(EffortToSquare * cofactor.Numerator.Count * radicand.Numerator.Count)
+            || !(cofactor - cofactor.Conjugate()).IsPlainlyZero
+            || SignProver.Possible(cofactor) is not ((Signs.Positive or Signs.Negative) and var sign))
+        {
+            return null;
+        }
 
+        return Absorbed(Times(Formulas.Of(sign == Signs.Positive ? 1 : -1), shaper.Generators.SquareRoot(cofactor * cofactor * radicand)));
+    }
+
+    /// <summary>Whether cofactor·√radicand is better written as (cofactor·radicand)/√radicand.</summary>
     private bool GoesBelow(Scalar cofactor, Scalar radicand) =>
         radicand.Numerator.Count > 1 && (!radicand.IsConstant || radicand.Variables.Any(PhaseForms.IsPhase))
             ? Factor.Expand(cofactor.Denominator).Divide(radicand.Numerator) is not null

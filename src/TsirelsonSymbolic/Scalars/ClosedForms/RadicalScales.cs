@@ -22,9 +22,16 @@ internal sealed class RadicalScales
     public static Rational[] Choices(Rational n) => [1, n, 1 / n];
 
     /// <summary>√f as √(scale·f)/√scale, for a squarefree integer or the reciprocal of one.</summary>
-    public static Formula Rescaled(Formula.Call radical, Rational scale) => scale.IsOne ? radical : Times(
-        Raised(Formulas.Sqrt(Formulas.Of(scale.Numerator * scale.Denominator)), scale.IsInteger ? -1 : 1),
-        Formulas.Call("sqrt", Scaled(radical.Arguments[0], scale)));
+    public static Formula Rescaled(Formula.Call radical, Rational scale)
+    {
+        if (scale.IsOne)
+        {
+            return radical;
+        }
+
+        Formula root = Formulas.Sqrt(Formulas.Of(scale.Numerator * scale.Denominator));
+        return Times(Raised(root, scale.IsInteger ? -1 : 1), Formulas.Call("sqrt", Scaled(radical.Arguments[0], scale)));
+    }
 
     /// <summary>The formula with the radical replaced, and what holds it arranged anew.</summary>
     public static Formula Replace(Formula formula, Formula radical, Formula replacement)
@@ -39,7 +46,7 @@ internal sealed class RadicalScales
             Formula.Sum sum => Gather(sum.Terms),
             Formula.Power { Exponent: Formula.Number n } power => Times(Raised(power.Base, (int)n.Value)),
             Formula.Call { Function: "abs" or "max" or "min" } call => Homogeneous(call.Function, call.Arguments),
-            var other => Times(other),
+            var other => WithRootInside(Times(other)),
         };
     }
 
@@ -54,21 +61,29 @@ internal sealed class RadicalScales
         {
             Cancellation.Check();
             Formula.Call[] siblings = Array.FindAll(open, r => Unsigned(r) == Unsigned(first));
-            Formula[] users = [.. all.Where(f => f.Cost <= CostliestWeighed && LongRadicals(f).Intersect(siblings).Any()).Take(MostFormulasWeighed)];
-            Formula Under(Formula f, Rational scale) => siblings.Aggregate(f, (g, r) => Replace(g, r, Rescaled(r, scale)));
-
-            // A radical that recurs is written out only once.
-            int Ink(Rational scale) => users.Sum(f => Under(f, scale).Cost)
-                - siblings.Sum(r => Inner(Rescaled(r, scale)).Cost * (users.Sum(f => f.Descendants().Count(r.Equals)) - 1));
-            Rational best = users.SelectMany(f => f.Descendants()).Where(f => f is Formula.Product or Formula.Quotient)
-                .Select(f => ProductParts.Of(f).Radicand).Prepend(1).Distinct().Take(MostFormulasWeighed).SelectMany(n => Choices(n)).Distinct()
-                .MinBy(Ink);
+            Rational best = BestScale(siblings, all);
             settled.UnionWith(siblings.Select(r => Inner(Rescaled(r, best))));
             replacements.AddRange(best.IsOne ? [] : siblings.Select(r => (r, Rescaled(r, best))));
-            all = Array.ConvertAll(all, f => Under(f, best));
+            all = Array.ConvertAll(all, f => WithScale(f, siblings, best));
         }
 
         return all;
+    }
+
+    private static Formula WithScale(Formula formula, Formula.Call[] radicals, Rational scale) =>
+        radicals.Aggregate(formula, (replaced, radical) => Replace(replaced, radical, Rescaled(radical, scale)));
+
+    /// <summary>Of the square roots that stand in the first formulas with these radicals, the one that they should take in.</summary>
+    private static Rational BestScale(Formula.Call[] radicals, Formula[] formulas)
+    {
+        Formula[] users = [.. formulas.Where(f => f.Cost <= CostliestWeighed && f.Has(radicals.Contains)).Take(MostFormulasWeighed)];
+        List<Formula> parts = [.. users.SelectMany(f => f.Descendants())];
+        var radicands = parts.Where(f => f is Formula.Product or Formula.Quotient).Select(f => ProductParts.Of(f).Radicand).Prepend(1);
+
+        // A radical that recurs is written out only once.
+        int Ink(Rational scale) => users.Sum(f => WithScale(f, radicals, scale).Cost)
+            - radicals.Sum(r => Inner(Rescaled(r, scale)).Cost * (parts.Count(r.Equals) - 1));
+        return radicands.Distinct().Take(MostFormulasWeighed).SelectMany(n => Choices(n)).Distinct().MinBy(Ink);
     }
 
     // Radicals that differ only in signs belong together.

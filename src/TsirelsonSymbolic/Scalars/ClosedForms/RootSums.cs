@@ -52,12 +52,22 @@ internal static class RootSums
     }
 
     /// <summary>The terms r·cos(π·a) of a real x, with a in [0, 1/2).</summary>
-    public static List<Formula> OfCosines(Cyclotomic x) => [.. OfRootsOfUnity(x)
-        .Select(t => (Angle: 2 * (t.Turn > Rational.Half ? 1 - t.Turn : t.Turn), t.Coefficient))
-        .Select(t => t.Angle > Rational.Half ? (Angle: 1 - t.Angle, Coefficient: -t.Coefficient) : t)
-        .AggregateBy(t => t.Angle, Rational.Zero, (sum, t) => sum + t.Coefficient)
-        .OrderBy(t => t.Key)
-        .Select(t => Formulas.Product(Formulas.Of(t.Value), Cosine(t.Key)))];
+    public static List<Formula> OfCosines(Cyclotomic x)
+    {
+        var weights = new SortedDictionary<Rational, Rational>();
+        foreach (var (turn, coefficient) in OfRootsOfUnity(x))
+        {
+            // cos(−a) = cos a, and cos(π − a) = −cos a.
+            Rational angle = 2 * (turn > Rational.Half ? 1 - turn : turn);
+            var (acute, weight) = angle > Rational.Half ? (1 - angle, -coefficient) : (angle, coefficient);
+            weights[acute] = weights.GetValueOrDefault(acute, Rational.Zero) + weight;
+        }
+
+        return [.. weights.Select(w => Formulas.Product(Formulas.Of(w.Value), Cosine(w.Key)))];
+    }
+
+    /// <summary>Whether the cosine and sine of π·angle are known by heart, as 0, 1/2, 1/√2, √3/2 or 1.</summary>
+    public static bool IsTextbookAngle(Rational angle) => angle.Denominator <= 6 && angle.Denominator != 5;
 
     /// <summary>The function of π·angle, or the cofunction of its complement if that has the simpler angle.</summary>
     public static Formula AtAngle(string function, string cofunction, Rational angle)
@@ -68,15 +78,26 @@ internal static class RootSums
         return Formulas.Call(swap ? cofunction : function, Formulas.Product(Formulas.Of(swap ? complement : angle), Formulas.Pi));
     }
 
-    private static Formula Cosine(Rational angle) =>
-        angle.Denominator <= 6 && Scalar.Cos(Scalar.Pi * Scalar.Of(angle)).AsSurd!.Parts is var parts && angle.Denominator != 5
-            ? Formulas.Sum(parts.SelectMany(p => OfSquareRoots(p.Coefficient)!))
-            : AtAngle("cos", "sin", angle);
+    private static Formula Cosine(Rational angle) => IsTextbookAngle(angle)
+        ? SurdForms.InSquareRoots(Scalar.Cos(Scalar.Pi * Scalar.Of(angle)).AsSurd!)!
+        : AtAngle("cos", "sin", angle);
 
-    // The primitive q-th roots of unity have mean μ(q)/φ(q).
-    private static Rational MeanOfConjugates(Surd x) => x.Parts.Where(p => p.Radicand.IsOne)
-        .SelectMany(p =>
-            p.Coefficient.Terms.Select(t => (Order: p.Coefficient.Order / (int)Integers.Gcd(t.Exponent, p.Coefficient.Order), t.Coefficient)))
-        .Aggregate(Rational.Zero,
-            (sum, t) => sum + Integers.PrimeDivisors(t.Order).Aggregate(t.Coefficient, (c, p) => t.Order / p % p == 0 ? 0 : c / (1 - p)));
+    /// <summary>The trace over the degree. A square root that is kept apart from the roots of unity has none.</summary>
+    private static Rational MeanOfConjugates(Surd x)
+    {
+        Rational mean = 0;
+        foreach (Cyclotomic part in x.Parts.Where(p => p.Radicand.IsOne).Select(p => p.Coefficient))
+        {
+            foreach (var (exponent, coefficient) in part.Terms)
+            {
+                mean += coefficient * MeanOfPrimitiveRoots(part.Order / (int)Integers.Gcd(exponent, part.Order));
+            }
+        }
+
+        return mean;
+    }
+
+    /// <summary>μ(q)/φ(q).</summary>
+    private static Rational MeanOfPrimitiveRoots(int q) =>
+        Integers.PrimeDivisors(q).Aggregate(Rational.One, (mean, p) => q / p % p == 0 ? 0 : mean / (1 - p));
 }

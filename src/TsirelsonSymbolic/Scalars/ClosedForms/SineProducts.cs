@@ -12,6 +12,8 @@ internal sealed class SineProducts
     private const int HighestOrder = 300;
     private const int MostAutomorphisms = 12;
     private const int MostMatches = 400;
+    private const int MostVerified = 8;
+    private const int LargestDenominator = 1_000_000;
     private const double Tolerance = 1e-10;
     private static readonly ConcurrentDictionary<int, SineProducts> Fields = new();
 
@@ -25,32 +27,48 @@ internal sealed class SineProducts
     {
         int steps = Cyclotomic.CommonOrder(order, 2);
         int[] units = [.. Enumerable.Range(1, steps).Where(a => Integers.Gcd(a, steps) == 1).Take(MostAutomorphisms)];
-        double mean = units.Average(a => Math.Sin(a * a));
-        automorphisms = Array.ConvertAll(units, a => (a, Math.Sin(a * a) - mean));
+
+        // Any weights will do that have no relation among them.
+        static double Arbitrary(int a) => Math.Sin(a * a);
+        double mean = units.Average(Arbitrary);
+        automorphisms = Array.ConvertAll(units, a => (a, Arbitrary(a) - mean));
         Sine[] sines = [..
             from k in Enumerable.Range(1, (steps / 2) - 1)
             let print = Fingerprint(a => Math.Sin(Math.PI * a * k / steps))
             where Math.Abs(print) > Tolerance
             from power in (int[])[1, -1]
             select new Sine(new Rational(k, steps), power, power * print)];
-        products = [[],
-            .. sines.SelectMany((s, j) => sines.Take(j + 1).Where(t => t.Angle != s.Angle || t == s).Select(t => new[] { s, t }).Append([s]))];
+        List<Sine[]> all = [[]];
+        foreach (var (j, sine) in sines.Index())
+        {
+            // A sine and its reciprocal would cancel.
+            all.AddRange(sines.Take(j + 1).Where(other => other.Angle != sine.Angle || other == sine).Select(other => new[] { sine, other }));
+            all.Add([sine]);
+        }
+
+        products = [.. all];
         fingerprints = Array.ConvertAll(products, p => p.Sum(s => s.Fingerprint));
         Array.Sort(fingerprints, products);
     }
 
     public static Formula? Of(Cyclotomic x) => x.Order > HighestOrder ? null : Fields.GetOrAdd(x.Order, order => new(order)).Fit(x);
 
-    private static Formula Written(Sine[] sines) => Layout.Times(sines.Select(s => Layout.Raised(RootSums.AtAngle("sin", "cos", s.Angle), s.Power)));
+    private static Formula Written(Sine[] sines) =>
+        Layout.Times(sines.Select(s => Layout.Raised(RootSums.AtAngle("sin", "cos", s.Angle), s.Power)));
 
+    /// <summary>Null unless x is exactly the sines times the square root of a simple rational.</summary>
     private static Formula? Verified(Cyclotomic x, Sine[] sines)
     {
+        double product = sines.Aggregate(1.0, (value, s) => value * Math.Pow(Math.Sin(Math.PI * s.Angle.ToDouble()), s.Power));
+        double rest = TrigonometricFit.Conjugate(x, 1) / product;
+        if (Rational.Recognize(rest * rest, Tolerance * rest * rest, LargestDenominator) is not { } square || Surd.Sqrt(square) is not { } size)
+        {
+            return null;
+        }
+
+        Surd number = rest < 0 ? -size : size;
         Scalar Side(int power) => Scalar.Product(sines.Where(s => s.Power == power).Select(s => Scalar.Sin(Scalar.Pi * Scalar.Of(s.Angle))));
-        double rest = sines.Aggregate(
-            TrigonometricFit.Conjugate(x, 1), (value, s) => value * Math.Pow(Math.Sin(Math.PI * s.Angle.ToDouble()), -s.Power));
-        return Rational.Recognize(rest * rest, 1e-10 * rest * rest, 1_000_000) is { } square && Surd.Sqrt(square) is { } size
-            && (rest < 0 ? -size : size) is var number
-            && (Scalar.Of(Surd.Of(x)) * Side(-1)) == Scalar.Of(number) * Side(1)
+        return Scalar.Of(Surd.Of(x)) * Side(-1) == Scalar.Of(number) * Side(1)
             ? Layout.Times(SurdForms.InSquareRoots(number)!, Written(sines))
             : null;
     }
@@ -72,7 +90,7 @@ internal sealed class SineProducts
             (low, high) = excess >= Tolerance ? (low, high - 1) : (low + 1, high);
         }
 
-        return matches.OrderBy(m => Written(m).Cost).Take(8).Select(m => Verified(x, m)).FirstOrDefault(f => f is not null);
+        return matches.OrderBy(m => Written(m).Cost).Take(MostVerified).Select(m => Verified(x, m)).FirstOrDefault(f => f is not null);
     }
 
     /// <summary>sin(π·Angle) to the power ±1.</summary>

@@ -12,15 +12,8 @@ internal sealed class SumForms(Shaper shaper)
     private readonly Dictionary<Polynomial, Formula[]> known = [];
 
     /// <summary>Term by term, with conjugate phases paired. It needs no search.</summary>
-    public Formula Flat(Polynomial p) => Gather(Orientation
-        .Sorted(p.Terms.GroupBy(t => Paired(t.Monomial)), pair => pair.Key)
-        .Select(pair =>
-        {
-            Cancellation.Check();
-            Monomial phase = pair.Key.Where(PhaseForms.IsPhase);
-            Surd Coefficient(bool conjugate) => pair.FirstOrDefault(t => t.Monomial.Equals(pair.Key) != conjugate).Coefficient ?? Surd.Zero;
-            return Times(shaper.Phases.Pair(Coefficient(false), Coefficient(true), phase), Product(pair.Key / phase));
-        }));
+    public Formula Flat(Polynomial p) =>
+        Gather(Orientation.Sorted(p.Terms.GroupBy(t => Paired(t.Monomial)), pair => pair.Key).Select(Pair));
 
     /// <summary>Every way that was found.</summary>
     public Formula[] Of(Polynomial p) => known.TryGetValue(p, out Formula[]? ways) ? ways : known[p] = [.. Candidates(p).OfType<Formula>()];
@@ -28,18 +21,34 @@ internal sealed class SumForms(Shaper shaper)
     /// <summary>A monomial without phases.</summary>
     public Formula Product(Monomial monomial)
     {
+        var powers = monomial.Powers.Where(p => p.Variable is not Exponential).OrderBy(p => Orientation.Position(p.Variable));
         Scalar growth = Scalar.Sum(monomial.Powers.Select(p => p.Variable is Exponential e ? e.Argument * Scalar.Of(p.Exponent) : Scalar.Zero));
-        return Times(monomial.Powers.Where(p => p.Variable is not Exponential).OrderBy(p => Orientation.Position(p.Variable))
-            .Select(p => shaper.Generators.Power(p.Variable, p.Exponent))
-            .Concat(growth.Numerator.Collect(v => v is Logarithm)
-                .Select(part => (part.Key, Exponent: shaper.Of(Scalar.Of(part.Value, [.. growth.Denominator]))))
-                .Select(part => part.Key.Powers is [(Logarithm logarithm, _)]
-                    ? new Formula.Power(shaper.Of(logarithm.Base), part.Exponent)
-                    : Formulas.Call("exp", part.Exponent))));
+
+        // exp(x·log b) is written bˣ.
+        Formula Grown(Monomial logarithms, Polynomial multiple)
+        {
+            Formula exponent = shaper.Of(Scalar.Of(multiple, [.. growth.Denominator]));
+            return logarithms.Powers is [(Logarithm logarithm, _)]
+                ? new Formula.Power(shaper.Of(logarithm.Base), exponent)
+                : Formulas.Call("exp", exponent);
+        }
+
+        return Times([
+            .. powers.Select(p => shaper.Generators.Power(p.Variable, p.Exponent)),
+            .. growth.Numerator.Collect(v => v is Logarithm).Select(part => Grown(part.Key, part.Value))]);
     }
 
     private static Monomial Paired(Monomial monomial) =>
         monomial.Where(v => !PhaseForms.IsPhase(v)) * PhaseForms.Representative(monomial.Where(PhaseForms.IsPhase));
+
+    /// <summary>The term of the key and that of its conjugate, either of which may be missing.</summary>
+    private Formula Pair(IGrouping<Monomial, Term> pair)
+    {
+        Cancellation.Check();
+        Monomial phase = pair.Key.Where(PhaseForms.IsPhase);
+        Surd Coefficient(bool conjugate) => pair.FirstOrDefault(t => t.Monomial.Equals(pair.Key) != conjugate).Coefficient ?? Surd.Zero;
+        return Times(shaper.Phases.Pair(Coefficient(false), Coefficient(true), phase), Product(pair.Key / phase));
+    }
 
     private IEnumerable<Formula?> Candidates(Polynomial p)
     {
@@ -69,16 +78,24 @@ internal sealed class SumForms(Shaper shaper)
     private Formula Term(Polynomial coefficient, params Formula[] factors) => Times([shaper.Of(Scalar.Of(coefficient)), .. factors]);
 
     /// <summary>A Fourier series in one angle.</summary>
-    private Formula Harmonics(Exponential phase, Dictionary<Rational, Polynomial> parts) =>
-        Gather(parts.Keys.Select(k => k.Abs()).Distinct().Order().Select(k =>
+    private Formula Harmonics(Exponential phase, Dictionary<Rational, Polynomial> parts)
     {
-        Polynomial up = parts.GetValueOrDefault(k, Polynomial.Zero), down = parts.GetValueOrDefault(-k, Polynomial.Zero);
-        Scalar angle = phase.Argument * Scalar.Of(k);
-        return k.IsZero ? Term(up)
-            : down.IsZero ? Term(up, shaper.Phases.Exp(angle))
-            : up.IsZero ? Term(down, shaper.Phases.Exp(-angle))
-            : Formulas.Sum(Term(up + down, shaper.Phases.Cos(angle)), Term((up - down).Times(Monomial.One, Surd.I), shaper.Phases.Sin(angle)));
-    }));
+        Formula Harmonic(Rational k)
+        {
+            Polynomial up = parts.GetValueOrDefault(k, Polynomial.Zero), down = parts.GetValueOrDefault(-k, Polynomial.Zero);
+            Scalar angle = phase.Argument * Scalar.Of(k);
+            return (up, down) switch
+            {
+                _ when k.IsZero => Term(up),
+                (_, { IsZero: true }) => Term(up, shaper.Phases.Exp(angle)),
+                ({ IsZero: true }, _) => Term(down, shaper.Phases.Exp(-angle)),
+                _ => Formulas.Sum(
+                    Term(up + down, shaper.Phases.Cos(angle)), Term((up - down).Times(Monomial.One, Surd.I), shaper.Phases.Sin(angle))),
+            };
+        }
+
+        return Gather(parts.Keys.Select(k => k.Abs()).Distinct().Order().Select(Harmonic));
+    }
 
     /// <summary>Polynomials in the cosine and sine of one angle.</summary>
     private IEnumerable<Formula> Powers(Polynomial p, Exponential phase, Dictionary<Rational, Polynomial> parts)

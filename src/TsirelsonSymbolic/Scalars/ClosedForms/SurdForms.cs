@@ -9,6 +9,8 @@ internal sealed class SurdForms((string Name, int Order)? omega)
     // Past this many terms, a number is not multiplied by itself or by roots of unity in search of a better shape.
     private const int MostTerms = 400;
     private const int MostTermsToInvert = 64;
+    private const int MostRadicalsToInvert = 8;
+    private const int HighestOrderToInvert = 400;
     private const int CostliestPlainSum = 30;
 
     private static readonly IEqualityComparer<Surd> ByForm = EqualityComparer<Surd>.Create((x, y) => x!.HasSameForm(y!), x => x.FormHash());
@@ -47,14 +49,16 @@ internal sealed class SurdForms((string Name, int Order)? omega)
         return Gather(terms.OrderBy(t => ProductParts.Of(t).Radicand));
     }
 
-    private static bool IsSmall(Surd x) => x.Parts.Sum(p => p.Coefficient.Count) <= MostTerms;
+    private static int TermCount(Surd x) => x.Parts.Sum(p => p.Coefficient.Count);
+
+    private static bool IsSmall(Surd x) => TermCount(x) <= MostTerms;
 
     /// <summary>Rationalising a denominator can turn three terms into thirty.</summary>
     private static Formula RealOrReciprocal(Surd x)
     {
         Formula direct = Real(x);
-        bool worthTrying = direct.Cost > CostliestPlainSum && x.Parts.Sum(p => p.Coefficient.Count) <= MostTermsToInvert && x.Parts.Count <= 8
-            && x.Order <= MostTerms;
+        bool worthTrying = direct.Cost > CostliestPlainSum
+            && TermCount(x) <= MostTermsToInvert && x.Parts.Count <= MostRadicalsToInvert && x.Order <= HighestOrderToInvert;
         return worthTrying && Attempt.OrDefault(() => Raised(Real(x.Inverse()), -1)) is { } reciprocal && 2 * reciprocal.Cost < direct.Cost
             ? reciprocal
             : direct;
@@ -83,9 +87,13 @@ internal sealed class SurdForms((string Name, int Order)? omega)
 
     private static List<Formula> Trigonometric(Cyclotomic x)
     {
-        List<Formula> sum = ((List<Formula>?[])[RootSums.OfCosines(x), TrigonometricFit.Of(x)]).OfType<List<Formula>>()
-            .MinBy(terms => Gather(terms).Cost)!;
+        List<Formula> sum = RootSums.OfCosines(x);
         int cost = Gather(sum).Cost;
+        if (TrigonometricFit.Of(x) is { } fit && Gather(fit).Cost is var fitCost && fitCost < cost)
+        {
+            (sum, cost) = (fit, fitCost);
+        }
+
         return cost > CostliestPlainSum && SineProducts.Of(x) is { } product && product.Cost < cost ? [product] : sum;
     }
 
@@ -101,21 +109,26 @@ internal sealed class SurdForms((string Name, int Order)? omega)
             return polar!;
         }
 
-        Formula roots =
-            Gather(x.Parts.SelectMany(
-                p => Under(p.Radicand,
-                    RootSums.OfRootsOfUnity(p.Coefficient).Select(t => Formulas.Product(Formulas.Of(t.Coefficient), Phase(t.Turn))))));
-        return Best(
-            polar,
-            IsSmall(x) ? Attempt.OrDefault(
-                () => Gather(Of((x + x.Conjugate()) * Rational.Half), Times(Formulas.I, Of((x - x.Conjugate()) / (2 * Surd.I))))) : null,
-            polar is null || 2 * roots.Cost < polar.Cost ? roots : null);
+        IEnumerable<Formula> Terms(Cyclotomic part) =>
+            RootSums.OfRootsOfUnity(part).Select(t => Formulas.Product(Formulas.Of(t.Coefficient), Phase(t.Turn)));
+        Formula Cartesian() => Gather(Of((x + x.Conjugate()) * Rational.Half), Times(Formulas.I, Of((x - x.Conjugate()) / (2 * Surd.I))));
+        Formula roots = Gather(x.Parts.SelectMany(p => Under(p.Radicand, Terms(p.Coefficient))));
+        return Best(polar, IsSmall(x) ? Attempt.OrDefault(Cartesian) : null, polar is null || 2 * roots.Cost < polar.Cost ? roots : null);
     }
 
-    private Formula Phase(Rational turn) =>
-        (4 * turn).IsInteger ? Formulas.Product(Formulas.Power(Formulas.I, 4 * turn))
-        : omega is not var (name, order) || !(2 * order * turn).IsInteger ? Exponential(turn)
-        : (order * turn).IsInteger ? Formulas.Power(new Formula.Name(name), order * turn)
-        : order % 2 == 1 ? Formulas.Negate(Phase((turn + Rational.Half).ModuloOne()))
-        : Exponential(turn);
+    /// <summary>As a power of i, or ± a power of ω, or else an exponential.</summary>
+    private Formula Phase(Rational turn)
+    {
+        if ((4 * turn).IsInteger)
+        {
+            return Formulas.Product(Formulas.Power(Formulas.I, 4 * turn));
+        }
+
+        return omega switch
+        {
+            var (name, order) when (order * turn).IsInteger => Formulas.Power(new Formula.Name(name), order * turn),
+            var (_, order) when order % 2 == 1 && (2 * order * turn).IsInteger => Formulas.Negate(Phase((turn + Rational.Half).ModuloOne())),
+            _ => Exponential(turn),
+        };
+    }
 }
