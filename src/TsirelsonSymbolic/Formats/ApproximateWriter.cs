@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using TsirelsonSymbolic.Bell;
+using TsirelsonSymbolic.Operators;
 using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Formats;
@@ -15,8 +16,9 @@ internal static class ApproximateWriter
     {
         // Regrouping terms subtracts rounded numbers, and what is left of that is no term.
         IReadOnlyList<Square> squares = derivation.Certificate?.Squares ?? [];
-        double residue = RoundingResidue * squares.SelectMany(s => new[] { s.P, s.Weight }).Concat([derivation.Bell ?? 1, derivation.Scale ?? 1, 1])
-            .Where(x => x.Terms.Count > 0).Min(x => x.Terms.Max(t => t.Coefficient.ToComplex().Magnitude));
+        Operator[] operators = [derivation.Bell ?? 1, derivation.Scale ?? 1, 1, .. squares.SelectMany(s => new[] { s.P, s.Weight })];
+        static double Size(Operator x) => x.Terms.Max(t => t.Coefficient.ToComplex().Magnitude);
+        double residue = RoundingResidue * operators.Where(x => x.Terms.Count > 0).Min(Size);
         var printer = new Printer([]) { Override = x => x.ToComplex() is var z && z.Magnitude > residue ? InDecimals(z) : Formulas.Zero };
         Presentation presentation = Presenter.Present(derivation, options, printer);
         return DerivationWriter.Write(presentation with { Approximation = approximation }, null, options);

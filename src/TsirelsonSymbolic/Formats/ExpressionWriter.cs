@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Text.Encodings.Web;
 using System.Text.Json.Nodes;
 using TsirelsonSymbolic.Language.Evaluation;
 using TsirelsonSymbolic.Scalars;
@@ -36,7 +35,7 @@ internal static class ExpressionWriter
         if (definitions.Count > 0)
         {
             yield return new Block.Paragraph($"where");
-            yield return new Block.Display([.. definitions.Select(d => new Equation(new Formula.Name(d.Name), d.Value))]);
+            yield return new Block.Display([.. definitions.Select(Equation.Of)]);
         }
 
         if (conditions.Length > 0)
@@ -45,14 +44,14 @@ internal static class ExpressionWriter
         }
     }
 
-    private static string Json(Quantity result, IReadOnlyList<Definition> definitions, Formula[] conditions) => new JsonObject
+    private static string Json(Quantity result, IReadOnlyList<Definition> definitions, Formula[] conditions) => JsonText.Of(new JsonObject
     {
         ["format"] = 1,
         ["definitions"] = new JsonObject(definitions.Select(d => KeyValuePair.Create(d.Name, (JsonNode?)d.Value.ToString()))),
         ["conditions"] = new JsonArray([.. conditions.Select(c => (JsonNode)TextNotation.Ascii(c))]),
         ["exact"] = TextNotation.Ascii(result.Exact),
         ["value"] = result.Value is not Complex z ? null : z.Imaginary == 0 ? z.Real : new JsonArray(z.Real, z.Imaginary),
-    }.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+    });
 
     private static IReadOnlyList<Value> Parts(Value value) => value.Items ?? new MatrixValue(value.ToMatrix("the result")).Items;
 

@@ -1,18 +1,23 @@
 using System.Buffers;
+using System.Numerics;
 using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using TsirelsonSymbolic.Bell;
 using TsirelsonSymbolic.LocalBounds;
 using TsirelsonSymbolic.Matrices;
 using TsirelsonSymbolic.Scalars;
+using Json = System.Action<System.Text.Json.Utf8JsonWriter>;
 
 namespace TsirelsonSymbolic.Formats;
 
-/// <summary>The result as docs/result.schema.json describes it. Each number, table and list of outcomes takes one line.</summary>
+/// <summary>
+/// The result as docs/result.schema.json describes it. Each number, table and list of outcomes takes one line.
+/// A <c>Json</c> writes one value later; its formulas are noted as it is made, since their definitions must be written first.
+/// </summary>
 internal sealed class JsonResult(Presentation result)
 {
-    private static readonly JsonWriterOptions OneLine = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, NewLine = "\n" };
+    // The rounded numbers of --numeric leave such an imaginary part on what is real.
+    private const double RoundingResidue = 1e-17;
 
     // A large table holds few distinct scalars.
     private readonly FormCache forms = new();
@@ -21,21 +26,21 @@ internal sealed class JsonResult(Presentation result)
 
     public static string Write(Presentation result, double? largestResidual) => new JsonResult(result).Document(largestResidual);
 
-    private static ArrayBufferWriter<byte> Written(Action<Utf8JsonWriter> write, bool indented = false)
+    private static ArrayBufferWriter<byte> Written(Json write, bool indented = false)
     {
         var buffer = new ArrayBufferWriter<byte>();
-        using var json = new Utf8JsonWriter(buffer, OneLine with { Indented = indented });
+        using var json = new Utf8JsonWriter(buffer, JsonText.OneLine with { Indented = indented });
         write(json);
         return buffer;
     }
 
-    private static Action<Utf8JsonWriter> Line(Action<Utf8JsonWriter> write)
+    private static Json Line(Json write)
     {
         ArrayBufferWriter<byte> buffer = Written(write);
         return json => json.WriteRawValue(buffer.WrittenSpan, skipInputValidation: true);
     }
 
-    private static Action<Utf8JsonWriter> Object(params IEnumerable<(string Name, Action<Utf8JsonWriter>? Value)> members) => json =>
+    private static Json Object(params IEnumerable<(string Name, Json? Value)> members) => json =>
     {
         json.WriteStartObject();
         foreach (var (name, value) in members)
@@ -47,7 +52,7 @@ internal sealed class JsonResult(Presentation result)
         json.WriteEndObject();
     };
 
-    private static Action<Utf8JsonWriter> Array<T>(IEnumerable<T> items, Func<T, Action<Utf8JsonWriter>> value) => json =>
+    private static Json Array<T>(IEnumerable<T> items, Func<T, Json> value) => json =>
     {
         json.WriteStartArray();
         foreach (T item in items)
@@ -58,52 +63,52 @@ internal sealed class JsonResult(Presentation result)
         json.WriteEndArray();
     };
 
-    private static Action<Utf8JsonWriter> Text(string? text) => json => json.WriteStringValue(text);
+    private static Json Array(Json[] items) => Array(items, item => item);
 
-    private static Action<Utf8JsonWriter> Real(double value) => json => json.WriteNumberValue(value);
+    private static Json Text(string? text) => json => json.WriteStringValue(text);
 
-    private static Action<Utf8JsonWriter> Flag(bool value) => json => json.WriteBooleanValue(value);
+    private static Json Real(double value) => json => json.WriteNumberValue(value);
 
-    private static Action<Utf8JsonWriter>? PerInput(IReadOnlyList<IReadOnlyList<int>>? counts, int origin) =>
+    private static void True(Utf8JsonWriter json) => json.WriteBooleanValue(true);
+
+    /// <summary>Adding 0 turns −0 into 0.</summary>
+    private static Json Value(Complex z) =>
+        Math.Abs(z.Imaginary) <= RoundingResidue * Math.Abs(z.Real) ? Real(z.Real + 0.0) : Array([z.Real + 0.0, z.Imaginary], Real);
+
+    private static Json Allowed(Approximation approximation) =>
+        Line(Object(("tolerance", Real(approximation.Tolerance)), ("largestDefect", Real(approximation.LargestDefect))));
+
+    private static Json? PerInput(IReadOnlyList<IReadOnlyList<int>>? counts, int origin) =>
         counts is null ? null : Line(Array(counts, party => Array(party, n => Real(n + origin))));
 
     private string Document(double? residual)
     {
         Derivation? source = result.Bell is null ? null : result.Source;
         ShownLocalBound? local = result.Local;
-        (string, Action<Utf8JsonWriter>?)[] head =
+        (string, Json?)[] head =
         [
             ("format", Real(1)),
-            ("approximate",
-                result.Approximation is var (tolerance, defect)
-                ? Line(Object(("tolerance", Real(tolerance)), ("largestDefect", Real(defect))))
-                : null),
-            ("parameters", Array([.. result.Domain.Parameters.Select(p => Object(("name", Text(p.Name)), ("domain", Text(RangeOf(p)))))], p => p)),
+            ("approximate", result.Approximation is { } approximation ? Allowed(approximation) : null),
+            ("parameters", Array([.. result.Domain.Parameters.Select(Declared)])),
             ("assumptions", Texts(DomainFormulas.Assumptions(result))),
         ];
         used.AddRange(result.Operators.SelectMany(o => o.Spectrum));
-        (string, Action<Utf8JsonWriter>?)[] body =
+        (string, Json?)[] body =
         [
             ("conditions", Texts(result.Conditions)),
             ("outcomes", PerInput(source?.Table?.Value.Outcomes, 0)),
             ("operators", result.Bell is null ? null : Array(result.Operators, o => Text(o.ToString()))),
             ("bell", result.Bell is null ? null : Bell(result.Bell, source?.Table?.Value)),
             ("quantumBound", Number(result.QuantumBound)),
-            ("saturated", result.IsSaturated ? Flag(true) : null),
+            ("saturated", result.IsSaturated ? True : null),
             ("localBound", Number(local?.UpperBound is null ? local?.Value : null)),
-            ("localIsMinimum", local?.IsMinimum == true ? Flag(true) : null),
+            ("localIsMinimum", local?.IsMinimum == true ? True : null),
             ("localInterval", local?.UpperBound is null ? null : Object(("lower", Number(local.Value)), ("upper", Number(local.UpperBound)))),
             ("localStrategy", PerInput(local?.Outcomes, 1)),
-            ("localCases", local is not { Cases.Count: > 0 } ? null
-                : Array([.. local.Cases.Select(
-                    c => Object(("value", Number(new Quantity(c.Value))), ("where", Expression(c.Where)), ("strategy", PerInput(c.Outcomes, 1))))],
-                    c => c)),
+            ("localCases", local is { Cases.Count: > 0 } ? Array([.. local.Cases.Select(Case)]) : null),
             ("noise", Number(result.Noise)),
             ("visibility", Number(result.Visibility)),
-            ("certificate",
-                result.Scale is null
-                ? null
-                : Object(("scale", Number(result.Scale)), ("squares", Array([.. result.Squares.Select(Square)], s => s)))),
+            ("certificate", result.Scale is null ? null : Certificate()),
             ("strategyValue", Number(result.StrategyValue)),
             ("strategy", source?.Strategy is { } strategy ? Strategy(strategy, source) : null),
             ("notes", Array(result.Notes, Text)),
@@ -111,11 +116,13 @@ internal sealed class JsonResult(Presentation result)
         ];
 
         // Only now is it known which names are used.
-        var definitions = Object(result.Printer.Definitions(used).Select(d => (d.Name, (Action<Utf8JsonWriter>?)Text(d.Value.ToString()))));
+        var definitions = Object(result.Printer.Definitions(used).Select(d => (d.Name, (Json?)Text(d.Value.ToString()))));
         ArrayBufferWriter<byte> document = Written(Object([.. head, ("definitions", definitions), .. body]), indented: true);
         document.Write("\n"u8);
         return Encoding.UTF8.GetString(document.WrittenSpan);
     }
+
+    private Json Declared(Parameter parameter) => Object(("name", Text(parameter.Name)), ("domain", Text(RangeOf(parameter))));
 
     private string RangeOf(Parameter parameter)
     {
@@ -132,18 +139,17 @@ internal sealed class JsonResult(Presentation result)
         return TextNotation.Ascii(formula);
     }
 
-    private Action<Utf8JsonWriter> Expression(Formula formula) => Text(Use(formula));
+    private Json Expression(Formula formula) => Text(Use(formula));
 
-    private Action<Utf8JsonWriter> Texts(IEnumerable<Formula> formulas) => Array([.. formulas.Select(Use)], Text);
+    private Json Texts(IEnumerable<Formula> formulas) => Array([.. formulas.Select(Use)], Text);
 
-    private Action<Utf8JsonWriter>? Number(Quantity? x) => x is null ? null : Line(Members(x));
+    private Json? Number(Quantity? x) => x is null ? null : Line(Members(x));
 
-    private Action<Utf8JsonWriter> Members(Quantity x) => Object(
+    private Json Members(Quantity x) => Object(
         ("exact", result.Approximation is null ? Expression(x.Exact) : null),
-        ("value", x.Value is not { } z ? null : Math.Abs(z.Imaginary) <= 1e-17 * Math.Abs(z.Real) ? Real(z.Real + 0.0) : Array(
-            [z.Real + 0.0, z.Imaginary], Real)));
+        ("value", x.Value is { } z ? Value(z) : null));
 
-    private Action<Utf8JsonWriter> Number(Scalar x)
+    private Json Number(Scalar x)
     {
         int number = forms.Number(x);
         if (number == numbers.Count)
@@ -155,16 +161,23 @@ internal sealed class JsonResult(Presentation result)
         return json => json.WriteRawValue(numbers[number], skipInputValidation: true);
     }
 
-    private Action<Utf8JsonWriter> Square(ShownSquare square) =>
-        Object(("operator", Expression(square.Operand)), ("weight", Expression(square.Weight)), ("for", Line(Texts(square.For.Select(Marks.Range)))));
+    private Json Case(ShownCase piece) =>
+        Object(("value", Number(new Quantity(piece.Value))), ("where", Expression(piece.Where)), ("strategy", PerInput(piece.Outcomes, 1)));
 
-    private Action<Utf8JsonWriter> Bell(Formula text, BellTable? table) => Object(
+    private Json Certificate() => Object(("scale", Number(result.Scale)), ("squares", Array([.. result.Squares.Select(Square)])));
+
+    private Json Square(ShownSquare square) => Object(
+        ("operator", Expression(square.Operand)),
+        ("weight", Expression(square.Weight)),
+        ("for", Line(Texts(square.For.Select(Marks.Range)))));
+
+    private Json Bell(Formula text, BellTable? table) => Object(
         ("text", Expression(text)),
         ("constant", table is null ? null : Number(table.Constant)),
         ("probabilities", table is { Parties: > 0 } ? Line(Cells(table, new int[table.Parties], new int[table.Parties], 0)) : null));
 
     /// <summary>All inputs, then all outcomes.</summary>
-    private Action<Utf8JsonWriter> Cells(BellTable table, int[] inputs, int[] outcomes, int depth)
+    private Json Cells(BellTable table, int[] inputs, int[] outcomes, int depth)
     {
         if (depth == 2 * table.Parties)
         {
@@ -179,9 +192,9 @@ internal sealed class JsonResult(Presentation result)
         });
     }
 
-    private Action<Utf8JsonWriter> Strategy(Strategy strategy, Derivation source)
+    private Json Strategy(Strategy strategy, Derivation source)
     {
-        Action<Utf8JsonWriter> Rows(Matrix matrix) => Array(Enumerable.Range(0, matrix.Rows), r => Array(matrix.Row(r), Number));
+        Json Rows(Matrix matrix) => Array(Enumerable.Range(0, matrix.Rows), r => Array(matrix.Row(r), Number));
         return Object(
             ("state", Line(Array(strategy.State, Number))),
             ("projectors", Line(Array(source.Scenario.Parties, party => Array(party.Inputs, input => Array(strategy.Projectors[input], Rows))))));

@@ -45,15 +45,15 @@ public class OperatorFormulaTests
         var random = new Random(11);
         string Pick(params string[] choices) => choices[random.Next(choices.Length)];
         string Coefficient() => Pick("1", "1", "(-1)", "2", "(-1/2)", "sqrt(2)", "cos(beta)", "(-cos(beta))", "(1 + sqrt(5))");
-        string Part() => Coefficient() + "*" + Pick(
-            $"sum({Pick("P[1, k]", "P[k, 3]", "A[k]", "A[k - 1]", "P[2, 4 - k]", "1")}*{Pick("Q[1, k]", "Q[2, k + 1]", "B[k, 1]", "B[k, 2]^2", "Q[2, 4]")} for k in 1..3)",
-            $"sum({Pick("P[j, k]", "A[j]", "P[k, j]")}*{Pick("Q[k, j]", "B[j, k]", "(Q[1, j] - Q[2, k])")} for j in 1..3 for k in 1..2)",
-            $"{Pick("P[1, 3]", "P[2, 1]", "A[2]", "1")}*{Pick("Q[1, 4]", "Q[2, 2]", "B[2, 1]", "1")}",
-            Powers(),
-            Powers());
-        string Powers() =>
-            $"sum({Pick("1", "exp(i*beta*(1 - 2*k/5))", "exp(2*pi*i*k/5)", "i*exp(-i*pi*k/5)", "exp(i*pi*(2*k - 5)/20)", "(1 + delta(k, 2) + delta(k, 3))")}"
-            + $"*U[{Pick("1", "2")}]^k*V[{Pick("1", "2")}]^{Pick("k", "(5 - k)", "(5 - k)")} for k in 1..4)";
+        string Single() => $"{Pick("P[1, 3]", "P[2, 1]", "A[2]", "1")}*{Pick("Q[1, 4]", "Q[2, 2]", "B[2, 1]", "1")}";
+        string OverK() => $"sum({Pick("P[1, k]", "P[k, 3]", "A[k]", "A[k - 1]", "P[2, 4 - k]", "1")}"
+            + $"*{Pick("Q[1, k]", "Q[2, k + 1]", "B[k, 1]", "B[k, 2]^2", "Q[2, 4]")} for k in 1..3)";
+        string OverJK() =>
+            $"sum({Pick("P[j, k]", "A[j]", "P[k, j]")}*{Pick("Q[k, j]", "B[j, k]", "(Q[1, j] - Q[2, k])")} for j in 1..3 for k in 1..2)";
+        string Phase() => Pick(
+            "1", "exp(i*beta*(1 - 2*k/5))", "exp(2*pi*i*k/5)", "i*exp(-i*pi*k/5)", "exp(i*pi*(2*k - 5)/20)", "(1 + delta(k, 2) + delta(k, 3))");
+        string Powers() => $"sum({Phase()}*U[{Pick("1", "2")}]^k*V[{Pick("1", "2")}]^{Pick("k", "(5 - k)", "(5 - k)")} for k in 1..4)";
+        string Part() => Coefficient() + "*" + Pick(OverK(), OverJK(), Single(), Powers(), Powers());
         for (int trial = 0; trial < 60; trial++)
         {
             string typed = string.Join(" + ", Enumerable.Range(0, random.Next(1, 4)).Select(_ => Part()));

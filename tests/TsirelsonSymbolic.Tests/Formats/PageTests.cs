@@ -84,6 +84,9 @@ public class PageTests
     [InlineData("param x in (-1, 1)\nobservable A[1..1] on Alice\nmaximize A[1]/x", "assumes that x != 0")]
     [InlineData("observable A[1..1] on Alice\nobservable B[1..1] on Bob\nmaximize A[1]*B[1]\nstrategy A[1] = sx\nstrategy B[1] = -sx",
         "value of the strategy <I> = -1")]
+    [InlineData("param x in (0, 3)\nassume x != 1\nassume x^2 < 2*x\nassert x == x", "for all 0 < x < 3, x != 1, ")]
+    [InlineData("param x in (0, 3)\nassume (x - 1)^2 >= 0\nassert x == x", "0 <= (")]
+    [InlineData("observable A[1..1] on Alice\nmaximize sqrt(2)*A[1]/10^400", "000 A deterministic")]
     public void The_text_says_what_the_result_means(string source, string expected) =>
         Assert.Contains(expected, Printed.Source(source).Prose(), StringComparison.Ordinal);
 
@@ -106,6 +109,13 @@ public class PageTests
         Assert.Contains("II = 2*G[1]*I[1]", text, StringComparison.Ordinal);
         Assert.Contains("GG = G[1] - I[1]", text, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void Inputs_and_outcomes_are_not_named_like_a_parameter() => Assert.Contains(
+        "$P_{y,b}$ for $y = 1, 2$",
+        Printed.Source("param x in (0, 1)\nparam a in (0, 1)\nprojectors P[1..2] outcomes 2 on Alice\nmaximize x*P[1, 1] + a*P[2, 1]")
+            .As(OutputFormat.Latex),
+        StringComparison.Ordinal);
 
     [Fact]
     public void A_title_stays_text()

@@ -43,19 +43,29 @@ internal sealed class IndexedPresenter
     public Presentation Present(bool steps, IReadOnlyList<string> notes) => new(problem.Space.Narrowed([], []).Domain, printer)
     {
         Conditions = [.. problem.NonzeroConditions.Select(x => Marks.Condition(printer.Of(x), Signs.Nonzero))],
-        Operators = [.. problem.Families.Select(
-            f => new Declaration(f.Kind, f.Name, [.. f.Ranges.Select(r => (sums.Of(r.Low), sums.Of(r.High)))], f.PartyName, sums.Of(f.Outcomes))
-        {
-            Spectrum = [.. f.Algebra?.Spectrum.Select(printer.Of) ?? []],
-        })],
+        Operators = [.. problem.Families.Select(DeclarationOf)],
         Bell = inequality is null ? null : sums.Of(inequality.Bell.Terms, []),
-        QuantumBound = inequality is null ? null : inequality.Bound.AsScalar is { } bound ? Quantity.Of(bound, printer)
-            : new(sums.Of(inequality.Bound.Terms, [])),
+        QuantumBound = inequality is null ? null : QuantityOf(inequality.Bound),
         Scale = inequality is null ? null : Quantity.Of(inequality.Scale, printer),
-        Squares = [.. problem.Squares.Select(
-            s => new ShownSquare(sums.Of(s.P.Terms, SumFormulas.IndicesOf(s.Loops)), sums.Of(s.Weight.Terms, SumFormulas.IndicesOf(s.Loops)))
-        { For = sums.Ranges(s.Loops) })],
+        Squares = [.. problem.Squares.Select(square => SquareOf(square.P, square.Weight, square.Loops))],
         Notes = notes,
         Steps = steps ? [.. new SumSteps(problem, sums).Passages()] : [],
     };
+
+    private Quantity QuantityOf(IndexedSum sum) => sum.AsScalar is { } x ? Quantity.Of(x, printer) : new(sums.Of(sum.Terms, []));
+
+    private Declaration DeclarationOf(IndexedFamily family)
+    {
+        (Formula, Formula)[] ranges = [.. family.Ranges.Select(r => (sums.Of(r.Low), sums.Of(r.High)))];
+        return new(family.Kind, family.Name, ranges, family.PartyName, sums.Of(family.Outcomes))
+        {
+            Spectrum = [.. family.Algebra?.Spectrum.Select(printer.Of) ?? []],
+        };
+    }
+
+    private ShownSquare SquareOf(IndexedSum operand, IndexedSum weight, IReadOnlyList<IndexLoop> loops)
+    {
+        var indices = SumFormulas.IndicesOf(loops);
+        return new(sums.Of(operand.Terms, indices), sums.Of(weight.Terms, indices)) { For = sums.Ranges(loops) };
+    }
 }

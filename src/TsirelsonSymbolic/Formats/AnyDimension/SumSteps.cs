@@ -8,6 +8,7 @@ namespace TsirelsonSymbolic.Formats;
 internal sealed class SumSteps(IndexedProblem problem, SumFormulas sums)
 {
     private const int MostIdentities = 4;
+    private const int MostCancelled = 8;
     private const int MostChangesOfIndex = 2;
 
     private static readonly string[] OnWords = [SumRule.Diagonal, SumRule.Orthogonality, SumRule.Spectrum];
@@ -59,11 +60,30 @@ internal sealed class SumSteps(IndexedProblem problem, SumFormulas sums)
         return passages;
     }
 
+    /// <summary>How many letters at the start and at the end of the word the rule leaves alone, and no summed index touches.</summary>
+    private static (int Head, int Tail) IdleLetters(string rule, IndexedTerm before, IndexedTerm[] after, int[] summed)
+    {
+        bool joins = OnWords.Contains(rule) && after.Any(t => t.Word.Length == before.Word.Length - 1 || rule == SumRule.Diagonal);
+        bool IsIdle(Index at)
+        {
+            IndexedLetter letter = before.Word[at];
+            return after.All(t => t.Word[at].ToString() == letter.ToString())
+                && summed.All(index => letter.Slots.All(slot => slot[index] == 0))
+                && !(joins && before.Word.Count(l => l.Family == letter.Family) > 1);
+        }
+
+        int shortest = after.Append(before).Min(t => t.Word.Length);
+        int head = Enumerable.Range(0, shortest).TakeWhile(n => IsIdle(n)).Count();
+        return (head, Enumerable.Range(1, shortest - head).TakeWhile(n => IsIdle(^n)).Count());
+    }
+
     /// <summary>Names the products that could not be measured, if they are gone.</summary>
-    private IEnumerable<Passage> Cancelled(IReadOnlyList<IndexedTerm> before, IReadOnlyList<IndexedTerm> after) =>
-        before.Where(t => !t.IsObservable).ExceptBy(after.Select(t => t.Key), t => t.Key)
-            .Select(t => sums.Of([new(Scalar.One) { Word = t.Word }], t.Bound)).Distinct().ToArray()
-            is { Length: > 0 and <= 2 * MostIdentities } words ? [new($"The terms in {words} have cancelled.", [])] : [];
+    private IEnumerable<Passage> Cancelled(IReadOnlyList<IndexedTerm> before, IReadOnlyList<IndexedTerm> after)
+    {
+        IEnumerable<IndexedTerm> gone = before.Where(t => !t.IsObservable).ExceptBy(after.Select(t => t.Key), t => t.Key);
+        Formula[] words = [.. gone.Select(t => sums.Of([new(Scalar.One) { Word = t.Word }], t.Bound)).Distinct()];
+        return words.Length is > 0 and <= MostCancelled ? [new($"The terms in {words} have cancelled.", [])] : [];
+    }
 
     private IEnumerable<Passage> Identities(IEnumerable<Rewriting> all)
     {
@@ -97,14 +117,7 @@ internal sealed class SumSteps(IndexedProblem problem, SumFormulas sums)
         var ranges = before.Constraints.ToLookup(c => summed[true].Any(b => c[b.Variable] != 0));
         IndexRegion outside = space.Facts.With(ranges[false]);
         IndexedTerm[] after = [.. use.After.Where(t => !t.Coefficient.IsPlainlyZero && !outside.With(t.Constraints).IsEmpty)];
-        bool Idle(IndexedLetter l, Func<IndexedTerm, IndexedLetter?> place) =>
-            after.All(t => $"{place(t)}" == $"{l}") && summed[true].All(b => l.Slots.All(s => s[b.Variable] == 0));
-        int shortest = after.Append(before).Min(t => t.Word.Length);
-        bool joins = OnWords.Contains(use.Rule) && after.Any(t => t.Word.Length == before.Word.Length - 1 || use.Rule == SumRule.Diagonal);
-        int Count(Func<IndexedTerm, int, IndexedLetter> letter, int most) =>
-            Enumerable.Range(0, most).TakeWhile(n => Idle(letter(before, n), t => letter(t, n))
-            && !(joins && before.Word.Count(l => l.Family == letter(before, n).Family) > 1)).Count();
-        int head = Count((t, n) => t.Word[n], shortest), tail = Count((t, n) => t.Word[^(n + 1)], shortest - head);
+        var (head, tail) = IdleLetters(use.Rule, before, after, [.. summed[true].Select(b => b.Variable)]);
         Scalar factor = summed[true].Any(b => space.Mentions(before.Coefficient, b.Variable))
             ? sums.SteadyFactor(before.Coefficient)
             : before.Coefficient;

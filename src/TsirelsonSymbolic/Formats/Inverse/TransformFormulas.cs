@@ -47,22 +47,31 @@ internal sealed class TransformFormulas
     /// <summary>The lines to give <c>derive</c>. With a width, each runs on inside its brackets to keep within it.</summary>
     public IEnumerable<string> Statements(int? width)
     {
-        string Fit(Formula x, int column) => width is { } w
-            ? string.Join(
-                "\n" + new string(' ', column + 1), TextNotation.Of(x).Lines(w - column - 4, TextNotation.Plain("")).Select(line => line.Text.Trim()))
-            : FormulaText.Render(x);
+        // The columns at which a list of projectors, and a block of U, begin; and the room for the brackets that close a block.
+        const int ListColumn = 8, BlockColumn = 12, Closing = 4;
         string Gap(int column) => width is null ? " " : "\n" + new string(' ', column);
-        string Block(ShownRotation r) => IsPlain
+        string Fit(Formula x, int column) => width is { } columns
+            ? string.Join(Gap(column + 1), TextNotation.Of(x).Lines(columns - column - Closing, Box.Empty).Select(line => line.Text.Trim()))
+            : FormulaText.Render(x);
+        string Row(Formula left, Formula right) => $"[{Fit(left, BlockColumn)},{Gap(BlockColumn)}{Fit(right, BlockColumn)}]";
+        string Unitary(ShownRotation r) => IsPlain
             ? $"[[{r.Blocks[0]}, {r.Blocks[1]}], [{r.Blocks[2]}, {r.Blocks[3]}]]"
-            : $"block([[{Fit(r.Blocks[0], 12)},{Gap(12)}{Fit(r.Blocks[1], 12)}],{Gap(11)}[{Fit(r.Blocks[2], 12)},{Gap(12)}{Fit(r.Blocks[3], 12)}]])";
-        return
-        [
-            .. Projectors.Select(list => $"measure {Fit(list, 8)} weights eye({list.Children().Count})"),
-            .. Rotations.Select(r => $"param {r.Angle} in {AngleRange}"),
-            .. Rotations.Count == 0
-                ? []
-                : (string[])[Rotations is [var only] ? $"mix {Block(only)}" : $"mix ({string.Join($"{Gap(2)}* ", Rotations.Select(Block))})"],
-        ];
+            : $"block([{Row(r.Blocks[0], r.Blocks[1])},{Gap(BlockColumn - 1)}{Row(r.Blocks[2], r.Blocks[3])}])";
+
+        foreach (Formula list in Projectors)
+        {
+            yield return $"measure {Fit(list, ListColumn)} weights eye({list.Children().Count})";
+        }
+
+        foreach (ShownRotation rotation in Rotations)
+        {
+            yield return $"param {rotation.Angle} in {AngleRange}";
+        }
+
+        if (Rotations.Count > 0)
+        {
+            yield return Rotations is [var only] ? $"mix {Unitary(only)}" : $"mix ({string.Join($"{Gap(2)}* ", Rotations.Select(Unitary))})";
+        }
     }
 
     private static Formula Of(Matrix m)

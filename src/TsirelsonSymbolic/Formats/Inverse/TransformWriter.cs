@@ -1,5 +1,3 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using TsirelsonSymbolic.Scalars;
 
@@ -8,12 +6,9 @@ namespace TsirelsonSymbolic.Formats;
 /// <summary>Writes a search for transformations. The text is a piece of a <c>.bell</c> file: its prose is comments.</summary>
 internal static class TransformWriter
 {
-    private static readonly JsonSerializerOptions Indented =
-        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
     public static string Write(TransformFormulas found, WriterOptions options) => options.Format switch
     {
-        OutputFormat.Json => Json(found).ToJsonString(Indented) + "\n",
+        OutputFormat.Json => JsonText.Of(Json(found)),
         OutputFormat.Latex =>
             LatexPage.Write([new Block.Heading("Transformations that leave Bob with two inputs"), .. Prose(found), .. Equations(found)], options),
         _ => string.Concat(Comments(found).Concat(found.Statements(TextPage.Columns)).Select(line => line + "\n")),
@@ -36,20 +31,34 @@ internal static class TransformWriter
         var (_, dimension, trivial, rotations, onProjectors) = found.Search;
         Formula x = new Formula.Name("X"), u = new Formula.Name("U");
         string basis = onProjectors ? "her projectors" : "Alice's operators as measured";
-        FormattableString[] sentences =
-        [
-            $"The search is within the ansatz of Coccia, Padovan and Vallone: {u} is the exponential of a block anti-diagonal Hermitian {x} that solves their linear equations. Other transformations may exist.",
-            $"In the projector basis the real solution space has dimension {dimension}, and the trivial shifts by the identity have dimension {trivial}.",
-            .. found.IsGeneric ? (FormattableString[])[$"This holds for generic parameters; special values may have more solutions."] : [],
-            .. onProjectors ? (FormattableString[])[$"Alice's operators as measured admit no transformation."] : [],
-            rotations.Count switch
-            {
-                0 => (FormattableString)$"Within the ansatz no {u} mixes the two measurements and leaves Bob with two inputs.",
-                1 => $"On {basis}, one generator mixes the two measurements. It leaves Bob with two inputs at any angle.",
-                _ => $"On {basis}, {rotations.Count} generators mix the two measurements. Any product of their exponentials leaves Bob with two inputs.",
-            },
-        ];
-        return sentences.Select(sentence => new Block.Paragraph(sentence));
+        static Block Say(FormattableString sentence) => new Block.Paragraph(sentence);
+        yield return Say($"""
+            The search is within the ansatz of Coccia, Padovan and Vallone: {u} is the exponential of a block anti-diagonal
+            Hermitian {x} that solves their linear equations. Other transformations may exist.
+            """);
+        yield return Say($"""
+            In the projector basis the real solution space has dimension {dimension},
+            and the trivial shifts by the identity have dimension {trivial}.
+            """);
+        if (found.IsGeneric)
+        {
+            yield return Say($"This holds for generic parameters; special values may have more solutions.");
+        }
+
+        if (onProjectors)
+        {
+            yield return Say($"Alice's operators as measured admit no transformation.");
+        }
+
+        yield return rotations.Count switch
+        {
+            0 => Say($"Within the ansatz no {u} mixes the two measurements and leaves Bob with two inputs."),
+            1 => Say($"On {basis}, one generator mixes the two measurements. It leaves Bob with two inputs at any angle."),
+            _ => Say($"""
+                On {basis}, {rotations.Count} generators mix the two measurements.
+                Any product of their exponentials leaves Bob with two inputs.
+                """),
+        };
     }
 
     private static IEnumerable<Block> Equations(TransformFormulas found)

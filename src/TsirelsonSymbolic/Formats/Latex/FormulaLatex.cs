@@ -67,9 +67,7 @@ internal sealed partial class FormulaLatex
         Formula.Number number => Digits(number.Value.ToString(CultureInfo.InvariantCulture)),
         Formula.Name name => Name(name.Text),
         Formula.Indexed symbol => Symbol(symbol),
-        Formula.Sum sum =>
-            Box.Row(sum.Terms.Select(
-                (term, k) => k == 0 ? Set(term) : term is Formula.Negative negative ? Minus + Factor(negative.Operand) : Plus + Factor(term))),
+        Formula.Sum sum => Box.Row(sum.Terms.Skip(1).Select(LaterTerm).Prepend(Set(sum.Terms[0]))),
         Formula.Negative negative => new Box("-", 0.78) + Factor(negative.Operand),
         Formula.Product product => Product(product.Factors),
         Formula.Quotient quotient => Quotient(quotient.Above, quotient.Below),
@@ -80,6 +78,8 @@ internal sealed partial class FormulaLatex
         Formula.Call call => Mark(call) ?? Call(call),
         _ => throw new ArgumentOutOfRangeException(nameof(formula)),
     };
+
+    private Box LaterTerm(Formula term) => (term is Formula.Negative ? Minus : Plus) + Factor(Formulas.Unsigned(term));
 
     /// <summary>cos(π/7) keeps its slash; an angle that would need brackets of its own is a fraction.</summary>
     private Box Argument(Formula x) => Flat.Set(x) is var flat && flat.Text.Contains('(', StringComparison.Ordinal) ? Set(x) : flat;
@@ -115,20 +115,22 @@ internal sealed partial class FormulaLatex
         Box Numerator() => above is Formula.Series ? Brackets(Set(above)) : Factor(above);
         if (slashes)
         {
-            return Box.Row(
-                [Numerator(), new Box("/", 0.5)
-                    + (below is Formula.Product or Formula.Quotient or Formula.Series ? Brackets(Set(below)) : Factor(below))]);
+            Box divisor = below is Formula.Product or Formula.Quotient or Formula.Series ? Brackets(Set(below)) : Factor(below);
+            return Box.Row([Numerator(), new Box("/", 0.5) + divisor]);
         }
 
         // A fraction inside a fraction would be set small.
         Box top = Flat.Set(above), bottom = Flat.Set(below);
         bool isOperator = above is Formula.List or Formula.Series || above.HasOperator();
         Box Apart() => Box.Row([Quotient(Formulas.One, below), Beside(Factor(above))]);
-        Box Broken() => top.Width <= bottom.Width || above == Formulas.One
-            ? Box.Row([Numerator(), Beside(Raised(Brackets(Set(below)), new("-1", 1.3)))])
-            : above is Formula.Product { Factors: [_, .., var last] } product
-                ? Box.Row([Quotient(Formulas.Juxtaposed([.. product.Factors.SkipLast(1)]), below), Beside(Factor(last))])
-            : Apart();
+        Box Broken() => above switch
+        {
+            _ when top.Width <= bottom.Width || above == Formulas.One =>
+                Box.Row([Numerator(), Beside(Raised(Brackets(Set(below)), new("-1", 1.3)))]),
+            Formula.Product { Factors: [_, .., var last] } product =>
+                Box.Row([Quotient(Formulas.Juxtaposed([.. product.Factors.SkipLast(1)]), below), Beside(Factor(last))]),
+            _ => Apart(),
+        };
         bool wide = top.Width > WidestNumerator && (isOperator || below is Formula.Number);
         return wide || (isOperator && (above is not Formula.Sum || IsTall(Set(above))))
             ? Apart()

@@ -11,6 +11,10 @@ internal sealed class LatexPage(double width)
     private const double StandaloneWidth = 44;
     private const double WidestLeftSide = 8;
     private const double WidestInline = 20;
+    private const double RelationAndGap = 4;
+
+    // A brace cannot be broken across pages.
+    private const int MostCases = 8;
 
     private const string Preamble = """
         \documentclass{article}
@@ -53,9 +57,10 @@ internal sealed class LatexPage(double width)
     {
         int[] percents = [.. rows[0].Select((_, c) => c == 1 ? 0 : 3 + rows.Max(row => row[c].Length))];
         percents[1] = 98 - percents.Sum();
-        return rows.Select((row, r) => @"\par\smallskip\noindent" + string.Concat(row.Select((cell, c) => FormattableString.Invariant(
-            $@"\parbox[t]{{{percents[c] / 100.0}\linewidth}}{{\small\raggedright{(r == 0 ? @"\bfseries" : "")} {LatexText.Escape(cell)}\strut}}")))
-                + @"\par");
+        string Cell(string text, int column, bool isTitle) =>
+            FormattableString.Invariant($@"\parbox[t]{{{percents[column] / 100.0}\linewidth}}")
+            + $@"{{\small\raggedright{(isTitle ? @"\bfseries" : "")} {LatexText.Escape(text)}\strut}}";
+        return rows.Select((row, r) => $@"\par\smallskip\noindent{string.Concat(row.Select((text, c) => Cell(text, c, isTitle: r == 0)))}\par");
     }
 
     private static Box InMath(FormattableString sentence)
@@ -78,10 +83,11 @@ internal sealed class LatexPage(double width)
         return Box.Row(boxes.Where(b => b.Text.Length > 0));
     }
 
-    /// <summary>The first three parties have inputs x, y, z and outcomes a, b, c.</summary>
-    private static FormattableString Described(Declaration family, int party)
+    /// <summary>The first three parties have inputs x, y, z and outcomes a, b, c, unless the user has taken those names.</summary>
+    private static FormattableString Described(Declaration family, int party, Func<string, bool> isTaken)
     {
-        string input = $"{"xyz"[party % 3]}", outcome = $"{"abc"[party % 3]}";
+        string Free(string letters) => letters[(party % 3)..].Select(c => $"{c}").FirstOrDefault(name => !isTaken(name), $"{letters[0]}′");
+        string input = Free("xyzuvw"), outcome = Free("abcrst");
         IndexRange[] ranges = [.. family.Ranges.Select((r, k) => new IndexRange(family.Ranges.Count == 1 ? input : $"{input}{k + 1}", r.From, r.To))];
         IEnumerable<Formula> indices = ranges.Select(r => r.From == r.To ? r.From : new Formula.Name(r.Index));
         Formula name = new Formula.Indexed(
@@ -108,28 +114,35 @@ internal sealed class LatexPage(double width)
         Block.Table table => Table(table.Rows),
         Block.Heading heading => ["", $@"\subsection*{{{LatexText.Escape(heading.Text)}}}"],
         Block.Paragraph paragraph => [Prose(paragraph.Text)],
-        Block.Declarations declarations =>
-            declarations.Families.GroupBy(f => f.Party).SelectMany((party, k) => party.Select(family => Prose(Described(family, k)))),
+        Block.Declarations(var families, var isTaken) =>
+            families.GroupBy(f => f.Party).SelectMany((party, k) => party.Select(family => Prose(Described(family, k, isTaken)))),
         Block.Cases cases => [.. Lead(before), .. Cases(cases.Equations, stop) ?? Display(cases.Equations, stop)],
         Block.Display display => [.. Lead(before), .. Display(display.Equations, stop)],
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
     };
 
+    /// <summary>Aligned at the relations. A wide left side joins its right side instead, unless every equation fits on one line.</summary>
     private string[] Display(IReadOnlyList<Equation> equations, Box stop)
     {
         Box[] lefts = [.. equations.Select(e => e.Left is null ? Box.Empty : FormulaLatex.Of(e.Left))];
-        double widest = lefts.Max(l => l.Width) + equations.Max(e => FormulaLatex.Of(e.Right).Width + (e.Remark is null ? 0 : InMath(e.Remark).Width))
-            + 4 <= width ? width : WidestLeftSide;
-        double room = width - lefts.Where(l => l.Width <= widest).Append(Box.Empty).Max(l => l.Width);
-        return Environment(equations.SelectMany((equation, at) =>
+        Box[] rights = [.. equations.Select(e => FormulaLatex.Of(e.Right))];
+        double widestRight = equations.Zip(rights, (e, right) => right.Width + (e.Remark is null ? 0 : InMath(e.Remark).Width)).Max();
+        double widestLeft = lefts.Max(l => l.Width) + widestRight + RelationAndGap <= width ? width : WidestLeftSide;
+        double room = width - lefts.Where(l => l.Width <= widestLeft).Append(Box.Empty).Max(l => l.Width);
+        List<string> rows = [];
+        foreach (var (at, equation) in equations.Index())
         {
-            Box left = lefts[at], end = at == equations.Count - 1 ? stop : equations[at + 1].Left is null ? Box.Empty : Comma;
+            bool isAligned = lefts[at].Width <= widestLeft;
+            Box rest = LatexSymbols.Relation(equation.Relation) + rights[at];
+            rest = isAligned ? rest : Box.Row([lefts[at], rest]);
             FormattableString? remark = equation.Label is { Length: > 0 } label && equation.Remark is null ? $"({label})" : equation.Remark;
-            Box right = LatexSymbols.Relation(equation.Relation) + FormulaLatex.Of(equation.Right);
-            right = left.Width > widest ? Box.Row([left, right]) : right;
-            IReadOnlyList<Box> lines = ((remark is null ? right : Box.Row([right, Gap + InMath(remark)])) + end).Lines(room, Indent, Indent);
-            return lines.Select((line, k) => (k == 0 && left.Width <= widest ? left.Text : "") + " &" + line.Text.TrimStart());
-        }));
+            rest = remark is null ? rest : Box.Row([rest, Gap + InMath(remark)]);
+            rest += at == equations.Count - 1 ? stop : equations[at + 1].Left is null ? Box.Empty : Comma;
+            string left = isAligned ? lefts[at].Text : "";
+            rows.AddRange(rest.Lines(room, Indent, Indent).Select((line, k) => (k == 0 ? left : "") + " &" + line.Text.TrimStart()));
+        }
+
+        return Environment(rows);
     }
 
     /// <summary>Under one brace, if every piece fits on a line.</summary>
@@ -138,10 +151,13 @@ internal sealed class LatexPage(double width)
         Box left = FormulaLatex.Of(pieces[0].Left!);
         (Box Value, Box Where)[] rows =
             [.. pieces.Select((p, k) => (FormulaLatex.Of(p.Right), InMath(p.Remark!) + (k == pieces.Count - 1 ? stop : Comma)))];
-        return pieces.Count > 8 || left.Width + rows.Max(r => r.Value.Width) + rows.Max(r => r.Where.Width) + 4 > width ? null
-            : Environment(
-                [left.Text + " &= \\begin{cases}\n    "
-                    + string.Join($" \\\\[{(rows.Any(r => LatexSymbols.IsTall(r.Value)) ? 2 : 0.5)}ex]\n    ",
-                        rows.Select(r => $@"\displaystyle {r.Value.Text} & {r.Where.Text}")) + "\n  \\end{cases}"]);
+        if (pieces.Count > MostCases || left.Width + rows.Max(r => r.Value.Width) + rows.Max(r => r.Where.Width) + RelationAndGap > width)
+        {
+            return null;
+        }
+
+        string skip = rows.Any(r => LatexSymbols.IsTall(r.Value)) ? "2ex" : "0.5ex";
+        string body = string.Join($" \\\\[{skip}]\n    ", rows.Select(r => $@"\displaystyle {r.Value.Text} & {r.Where.Text}"));
+        return Environment([$"{left.Text} &= \\begin{{cases}}\n    {body}\n  \\end{{cases}}"]);
     }
 }

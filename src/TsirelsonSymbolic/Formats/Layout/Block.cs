@@ -16,5 +16,6 @@ internal abstract record Block
     /// <summary>Plain text in columns, the first row their titles. The second column takes the width that the others leave.</summary>
     public sealed record Table(IReadOnlyList<IReadOnlyList<string>> Rows) : Block;
 
-    public sealed record Declarations(IReadOnlyList<Declaration> Families) : Block;
+    /// <summary>The operators, and the names that must not serve for their inputs and outcomes.</summary>
+    public sealed record Declarations(IReadOnlyList<Declaration> Families, Func<string, bool> IsTaken) : Block;
 }

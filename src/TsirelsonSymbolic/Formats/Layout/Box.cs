@@ -17,22 +17,35 @@ internal sealed record Box(string Text, double Width, Func<IReadOnlyList<Box>>? 
     public int Nesting { get; init; }
 
     /// <summary>Side by side, with no break between them while either can be broken inside.</summary>
-    public static Box operator +(Box left, Box right) => left.Text.Length == 0 ? right : right.Text.Length == 0 ? left
-        : new(left.Text + right.Text, left.Width + right.Width, (left.Parts, right.Parts) switch
+    public static Box operator +(Box left, Box right)
+    {
+        if (left.Text.Length == 0 || right.Text.Length == 0)
         {
-            (null, null) => null,
-            ({ } parts, _) when right.Parts is null || left.Width > right.Width => () => parts() is var p ? [.. p.SkipLast(1), p[^1] + right] : [],
-            (_, var parts) => () => parts!() is var p ? [left + p[0], .. p.Skip(1)] : [],
-        })
-        { Lead = left.Lead, Nesting = left.Nesting + right.Nesting };
+            return left.Text.Length == 0 ? right : left;
+        }
+
+        static Box[] Append(IReadOnlyList<Box> parts, Box end) => [.. parts.SkipLast(1), parts[^1] + end];
+        static Box[] Prepend(Box start, IReadOnlyList<Box> parts) => [start + parts[0], .. parts.Skip(1)];
+        Func<IReadOnlyList<Box>>? parts = (left.Parts, right.Parts) switch
+        {
+            ({ } ofLeft, _) when right.Parts is null || left.Width > right.Width => () => Append(ofLeft(), right),
+            (_, { } ofRight) => () => Prepend(left, ofRight()),
+            _ => null,
+        };
+        return new(left.Text + right.Text, left.Width + right.Width, parts) { Lead = left.Lead, Nesting = left.Nesting + right.Nesting };
+    }
 
     /// <summary>Side by side, with a break allowed between any two.</summary>
-    public static Box Row(IEnumerable<Box> boxes) => boxes.ToArray() is var all && all is [var only] ? only
-        : new(string.Concat(all.Select(b => b.Text)), all.Sum(b => b.Width), all.Length == 0 ? null : () => all)
+    public static Box Row(IEnumerable<Box> boxes) => boxes.ToArray() switch
+    {
+        [] => Empty,
+        [var only] => only,
+        var all => new(string.Concat(all.Select(b => b.Text)), all.Sum(b => b.Width), () => all)
         {
-            Lead = all.FirstOrDefault()?.Lead,
-            Nesting = all.Sum(b => b.Nesting)
-        };
+            Lead = all[0].Lead,
+            Nesting = all.Sum(b => b.Nesting),
+        },
+    };
 
     /// <summary>Fills lines, breaking the outermost box first, and none that fits on a line of its own.</summary>
     /// <param name="width">Of a line.</param>

@@ -53,9 +53,9 @@ internal sealed class Outline(Presentation result)
         return outline.blocks;
     }
 
-    /// <summary>x ≈ its value, unless that is unknown or x is an integer.</summary>
+    /// <summary>x ≈ its value, unless x is an integer, or its value is unknown or too small for a double.</summary>
     public static Formula WithDecimal(Quantity x) =>
-        x is { Value: { } value, Exact: not (Formula.Number or Formula.Negative { Operand: Formula.Number }) }
+        x is { Value: { } value, Exact: not (Formula.Number or Formula.Negative { Operand: Formula.Number }) } && double.IsNormal(value.Real)
             ? Marks.Relation(x.Exact, "~", Marks.Decimal(value.Real))
             : x.Exact;
 
@@ -127,7 +127,7 @@ internal sealed class Outline(Presentation result)
         Head("Bell expression");
         Show(new Equation(I, bell));
         Where();
-        blocks.Add(new Block.Declarations(result.Operators));
+        blocks.Add(new Block.Declarations(result.Operators, result.IsTaken));
         used.AddRange(result.Operators.SelectMany(o => o.Spectrum));
         Where();
         Parameters();

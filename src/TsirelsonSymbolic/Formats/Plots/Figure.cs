@@ -53,7 +53,12 @@ internal sealed class Figure
 
         foreach (var (at, label) in y.Ticks())
         {
-            Add($"<path d=\"M{left:0.##} {at:0.##}h{-Tick}\" stroke=\"black\"/>{(grid ? Invariant($"<path d=\"M{left:0.##} {at:0.##}H{right:0.##}\" stroke=\"#e6e6e6\"/>") : "")}");
+            Add($"<path d=\"M{left:0.##} {at:0.##}h{-Tick}\" stroke=\"black\"/>");
+            if (grid)
+            {
+                Add($"<path d=\"M{left:0.##} {at:0.##}H{right:0.##}\" stroke=\"#e6e6e6\"/>");
+            }
+
             Text(left - 8, at + 4.5, label, "end");
         }
 
@@ -63,7 +68,8 @@ internal sealed class Figure
     }
 
     public string ToSvg(double width, double height) => Invariant($"""
-        <svg xmlns="http://www.w3.org/2000/svg" width="{width:0}" height="{height:0}" viewBox="0 0 {width:0} {height:0}" font-family="Helvetica, Arial, sans-serif" font-size="13">
+        <svg xmlns="http://www.w3.org/2000/svg" width="{width:0}" height="{height:0}" viewBox="0 0 {width:0} {height:0}"
+         font-family="Helvetica, Arial, sans-serif" font-size="13">
         <rect width="100%" height="100%" fill="white"/>
         {body}</svg>
 

@@ -72,6 +72,7 @@ internal static class HeatMaps
         double position = Math.Clamp(shade, 0, 1) * (Ramp.Length - 1);
         int below = Math.Min((int)position, Ramp.Length - 2);
         string colour = Convert.ToHexString([.. Ramp[below].Zip(Ramp[below + 1], (a, b) => (byte)double.Lerp(a, b, position - below))]);
-        figure.Add($"<path d=\"M{x.From:0.##} {y.From:0.##}H{x.To:0.##}V{y.To:0.##}H{x.From:0.##}z\" fill=\"#{colour}\" shape-rendering=\"crispEdges\"/>");
+        string outline = Figure.Invariant($"M{x.From:0.##} {y.From:0.##}H{x.To:0.##}V{y.To:0.##}H{x.From:0.##}z");
+        figure.Add($"<path d=\"{outline}\" fill=\"#{colour}\" shape-rendering=\"crispEdges\"/>");
     }
 }

@@ -51,7 +51,8 @@ internal static class LinePlots
         bool IsGap(int k) => k < 0 || k >= points.Length || points[k] is null;
         string path = string.Concat(
             points.Select((p, k) => p is var (x, y) ? Figure.Invariant($"{(IsGap(k - 1) ? 'M' : 'L')}{x:0.##} {y:0.##}") : ""));
-        figure.Add($"<path d=\"{path}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"1.8\" stroke-linejoin=\"round\" stroke-dasharray=\"{Dashes[index % Dashes.Length]}\"/>");
+        string pen = $"stroke=\"{colour}\" stroke-width=\"1.8\" stroke-linejoin=\"round\" stroke-dasharray=\"{Dashes[index % Dashes.Length]}\"";
+        figure.Add($"<path d=\"{path}\" fill=\"none\" {pen}/>");
         foreach (var (x, y) in points.Where((_, k) => markers || (IsGap(k - 1) && IsGap(k + 1))).OfType<(double, double)>())
         {
             figure.Add($"<circle cx=\"{x:0.##}\" cy=\"{y:0.##}\" r=\"3\" fill=\"{colour}\"/>");

@@ -3,14 +3,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Formats;
 
-/// <summary>What an axis is called, and where it is marked: at multiples of π, at integers, or else at round decimals.</summary>
-internal sealed record PlotAxis(string Label)
-{
-    public bool IsAngle { get; init; }
-
-    public bool IsInteger { get; init; }
-}
-
 /// <summary>Maps the values from Low to High onto the page, from Start to End.</summary>
 internal sealed record Scale(PlotAxis Axis, double Low, double High, double Start, double End)
 {
@@ -31,11 +23,7 @@ internal sealed record Scale(PlotAxis Axis, double Low, double High, double Star
 
     public IEnumerable<(double At, string Label)> Ticks()
     {
-        double unit = Axis.IsAngle ? Math.PI : 1, least = (High - Low) / unit / MostIntervals;
-        int exponent = (int)Math.Floor(Math.Log10(least));
-        double step = Axis.IsAngle ? Math.ScaleB(1, (int)Math.Ceiling(Math.Log2(least))) : ((double[])[1, 2, 5, 10])
-            .Select(m => m * Math.Pow(10, exponent)).First(s => s >= least);
-        step = Axis.IsInteger && High - Low < 2 * MostIntervals ? 1 : step;
+        double unit = Axis.IsAngle ? Math.PI : 1, step = Step((High - Low) / unit / MostIntervals);
         int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step) + Flat));
         string format = decimals <= 6 && Math.Max(-Low, High) < 1e7 ? $"F{decimals}" : "g10";
 
@@ -49,7 +37,23 @@ internal sealed record Scale(PlotAxis Axis, double Low, double High, double Star
         }
     }
 
-    private static string InPi(Rational x) => x.IsZero ? "0"
-        : Figure.Invariant(
-            $"{(x.Sign < 0 ? "-" : "")}{(x.Abs().Numerator.IsOne ? "" : x.Abs().Numerator)}π{(x.IsInteger ? "" : $"/{x.Denominator}")}");
+    private static string InPi(Rational x)
+    {
+        string multiple = x.Abs().Numerator.IsOne ? (x.Sign < 0 ? "-" : "") : Figure.Invariant($"{x.Numerator}");
+        return x.IsZero ? "0" : x.IsInteger ? $"{multiple}π" : Figure.Invariant($"{multiple}π/{x.Denominator}");
+    }
+
+    /// <summary>The least round step that is at least this long: a power of 2 for angles, and else 1, 2 or 5 times a power of 10.</summary>
+    private double Step(double least)
+    {
+        if (Axis.IsInteger && High - Low < 2 * MostIntervals)
+        {
+            return 1;
+        }
+
+        double decade = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        return Axis.IsAngle
+            ? Math.ScaleB(1, (int)Math.Ceiling(Math.Log2(least)))
+            : ((double[])[1, 2, 5, 10]).Select(m => m * decade).First(step => step >= least);
+    }
 }

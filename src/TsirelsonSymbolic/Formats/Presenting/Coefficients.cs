@@ -2,21 +2,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Formats;
 
-/// <summary>exp(2πi·Turn) times a product of phases of parameters.</summary>
-internal readonly record struct Phase(Rational Turn, Monomial Parameters)
-{
-    public static Phase One => new(0, Monomial.One);
-
-    public Scalar Value => Scalar.RootOfUnity(Turn) * Scalar.Product(Parameters.Powers.Select(p => Scalar.Of(p.Variable, p.Exponent)));
-
-    /// <summary>In (−1/2, 1/2].</summary>
-    public Rational SignedTurn => Rational.Half - (Rational.Half - Turn).ModuloOne();
-
-    public Scalar Angle => (2 * Scalar.Pi * Scalar.Of(SignedTurn)) + Parameters.Angle();
-
-    public static Phase operator /(Phase x, Phase y) => new((x.Turn - y.Turn).ModuloOne(), x.Parameters / y.Parameters);
-}
-
 /// <summary>Scalars as they stand before operators: a size times a phase, so that the sizes can be pulled out.</summary>
 internal sealed class Coefficients(Printer printer)
 {
@@ -28,19 +13,23 @@ internal sealed class Coefficients(Printer printer)
         }
 
         // An angle beyond a right angle becomes a minus sign, unless the phase is a power of ω.
-        Formula root = printer.Of(Scalar.RootOfUnity(turn));
-        bool isPower = (root is Formula.Negative negative ? negative.Operand : root) is Formula.Name or Formula.Power { Base: Formula.Name };
-        Formula phase = isPower ? root : PointsLeft(turn) ? Formulas.Negate(SurdForms.Exponential(turn + Rational.Half))
-            : SurdForms.Exponential(turn);
+        Formula phase = printer.Of(Scalar.RootOfUnity(turn));
+        if (Formulas.Unsigned(phase) is not (Formula.Name or Formula.Power { Base: Formula.Name }))
+        {
+            phase = PointsLeft(turn) ? Formulas.Negate(SurdForms.Exponential(turn + Rational.Half)) : SurdForms.Exponential(turn);
+        }
+
         return Formulas.Product(printer.Of(Scalar.Of(modulus)), phase);
     }
 
     public Formula Of(Scalar x, Scalar dividedBy) => Of(dividedBy.AsRational is { IsOne: true } ? x : (x / dividedBy).Reduced());
 
-    public Scalar CommonFactor(IEnumerable<Scalar> values) =>
-        printer.CommonFactor(
-            [.. values.Select(
-                x => x.AsRational is null && printer.Polar(x) is var (modulus, turn) && !(2 * turn).IsInteger ? Scalar.Of(modulus) : x)]);
+    /// <summary>Of their sizes: the phases of constants stay with the terms.</summary>
+    public Scalar CommonFactor(IEnumerable<Scalar> values)
+    {
+        Scalar Size(Scalar x) => x.AsRational is null && printer.Polar(x) is var (modulus, turn) && !(2 * turn).IsInteger ? Scalar.Of(modulus) : x;
+        return printer.CommonFactor([.. values.Select(Size)]);
+    }
 
     /// <summary>The phase that x is, if it is one.</summary>
     public Phase? AsPhase(Scalar x) =>
@@ -57,7 +46,7 @@ internal sealed class Coefficients(Printer printer)
             return (4 * turn).IsInteger ? Phase.One : new(PointsLeft(turn) ? turn + Rational.Half : turn, Monomial.One);
         }
 
-        Monomial[] phases = [.. x.Numerator.Terms.Select(t => t.Monomial.Where(v => v is Exponential { IsPhase: true }))];
+        Monomial[] phases = [.. x.Numerator.Terms.Select(t => t.Monomial.Where(PhaseForms.IsPhase))];
         return new(0, (phases.Aggregate(Monomial.Min) * phases.Aggregate(Monomial.Max)).Pow(Rational.Half));
     }
 

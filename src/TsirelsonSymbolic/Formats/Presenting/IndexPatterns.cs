@@ -2,16 +2,11 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Formats;
 
-/// <summary>Formulas written once, with the indices that tell them apart as names. One that fits no pattern has no ranges.</summary>
-/// <param name="Body">In the names of the ranges.</param>
-/// <param name="For">Every combination of their values stands for exactly one member.</param>
-/// <param name="Members">Each one's position in the list, and its values of the indices.</param>
-internal sealed record IndexPattern(Formula Body, IReadOnlyList<IndexRange> For, IReadOnlyList<(int Position, int[] Values)> Members);
-
 /// <summary>Finds the formulas in a list that differ only in their operators' indices, and run through whole ranges.</summary>
 internal static class IndexPatterns
 {
     private const int FewestMembers = 3;
+    private const int MostPatterns = 2;
 
     /// <summary>Names for indices, without end.</summary>
     public static IEnumerable<string> Names(IReadOnlyCollection<string> taken) =>
@@ -31,8 +26,13 @@ internal static class IndexPatterns
         foreach (var part in alike.Length < FewestMembers ? [] : partitions)
         {
             var groups = alike.GroupBy(f => part(IndicesOf(f.Formula))).ToArray();
-            if (groups.Length <= 2 && groups.Select(g => Pattern([.. g], reserved)).OfType<IndexPattern>().ToArray() is var found
-                && found.Length == groups.Length)
+            if (groups.Length > MostPatterns)
+            {
+                continue;
+            }
+
+            IndexPattern[] found = [.. groups.Select(g => Pattern([.. g], reserved)).OfType<IndexPattern>()];
+            if (found.Length == groups.Length)
             {
                 return found;
             }
@@ -56,23 +56,27 @@ internal static class IndexPatterns
         List<int[]> leaders = [];
         foreach (int[] column in columns.Where(c => c.Distinct().Count() > 1))
         {
-            leaders.AddRange(leaders.Exists(l => Follows(column, l)) ? [] : [columns.Where(c => Follows(c, column)).MinBy(c => c[0])!]);
+            if (!leaders.Exists(leader => Follows(column, leader)))
+            {
+                leaders.Add(columns.Where(c => Follows(c, column)).MinBy(c => c[0])!);
+            }
         }
 
-        HashSet<string> taken = [.. reserved, .. alike[0].Formula.Descendants().OfType<Formula.Name>().Select(n => n.Text)];
-        string[] names = [.. Names(taken).Take(leaders.Count).Order(StringComparer.Ordinal)];
+        // As many distinct members as the box of the ranges has points: then they fill it.
         (int Position, int[] Values)[] members = [.. alike.Select((f, r) => (f.Position, leaders.Select(l => l[r]).ToArray()))];
-        if (leaders.Aggregate(1.0, (size, l) => size * (l.Max() - (double)l.Min() + 1)) != alike.Length
-            || members.DistinctBy(m => string.Join(' ', m.Values)).Count() != alike.Length)
+        double points = leaders.Aggregate(1.0, (size, l) => size * (l.Max() - (double)l.Min() + 1));
+        if (points != alike.Length || members.DistinctBy(m => string.Join(' ', m.Values)).Count() != alike.Length)
         {
             return null;
         }
 
-        int slot = 0;
-        Formula body = Replaced(
-            alike[0].Formula, index => columns[slot++] is var column && leaders.FindIndex(l => Follows(column, l)) is >= 0 and var at
+        HashSet<string> taken = [.. reserved, .. alike[0].Formula.Descendants().OfType<Formula.Name>().Select(n => n.Text)];
+        string[] names = [.. Names(taken).Take(leaders.Count).Order(StringComparer.Ordinal)];
+        Formula InNames(int[] column) => leaders.FindIndex(leader => Follows(column, leader)) is >= 0 and var at
             ? Formulas.Sum(new Formula.Name(names[at]), Formulas.Of(column[0] - (long)leaders[at][0]))
-            : Formulas.Of(index));
+            : Formulas.Of(column[0]);
+        int slot = 0;
+        Formula body = Replaced(alike[0].Formula, _ => InNames(columns[slot++]));
         return new(body, [.. leaders.Zip(names, (l, name) => new IndexRange(name, Formulas.Of(l.Min()), Formulas.Of(l.Max())))], members);
     }
 

@@ -3,18 +3,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Formats;
 
-/// <summary>A coefficient and a product of letters. Unlike in a normal form, a letter may be an input's last projector.</summary>
-internal sealed record Term(IReadOnlyList<Letter> Letters, Scalar Coefficient)
-{
-    public string Key { get; } = KeyOf(Letters);
-
-    /// <summary>Whose operators it has, in their order.</summary>
-    public string Parties => string.Join(' ', Letters.Select(l => l.Input.Party.Index));
-
-    public static string KeyOf(IEnumerable<Letter> letters) =>
-        string.Join(' ', letters.Select(l => $"{l.Input.Party.Index}.{l.Input.Index}.{l.Element}"));
-}
-
 /// <summary>The normal form leaves out each input's last projector. This brings it back wherever that takes fewer terms.</summary>
 internal static class NaturalTerms
 {
@@ -41,9 +29,13 @@ internal static class NaturalTerms
         return [.. terms.OrderBy(t => t.Letters.Count).ThenBy(t => t, Comparer<Term>.Create(Compare))];
     }
 
-    private static int Compare(Term a, Term b) =>
-        a.Letters.Zip(b.Letters, (x, y) => (x.Input.Party.Index, x.Input.Index).CompareTo((y.Input.Party.Index, y.Input.Index)))
-        .Concat(a.Letters.Zip(b.Letters, (x, y) => x.Element - y.Element)).FirstOrDefault(order => order != 0);
+    /// <summary>By their inputs, then by their elements.</summary>
+    private static int Compare(Term a, Term b)
+    {
+        var inputs = a.Letters.Zip(b.Letters, (x, y) => (x.Input.Party.Index, x.Input.Index).CompareTo((y.Input.Party.Index, y.Input.Index)));
+        var elements = a.Letters.Zip(b.Letters, (x, y) => x.Element - y.Element);
+        return inputs.Concat(elements).FirstOrDefault(order => order != 0);
+    }
 
     /// <summary>Terms that differ only in this party's one projector, or in having none, are shortened together.</summary>
     private static List<Term> Shortened(List<Term> terms, Party party)
@@ -59,9 +51,13 @@ internal static class NaturalTerms
             Row[] rows = [.. group.Where(t => t.Letters.Count > others.Length).GroupBy(t => t.Letters.First(IsOurs).Input)
                 .Select(g => new Row(g.Key, g.ToDictionary(t => t.Letters.First(IsOurs).Element, t => t.Coefficient)))];
             Scalar[] shifts = Shifts(rows, constant);
-            result.AddRange(rows.Zip(shifts).SelectMany(p => p.First.Shifted(p.Second))
-                .Select(t => new Term([.. others.Append(t.Letter).OrderBy(l => l.Input.Party.Index)], t.Coefficient))
-                .Append(new Term(others, (constant + Scalar.Sum(shifts)).Reduced())).Where(t => !t.Coefficient.IsZero));
+            Term WithOthers(Letter letter, Scalar coefficient) => new([.. others.Append(letter).OrderBy(l => l.Input.Party.Index)], coefficient);
+            Term[] shifted =
+            [
+                .. rows.Zip(shifts).SelectMany(p => p.First.Shifted(p.Second)).Select(t => WithOthers(t.Letter, t.Coefficient)),
+                new(others, (constant + Scalar.Sum(shifts)).Reduced()),
+            ];
+            result.AddRange(shifted.Where(t => !t.Coefficient.IsZero));
         }
 
         return result;

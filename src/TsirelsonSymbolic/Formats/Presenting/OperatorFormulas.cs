@@ -7,6 +7,7 @@ namespace TsirelsonSymbolic.Formats;
 internal sealed class OperatorFormulas
 {
     private const int MostListedCorrelators = 24;
+    private const int MostListedElements = 4;
     private const int MostNormalisedTerms = 8;
 
     private readonly Coefficients coefficients;
@@ -54,11 +55,11 @@ internal sealed class OperatorFormulas
         bool sums = terms.Count > MostListedCorrelators || terms.Any(t => t.Letters.Any(l => l.Input.Algebra.Outcomes > 2));
         ILookup<bool, Term> constant = terms.ToLookup(t => t.Letters.Count == 0);
         Formula[] constants = [.. constant[true].Select(t => coefficients.Of(t.Coefficient))];
-        Formula[] kinds =
-            [.. constant[false].GroupBy(t => t.Parties).OrderByDescending(kind => kind.First().Letters.Count).Select(kind => kind.ToArray())
-            .Select(kind => (sumsPowers && kind.Length > 2 ? powers.Sum(kind) : null) ?? OfOneKind(kind, sums))];
-        return TermShapes.PositiveFirst(
-            kinds is [var first, ..] && TermShapes.BeginsWithMinus(first) ? [.. constants, .. kinds] : [.. kinds, .. constants]);
+        Formula Kind(Term[] kind) => (sumsPowers && kind.Length > 2 ? powers.Sum(kind) : null) ?? OfOneKind(kind, sums);
+        var byParties = constant[false].GroupBy(t => t.Parties).OrderByDescending(kind => kind.First().Letters.Count);
+        Formula[] kinds = [.. byParties.Select(kind => Kind([.. kind]))];
+        bool constantLeads = kinds is [var first, ..] && TermShapes.BeginsWithMinus(first);
+        return TermShapes.PositiveFirst(constantLeads ? [.. constants, .. kinds] : [.. kinds, .. constants]);
     }
 
     /// <summary>
@@ -70,13 +71,13 @@ internal sealed class OperatorFormulas
         List<Term>[] terms = [.. items.Select(x => NaturalTerms.Of(x.Operator))];
         List<IndexPattern> patterns = [];
         List<int> rest = [];
-        foreach (var alike in Enumerable.Range(0, items.Count)
-            .GroupBy(k => (items[k].Beside, Term.KeyOf(terms[k].SelectMany(t => t.Letters).Select(l => l with { Element = 0 })))))
+        string Inputs(int k) => Term.KeyOf(terms[k].SelectMany(t => t.Letters).Select(l => l with { Element = 0 }));
+        foreach (var alike in Enumerable.Range(0, items.Count).GroupBy(k => (items[k].Beside, Inputs(k))))
         {
             if (powers.Row([.. alike.Select(k => terms[k])]) is var (body, range))
             {
-                patterns.Add(new(
-                    new Formula.List([body, alike.Key.Beside]), [range], [.. alike.Select((position, k) => (position, new[] { k + 1 }))]));
+                (int, int[])[] members = [.. alike.Select((position, k) => (position, new[] { k + 1 }))];
+                patterns.Add(new(new Formula.List([body, alike.Key.Beside]), [range], members));
             }
             else
             {
@@ -85,9 +86,13 @@ internal sealed class OperatorFormulas
         }
 
         rest.Sort();
-        return [.. IndexPatterns.Find([.. rest.Select(k => new Formula.List([Normalised(terms[k]), items[k].Beside]))], reserved)
-            .Select(p => p with { Members = [.. p.Members.Select(m => m with { Position = rest[m.Position] })] }).Concat(patterns)
-            .OrderBy(p => p.Members[0].Position)];
+        Formula[] listed = [.. rest.Select(k => new Formula.List([Normalised(terms[k]), items[k].Beside]))];
+        foreach (IndexPattern found in IndexPatterns.Find(listed, reserved))
+        {
+            patterns.Add(found with { Members = [.. found.Members.Select(m => m with { Position = rest[m.Position] })] });
+        }
+
+        return [.. patterns.OrderBy(p => p.Members[0].Position)];
     }
 
     /// <summary>Σ coefficient · element, for other elements than words: Pauli matrices, kets.</summary>
@@ -95,8 +100,7 @@ internal sealed class OperatorFormulas
     {
         Scalar factor = coefficients.CommonFactor(terms.Select(t => t.Coefficient));
         Formula[] parts = [.. terms.Select(t => Times(coefficients.Of(t.Coefficient, factor), t.Element))];
-        return Scaled(factor,
-            TermShapes.PositiveFirst(TermShapes.Shared(parts.Length > 4 ? IndexPatterns.Find(parts, reserved).Select(TermShapes.Summed) : parts)));
+        return Scaled(factor, TermShapes.PositiveFirst(Shortened(parts, sums: parts.Length > MostListedElements)));
     }
 
     private static bool IsProjector(Letter letter) => letter.Input.Algebra.Kind == InputKind.Projectors;
@@ -121,25 +125,28 @@ internal sealed class OperatorFormulas
         return FormulaText.Length(normalised) < FormulaText.Length(plain) ? normalised : plain;
     }
 
-    /// <summary>An operator that multiplies several projectors is written once, beside them.</summary>
+    /// <summary>With equal coefficients written once and, if sums are wanted, with terms that follow a pattern as a sum.</summary>
+    private Formula[] Shortened(Formula[] terms, bool sums) =>
+        TermShapes.Shared(sums ? IndexPatterns.Find(terms, reserved).Select(TermShapes.Summed) : terms);
+
+    /// <summary>Terms of the same parties. An operator that multiplies several projectors is written once, beside them.</summary>
     private Formula OfOneKind(Term[] terms, bool sums)
     {
         Scalar factor = coefficients.CommonFactor(terms.Select(t => t.Coefficient));
         static bool IsMixed(Term term) => term.Letters is [var a, var b] && a.Input.Party != b.Input.Party && IsProjector(a) != IsProjector(b);
-        Formula Together(Term[] group)
-        {
-            Formula Beside(Formula sum) =>
-                new Formula.Product(IsProjector(group[0].Letters[0]) ? [sum, Of(group[0].Letters[1])] : [Of(group[0].Letters[0]), sum]);
-            Scalar own = coefficients.CommonFactor(group.Select(t => t.Coefficient / factor));
-            Formula projectors = TermShapes.SignOutside(
-                Formulas.Sum(group.Select(t => Times(coefficients.Of(t.Coefficient, factor * own), Of(t.Letters.First(IsProjector))))));
-            return Times(coefficients.Of(own),
-                projectors is Formula.Negative negative ? Formulas.Negate(Beside(negative.Operand)) : Beside(projectors));
-        }
+        Formula Part(Term[] group) =>
+            group is [var term] ? Times(coefficients.Of(term.Coefficient, factor), Of(term.Letters)) : Together(group, factor);
+        var groups = terms.GroupBy(t => IsMixed(t) ? Term.KeyOf(t.Letters.Where(l => !IsProjector(l))) : t.Key);
+        return Scaled(factor, Formulas.Sum(Shortened([.. groups.Select(group => Part([.. group]))], sums)));
+    }
 
-        Formula[] parts = [.. terms.GroupBy(t => IsMixed(t) ? Term.KeyOf(t.Letters.Where(l => !IsProjector(l))) : t.Key)
-            .Select(g => g.ToArray())
-            .Select(g => g is [var term] ? Times(coefficients.Of(term.Coefficient, factor), Of(term.Letters)) : Together(g))];
-        return Scaled(factor, Formulas.Sum(TermShapes.Shared(sums ? IndexPatterns.Find(parts, reserved).Select(TermShapes.Summed) : parts)));
+    /// <summary>Products of one operator with another party's projectors, divided by the factor.</summary>
+    private Formula Together(Term[] terms, Scalar factor)
+    {
+        Scalar own = coefficients.CommonFactor(terms.Select(t => t.Coefficient / factor));
+        Formula Projector(Term term) => Times(coefficients.Of(term.Coefficient, factor * own), Of(term.Letters.First(IsProjector)));
+        Formula sum = TermShapes.SignOutside(Formulas.Sum(terms.Select(Projector)));
+        var product = new Formula.Product([.. terms[0].Letters.Select(l => IsProjector(l) ? Formulas.Unsigned(sum) : Of(l))]);
+        return Times(coefficients.Of(own), sum is Formula.Negative ? Formulas.Negate(product) : product);
     }
 }

@@ -61,10 +61,13 @@ internal sealed class PowerPatterns(Coefficients coefficients, string index)
             .ThenBy(g => g.Key.SignedTurn).First().First();
         Phase phase = coefficients.LeadingPhase(lead.Start);
         Scalar size = coefficients.CommonFactor(columns.Select(c => c.Start / phase.Value));
-        Formula sum = TermShapes.SignOutside(Formulas.Sum(TermShapes.Shared(columns.OrderBy(c => c.Ratio != lead.Ratio).Select(c =>
-            OperatorFormulas.Times(
-                Formulas.Product(coefficients.Of(c.Start, size * phase.Value), coefficients.Progression(Phase.One, c.Ratio / lead.Ratio, k)),
-                c.Word)))));
+        Formula Part(Column column)
+        {
+            Formula gain = coefficients.Progression(Phase.One, column.Ratio / lead.Ratio, k);
+            return OperatorFormulas.Times(Formulas.Product(coefficients.Of(column.Start, size * phase.Value), gain), column.Word);
+        }
+
+        Formula sum = TermShapes.SignOutside(Formulas.Sum(TermShapes.Shared(columns.OrderBy(c => c.Ratio != lead.Ratio).Select(Part))));
         Formula Whole(Formula body) =>
             OperatorFormulas.Times(coefficients.Of(size), around(OperatorFormulas.Times(coefficients.Progression(phase, lead.Ratio, k), body)));
         return sum is Formula.Negative negative ? Formulas.Negate(Whole(negative.Operand)) : Whole(sum);

@@ -23,12 +23,12 @@ internal static class SyntaxFormulas
         IndexExpression { Target: NameExpression name } index => new Formula.Indexed(name.Name, [.. index.Indices.Select(Of)]),
         IndexExpression index => new Formula.Call("entry", [Of(index.Target), .. index.Indices.Select(Of)]),
         ListExpression list => new Formula.List([.. list.Items.Select(Of)]),
-        _ => new Formula.List(
-            [Of(((ComprehensionExpression)expression).Body), .. Of(((ComprehensionExpression)expression).Loops).Select(Marks.Range)]),
+        ComprehensionExpression list => new Formula.List([Of(list.Body), .. Of(list.Loops).Select(Marks.Range)]),
+        _ => throw new ArgumentOutOfRangeException(nameof(expression)),
     };
 
     public static IndexRange[] Of(IEnumerable<Loop> loops) =>
-        [.. loops.Select(loop => new Formats.IndexRange(loop.Variable, Of(loop.Range.Low), Of(loop.Range.High)))];
+        [.. loops.Select(loop => new IndexRange(loop.Variable, Of(loop.Range.Low), Of(loop.Range.High)))];
 
     public static string Of(Relation relation) => relation switch
     {

@@ -32,19 +32,26 @@ internal static class TermShapes
     {
         var split = terms.Select(Split).ToList();
         bool same = split.TrueForAll(t => t.Coefficient == split[0].Coefficient && t.Coefficient != Formulas.One);
-        return [.. split.Index()
-            .GroupBy(t => (t.Item.Coefficient, same || FormulaText.Length(t.Item.Coefficient) >= ShortestSharedCoefficient ? -1 : t.Index),
-                t => t.Item)
-            .Select(g => Signed(g.First().Negative,
-                OperatorFormulas.Times(g.Key.Coefficient, Formulas.Sum(g.Select(t => Signed(t.Negative != g.First().Negative, t.Operators))))))];
+        bool Shares(Formula coefficient) => same || FormulaText.Length(coefficient) >= ShortestSharedCoefficient;
+        List<Formula> shared = [];
+        foreach (var group in split.Index().GroupBy(t => (t.Item.Coefficient, Shares(t.Item.Coefficient) ? -1 : t.Index), t => t.Item))
+        {
+            bool negative = group.First().Negative;
+            Formula sum = Formulas.Sum(group.Select(t => Signed(t.Negative != negative, t.Operators)));
+            shared.Add(Signed(negative, OperatorFormulas.Times(group.Key.Coefficient, sum)));
+        }
+
+        return [.. shared];
     }
 
     private static (bool Negative, Formula Coefficient, Formula Operators) Split(Formula term) => term switch
     {
         Formula.Negative negative when Split(negative.Operand) is var inner => inner with { Negative = !inner.Negative },
-        Formula.Quotient quotient when quotient.Above.HasOperator() => (false, new Formula.Quotient(Formulas.One, quotient.Below), quotient.Above),
-        Formula.Product product when product.HasOperator() =>
-            (false, Formulas.Juxtaposed([.. product.Factors.TakeWhile(f => !f.HasOperator())]), Formulas.Juxtaposed([.. product.Factors.SkipWhile(f => !f.HasOperator())])),
+        Formula.Quotient quotient when quotient.Above.HasOperator() => (false, quotient with { Above = Formulas.One }, quotient.Above),
+        Formula.Product product when product.HasOperator() => (
+            false,
+            Formulas.Juxtaposed([.. product.Factors.TakeWhile(f => !f.HasOperator())]),
+            Formulas.Juxtaposed([.. product.Factors.SkipWhile(f => !f.HasOperator())])),
         _ => (false, Formulas.One, term),
     };
 

@@ -3,9 +3,6 @@ using TsirelsonSymbolic.Scalars;
 
 namespace TsirelsonSymbolic.Formats;
 
-/// <summary>A formula, and the abbreviations that it uses.</summary>
-internal sealed record Shown(Formula Formula, IReadOnlyList<Definition> Where);
-
 /// <summary>Values of the language in closed form.</summary>
 internal static class ValueFormulas
 {

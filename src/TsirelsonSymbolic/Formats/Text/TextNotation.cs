@@ -5,6 +5,9 @@ namespace TsirelsonSymbolic.Formats;
 /// <summary>Formulas as text in the syntax of <c>.bell</c> files, and where that text may be broken.</summary>
 internal static class TextNotation
 {
+    private const int ShortestBroken = 24;
+    private const int LongestRun = 20;
+
     // From the best place to break to the worst. A line ends after a comma, and before anything else.
     private static readonly string[][] Separators =
         [[" for "], [", "], [" ≈ ", " = ", " < ", " <= ", " > ", " >= ", " != "], [" + ", " - "], ["/"], ["*"]];
@@ -14,7 +17,7 @@ internal static class TextNotation
     /// <summary>With ω and †, which the language reads too.</summary>
     public static Box Of(Formula formula) => Of(FormulaText.Render(Spelled(formula, ascii: false)));
 
-    public static Box Of(string text) => Plain(text) with { Parts = text.Length < 24 ? null : () => Split(text) };
+    public static Box Of(string text) => Plain(text) with { Parts = text.Length < ShortestBroken ? null : () => Split(text) };
 
     public static string Relation(string relation) => relation == "~" ? "≈" : relation;
 
@@ -61,7 +64,7 @@ internal static class TextNotation
         var (open, close) = outside.Zip(outside.Skip(1)).DefaultIfEmpty().MaxBy(p => p.Second - p.First);
         return close - open > 1
             ? [Plain(text[..(open + 1)]) + Of(text[(open + 1)..close]) + Of(text[close..])]
-            : [.. text.Chunk(20).Select(part => Plain(new string(part)))];
+            : [.. text.Chunk(LongestRun).Select(part => Plain(new string(part)))];
     }
 
     /// <summary>The positions that no bracket encloses, the outermost brackets among them.</summary>

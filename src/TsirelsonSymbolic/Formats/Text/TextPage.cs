@@ -52,10 +52,14 @@ internal static class TextPage
 
     private static IEnumerable<string> Paragraph(FormattableString sentence, string margin) => Fill(margin, Sentence(sentence), "");
 
-    private static IEnumerable<string> Fill(string head, Box box, string indent) =>
-        box.Lines(Columns - head.Length, TextNotation.Plain(indent.Replace(' ', Filler)), new(new(Filler, 2), 2)).Select((line, k) => k == 0
-            ? head + line.Text
-            : new string(' ', head.Length + line.Text.TakeWhile(c => c == Filler).Count()) + line.Text.TrimStart(Filler).TrimStart());
+    /// <summary>The box after the head, its further lines beginning below the head's end.</summary>
+    private static IEnumerable<string> Fill(string head, Box box, string indent)
+    {
+        static Box Filled(string spaces) => TextNotation.Plain(spaces.Replace(' ', Filler));
+        string Continued(string line) =>
+            new string(' ', head.Length + line.TakeWhile(c => c == Filler).Count()) + line.TrimStart(Filler).TrimStart();
+        return box.Lines(Columns - head.Length, Filled(indent), Filled(Margin)).Select((line, k) => k == 0 ? head + line.Text : Continued(line.Text));
+    }
 
     private static IEnumerable<string> Table(IReadOnlyList<IReadOnlyList<string>> rows)
     {
@@ -97,9 +101,10 @@ internal static class TextPage
 
         string[][] cells = [.. matrix.Items.Select(row => row.Children().Select(x => TextNotation.Of(x).Text).ToArray())];
         string divisor = TextNotation.Of(right).Text[TextNotation.Of(matrix).Text.Length..];
-        string[] lines = [.. cells.Select((row, r) => (r == 0 ? head + "[" : new string(' ', head.Length + 1))
-            + $"[{string.Join(", ", row.Select((cell, c) => cell.PadLeft(cells.Max(other => other[c].Length))))}]"
-            + (r == cells.Length - 1 ? "]" + divisor : ","))];
+        int[] widths = [.. cells[0].Select((_, c) => cells.Max(row => row[c].Length))];
+        string Row(int r) => $"[{string.Join(", ", cells[r].Zip(widths, (cell, width) => cell.PadLeft(width)))}]";
+        string[] lines = [.. Enumerable.Range(0, cells.Length).Select(r =>
+            (r == 0 ? head + "[" : new string(' ', head.Length + 1)) + Row(r) + (r == cells.Length - 1 ? "]" + divisor : ","))];
         return lines.All(line => line.Length <= Columns) ? lines : null;
     }
 }

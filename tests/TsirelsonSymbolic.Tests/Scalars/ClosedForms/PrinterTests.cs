@@ -52,6 +52,7 @@ public class PrinterTests
         Assert.Equal("1/6", Common(One / 6, (Scalar)5 / 6, -One / 6));
         Assert.Equal("sin(a)/sin(a + b)", Common(Sin(a) * Cos(b) / Sin(a + b), Sin(a) / Sin(a + b), -Sin(a) / Sin(a + b)));
         Assert.Equal("1", Common(Sin(Pi / 5), Sin(Pi / 5), Sin(Pi / 5), Cos(Pi / 7)));
+        Assert.Equal("1", Common(Sin(Pi / 5), Sin(Pi / 5), Cos(Pi / 5), Cos(Pi / 5)));
         Assert.Equal("1", Common(1, -1, One / 2, 1));
         Assert.Equal("1", Common(Cos(a), Cos(a), Cos(a), Sin(a)));
     }

@@ -50,9 +50,10 @@ internal sealed record Presentation(Domain Domain, Printer Printer)
     /// <summary>Where JSON finds the outcomes, the table and the projectors. Null if the scenario is symbolic.</summary>
     public Derivation? Source { get; init; }
 
+    public bool IsTaken(string name) => Operators.Any(o => o.Name == name) || Domain.Parameters.Any(p => p.Name == name) || Printer.Defines(name);
+
     /// <summary>A name for something of ours, such as G, that the user has not taken.</summary>
-    public string Fresh(string name) =>
-        Operators.Any(o => o.Name == name) || Domain.Parameters.Any(p => p.Name == name) || Printer.Defines(name) ? Fresh(name + name[^1]) : name;
+    public string Fresh(string name) => IsTaken(name) ? Fresh(name + name[^1]) : name;
 
     /// <summary>I = q − c·S, with this in place of S.</summary>
     public Equation Identity(Formula s) =>
