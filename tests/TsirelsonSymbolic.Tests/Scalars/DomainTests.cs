@@ -62,6 +62,27 @@ public class DomainTests
         Assert.Equal(Failure.Undecided, Assert.Throws<TsirelsonException>(() => domain.Samples).Failure);
     }
 
+    [Fact]
+    public void Parameters_of_two_problems_cannot_be_mixed()
+    {
+        var other = new Domain();
+        Scalar a = Open("a", 0, 1), namesake = other.Declare("a", null, null).Value, b = other.Declare("b", null, null).Value;
+        Action[] mistakes = [() => _ = a + namesake, () => Sum([a, namesake]), () => Sqrt(a + b)];
+        Assert.All(mistakes.Select(Assert.Throws<TsirelsonException>), e => Assert.Equal(Failure.BadInput, e.Failure));
+    }
+
+    [Fact]
+    public void A_witness_on_a_face_is_a_point_of_the_whole_domain()
+    {
+        Parameter a = domain.Declare("a", new(0, true), new(1, true)), b = domain.Declare("b", new(0, true), new(1 - a.Value, true));
+        Constraint edge = domain.Constraints.Last();
+        Point witness = Subdomain.Face(domain, edge, a)!.Decide(a.Value * b.Value, ZeroTest.Decide).Witness!;
+        Assert.Equal(1, witness[a] + witness[b]);
+        Assert.NotEqual(0, witness[a] * witness[b]);
+        Assert.Equal(Verdict.True, Subdomain.Face(domain, edge, a)!.Decide(a.Value + b.Value - 1, ZeroTest.Decide));
+        Assert.Null(Subdomain.Where(domain, new(-a.Value, IsStrict: true)));
+    }
+
     private void AllInside(int least)
     {
         Assert.InRange(domain.Samples.Count, least, 24);

@@ -45,6 +45,11 @@ public class IdentityTests
     [InlineData("(0, inf)", "sin(a) < a")]
     [InlineData("(-inf, inf)", "abs(sin(a)) + abs(cos(a)) >= 1")]
     [InlineData("(0, 1)", "root([-a, -3, 0, 4], 3) < 1")]
+    [InlineData("(0, 2]", "(a - 1)^2 + (a - 1)*b + b^2 > 0")]
+    [InlineData("(-inf, inf)", "exp(a) >= 1 + a")]
+    [InlineData("(0, inf)", "a*exp(-a) <= exp(-1)")]
+    [InlineData("(-inf, inf)", "re(sqrt(1 + i*a)) >= 1")]
+    [InlineData("[0, 2*pi]", "sqrt(1 + exp(i*a))*sqrt(1 + exp(-i*a)) == 2*abs(cos(a/2))")]
     public void A_true_assertion_is_proved(string range, string claim) => Assert.Null(Outcome(range, claim));
 
     [Theory]
@@ -66,6 +71,9 @@ public class IdentityTests
     [InlineData("[0, inf)", "sin(a) < a")]
     [InlineData("(-inf, inf)", "abs(sin(a)) + abs(cos(a)) > 1")]
     [InlineData("[0, 1]", "root([-a, -3, 0, 4], 3) < 1")]
+    [InlineData("(0, inf)", "a^9 > exp(a/100) - 2")]
+    [InlineData("(100, inf)", "exp(a/1000) < a^2")]
+    [InlineData("[0, 1]", "im(sqrt(-1 - i*a)) < 0")]
     public void A_false_assertion_is_refuted(string range, string claim) => Assert.Equal(Failure.Refuted, Outcome(range, claim));
 
     [Theory]

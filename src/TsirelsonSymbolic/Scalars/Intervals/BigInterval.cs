@@ -39,7 +39,9 @@ internal readonly record struct BigInterval(BigInteger Low, BigInteger High, int
     }
 
     public static BigInterval Of(Rational value, int bits) => new(
-        Integers.FloorDivide(value.Numerator << bits, value.Denominator), -Integers.FloorDivide(-value.Numerator << bits, value.Denominator), bits);
+        Integers.FloorDivide(value.Numerator << bits, value.Denominator),
+        -Integers.FloorDivide(-value.Numerator << bits, value.Denominator),
+        bits);
 
     public static BigInterval Hull(BigInterval x, BigInterval y) =>
         new(BigInteger.Min(x.Low, y.Low), BigInteger.Max(x.High, y.High), Math.Min(x.Bits, y.Bits));
@@ -54,7 +56,8 @@ internal readonly record struct BigInterval(BigInteger Low, BigInteger High, int
         _ => new((BigInteger.One << (2 * Bits)) / High, ((BigInteger.One << (2 * Bits)) / Low) + 1, Bits),
     };
 
-    public BigInterval Sqrt() => new(Integers.Root(BigInteger.Max(Low, 0) << Bits, 2), Integers.Root(BigInteger.Max(High, 0) << Bits, 2) + 1, Bits);
+    public BigInterval Sqrt() =>
+        new(Integers.Root(BigInteger.Max(Low, 0) << Bits, 2), Integers.Root(BigInteger.Max(High, 0) << Bits, 2) + 1, Bits);
 
     public BigInterval Abs() => Low.Sign >= 0 ? this : High.Sign <= 0 ? -this : new(0, BigInteger.Max(-Low, High), Bits);
 

@@ -41,7 +41,8 @@ internal readonly record struct DoubleInterval(double Low, double High) : IInter
 
     public DoubleInterval Reciprocal() => CertainSign == 0 ? Unbounded : Outward(1 / High, 1 / Low);
 
-    public DoubleInterval Sqrt() => new(Math.Max(0, Math.BitDecrement(Math.Sqrt(Math.Max(0, Low)))), Math.BitIncrement(Math.Sqrt(Math.Max(0, High))));
+    public DoubleInterval Sqrt() =>
+        new(Math.Max(0, Math.BitDecrement(Math.Sqrt(Math.Max(0, Low)))), Math.BitIncrement(Math.Sqrt(Math.Max(0, High))));
 
     public DoubleInterval Abs() => Low >= 0 ? this : High <= 0 ? -this : new(0, Math.Max(-Low, High));
 

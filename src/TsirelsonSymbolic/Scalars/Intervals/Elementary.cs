@@ -32,7 +32,8 @@ internal static class Elementary<T>
             }
         }
 
-        return T.Hull(T.Of(new Rational(sum - error, BigInteger.One << scale), bits), T.Of(new Rational(sum + error, BigInteger.One << scale), bits));
+        BigInteger one = BigInteger.One << scale;
+        return T.Hull(T.Of(new Rational(sum - error, one), bits), T.Of(new Rational(sum + error, one), bits));
     });
 
     public static ComplexInterval<T> RootOfUnity(int exponent, int order, int bits)

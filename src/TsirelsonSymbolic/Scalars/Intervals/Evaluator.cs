@@ -21,7 +21,9 @@ internal sealed class Evaluator<T>(int bits, Func<Parameter, T>? parameters = nu
     public int Bits => bits;
 
     /// <summary>An evaluator at an exact point.</summary>
-    public static Evaluator<T> At(Point point, int bits) => new(bits, parameter => new Evaluator<T>(bits).Enclose(point[parameter]).Re);
+    public static Evaluator<T> At(Point point, int bits) => new(bits, parameter => point.TryGetValue(parameter, out Scalar? value)
+        ? new Evaluator<T>(bits).Enclose(value).Re
+        : throw TsirelsonException.BadInput($"{parameter.Name} belongs to another problem, and scalars of two problems cannot be mixed"));
 
     public ComplexInterval<T> Enclose(Scalar scalar) =>
         scalar.Denominator.Aggregate(Enclose(scalar.Numerator), (value, factor) => value * Enclose(factor.Base).Pow(-factor.Power));

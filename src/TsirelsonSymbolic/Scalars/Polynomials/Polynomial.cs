@@ -121,7 +121,16 @@ internal sealed class Polynomial : IEquatable<Polynomial>
             }
         }
 
-        terms.Sort((a, b) => b.Monomial.CompareTo(a.Monomial));
+        try
+        {
+            terms.Sort((a, b) => b.Monomial.CompareTo(a.Monomial));
+        }
+        catch (InvalidOperationException wrapped) when (wrapped.InnerException is TsirelsonException refusal)
+        {
+            // Namesakes from two problems have no order.
+            throw refusal;
+        }
+
         return new([.. terms]);
     }
 

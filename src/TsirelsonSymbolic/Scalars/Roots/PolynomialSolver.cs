@@ -90,7 +90,7 @@ internal static class PolynomialSolver
         // Roots that intervals tell apart at one point spare the Euclidean algorithm.
         Point sample = p.Coefficients.Select(c => c.Domain).FirstOrDefault(domain => domain is not null)?.Samples[0] ?? Point.Empty;
         var evaluator = Evaluator<DoubleInterval>.At(sample, DoubleInterval.Bits);
-        return p.Degree < 2 || RootEnclosure<DoubleInterval>.Isolate([.. p.Coefficients.Select(evaluator.Enclose)], DoubleInterval.Bits) is not null
+        return p.Degree < 2 || RootEnclosure<DoubleInterval>.Isolate([.. p.Coefficients.Select(evaluator.Enclose)], evaluator.Bits) is not null
             ? p
             : new(p.DivRem(UnivariatePolynomial.Gcd(p, p.Derivative())).Quotient.Coefficients.Select(c => c.Reduced()));
     }

@@ -11,7 +11,8 @@ internal static class RealRoots
     /// <summary>Whether all the roots of a monic polynomial with parameters are proved real on the whole domain.</summary>
     public static bool AreAll(UnivariatePolynomial p) => p.Degree <= HighestDegree && Work.OnShare(share: 10, false, () =>
         p.Coefficients.All(SignProver.IsEvidentlyReal)
-        && Enumerable.Range(2, p.Degree - 1).All(size => SignProver.Holds(Hankel(p, size), size < p.Degree ? Signs.Positive : Signs.Nonnegative)));
+        && Enumerable.Range(2, p.Degree - 2).All(size => SignProver.Holds(Hankel(p, size), Signs.Positive))
+        && SignProver.Holds(Hankel(p, p.Degree), Signs.Nonnegative));
 
     /// <summary>If x is a constant times the difference of two real roots of one polynomial: its sign, unless the discriminant is 0.</summary>
     public static (int Sign, Scalar Discriminant)? AsGap(Scalar x)

@@ -10,6 +10,7 @@ internal static class SymmetricRoots
     /// <summary>x with the siblings of this root reduced by those relations; null if that changes nothing.</summary>
     public static Scalar? Reduce(Scalar x, PolynomialRoot root)
     {
+        // The moduli are p, p/(x − r₁), p/((x − r₁)(x − r₂)) and so on, with the highest coefficient first.
         // By hand, not by DivRem: a zero test on these coefficients would come back here.
         PolynomialRoot[] siblings = [.. x.Numerator.Variables.OfType<PolynomialRoot>().Where(root.IsSiblingOf).OrderBy(r => r.Index)];
         List<Scalar[]> moduli = [[.. root.Arguments.Reverse()]];
@@ -26,7 +27,8 @@ internal static class SymmetricRoots
             Scalar modulus = moduli[k].Aggregate((sum, c) => (sum * generator.Value) + c);
             for (int power = root.Degree - 1; power >= degree; power--)
             {
-                Polynomial lead = reduced.Numerator.Collect(generator.Equals).FirstOrDefault(c => c.Key[generator] == power).Value ?? Polynomial.Zero;
+                var parts = reduced.Numerator.Collect(generator.Equals);
+                Polynomial lead = parts.FirstOrDefault(part => part.Key[generator] == power).Value ?? Polynomial.Zero;
                 reduced -= Scalar.Of(lead, [.. reduced.Denominator]) * modulus * Scalar.Of(generator, power - degree);
             }
         }

@@ -105,8 +105,8 @@ internal sealed class Polyhedron
     private static Constraint OnIntegers(Constraint constraint)
     {
         Scalar direction = Direction(constraint.Expression);
-        if (direction.IsConstant || direction.Denominator.Count > 0
-            || !direction.Numerator.Terms.All(t => t.Coefficient.AsRational is not null && t.Monomial.Powers is [(Parameter { IsInteger: true }, _)]))
+        static bool IsMultipleOfInteger(Term t) => t is { Coefficient.AsRational: not null, Monomial.Powers: [(Parameter { IsInteger: true }, _)] };
+        if (direction.IsConstant || direction.Denominator.Count > 0 || !direction.Numerator.Terms.All(IsMultipleOfInteger))
         {
             return constraint;
         }

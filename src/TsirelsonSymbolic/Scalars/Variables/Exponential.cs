@@ -16,7 +16,8 @@ internal sealed class Exponential(Scalar argument, bool isPhase) : Variable(isPh
 
     private Scalar Direction => IsPhase ? Scalar.I : Scalar.One;
 
-    public override Scalar Rebuild(IReadOnlyList<Scalar> arguments, Rational exponent) => Scalar.Exp(Direction * Scalar.Of(exponent) * arguments[0]);
+    public override Scalar Rebuild(IReadOnlyList<Scalar> arguments, Rational exponent) =>
+        Scalar.Exp(Direction * Scalar.Of(exponent) * arguments[0]);
 
     public override Scalar Conjugate(Rational exponent) => Scalar.Of(this, IsPhase ? -exponent : exponent);
 

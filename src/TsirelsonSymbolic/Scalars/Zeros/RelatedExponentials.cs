@@ -28,7 +28,8 @@ internal static class RelatedExponentials
             foreach (Exponential exponential in kind.Where(e => evaluator.Enclose(e.Argument).IsBounded))
             {
                 Scalar[] arguments = [.. basis.Select(e => e?.Argument ?? Scalar.Pi)];
-                Rational[]? multiples = IntegerRelation.Express(evaluator.Enclose(exponential.Argument), [.. arguments.Select(evaluator.Enclose)], bits);
+                var target = evaluator.Enclose(exponential.Argument);
+                Rational[]? multiples = IntegerRelation.Express(target, [.. arguments.Select(evaluator.Enclose)], bits);
                 if (multiples is not null && ZeroTest.Proves(exponential.Argument - Scalar.Dot(multiples.Select(Scalar.Of).Zip(arguments))))
                 {
                     unified = Polynomial.Of(unified.Terms.Select(term => Rewritten(term, exponential, basis.Zip(multiples))));

@@ -51,7 +51,7 @@ internal sealed class SignChart
         var marks = new List<Mark>();
         foreach (Polynomial factor in factors)
         {
-            if (Zeros(region, new(factor, parameter), start, end) is not { } zeros)
+            if (Zeros(region, factor, parameter, start, end) is not { } zeros)
             {
                 return null;
             }
@@ -114,18 +114,18 @@ internal sealed class SignChart
         }
     }
 
-    private static IReadOnlyList<Mark>? Zeros(Region region, SmoothFunction function, Mark? start, Mark? end)
+    private static IReadOnlyList<Mark>? Zeros(Region region, Polynomial function, Parameter parameter, Mark? start, Mark? end)
     {
-        string key = function.Polynomial.ToString();
+        // An infinite end gives way to a point past the last zero, and past the other end.
+        Rational margin = ((start ?? end)?.Low.Abs() ?? 0).Floor() + 1;
+        Mark? PastZeros(int side) => Tails.Start(function, parameter, side) is { } tail ? new(Scalar.Of(side * (tail + margin))) : null;
+
+        string key = function.ToString();
         if (!region.Zeros.TryGetValue(key, out var zeros))
         {
-            if ((start is null || end is null) && function.Reach() is { } reach)
-            {
-                reach += ((start ?? end)?.Low.Abs() ?? 0).Floor() + 1;
-                (start, end) = (start ?? new(Scalar.Of(-reach)), end ?? new(Scalar.Of(reach)));
-            }
-
-            region.Zeros[key] = zeros = start is null || end is null ? null : new ZeroIsolation(function).Between(start, end);
+            region.Zeros[key] = zeros = (start ?? PastZeros(-1)) is { } first && (end ?? PastZeros(1)) is { } last
+                ? new ZeroIsolation(new(function, parameter)).Between(first, last)
+                : null;
         }
 
         return zeros;

@@ -11,8 +11,6 @@ internal sealed class SmoothFunction(Polynomial polynomial, Parameter parameter)
 
     private readonly List<Scalar> derivatives = [Scalar.Of(polynomial)];
 
-    public Polynomial Polynomial => polynomial;
-
     /// <summary>The work so far, in evaluations with doubles.</summary>
     public int Cost { get; private set; }
 
@@ -29,23 +27,11 @@ internal sealed class SmoothFunction(Polynomial polynomial, Parameter parameter)
             .Where(root => root.Variables.OfType<PolynomialRoot>().All(v => v.Arguments.All(c => c.AsRational is not null)) && root.IsReal)]
         : []);
 
+    private Polynomial Polynomial => polynomial;
+
     private Expansion<DoubleInterval> Coarse => field ??= new(this, DoubleInterval.Bits);
 
     private Expansion<BigInterval> Fine => field ??= new(this, FineBits);
-
-    /// <summary>
-    /// A bound on the real zeros, after Cauchy. The coefficients of the parameter's powers may hold sines, as long as the leading one
-    /// keeps away from zero; otherwise null.
-    /// </summary>
-    public Rational? Reach()
-    {
-        Scalar[] coefficients = [.. polynomial.Collect(parameter.Equals).OrderByDescending(part => part.Key).Select(part => Scalar.Of(part.Value))];
-        Scalar scale = coefficients[0].IsConstant ? coefficients[0].Inverse() : Scalar.One;
-        var everywhere = new Evaluator<BigInterval>(FineBits, _ => BigInterval.Unbounded);
-        BigInterval[] sizes = Array.ConvertAll(coefficients, c => everywhere.Enclose(c * scale).Re.Abs());
-        BigInterval bound = sizes.Aggregate((sum, size) => sum + size) * sizes[0].Reciprocal();
-        return bound.IsBounded ? (bound.High >> FineBits) + 2 : null;
-    }
 
     /// <summary>The sign of a derivative on all of [low, high], or 0 if that is not certain.</summary>
     public int Sign(int derivative, Rational low, Rational high)

@@ -122,7 +122,8 @@ internal sealed class BoxSearch
             return true;
         }
 
-        witness = region.Sampler.Complete(new(axes.Index().ToDictionary(axis => axis.Item, axis => Near(centre[axis.Index].Low, box[axis.Index]))));
+        var values = Enumerable.Range(0, axes.Length).ToDictionary(k => axes[k], k => Near(centre[k].Low, box[k]));
+        witness = region.Sampler.Complete(new(values));
         return witness is not null;
     }
 }

@@ -22,7 +22,8 @@ internal static class Discriminants
             return Signs.Any;
         }
 
-        Signs margin = search.Of((4 * a * c) - (b * b), Signs.Nonnegative);
+        Scalar discriminant = (4 * a * c) - (b * b);
+        Signs margin = search.Seen(discriminant).HasFlag(Signs.Negative) ? Signs.Any : search.Of(discriminant);
         if (margin.HasFlag(Signs.Negative))
         {
             return Signs.Any;
