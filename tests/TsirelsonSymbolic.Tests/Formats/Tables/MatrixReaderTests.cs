@@ -60,6 +60,7 @@ public class MatrixReaderTests
     [InlineData(@"\left(\begin{array}{*{3}{r}} 0{,}5 & 2 & 3 \\ 4 & -\mathbf{5} & 12\cos\tfrac{\pi}{3} \\ \end{array}\right) % 7 & 8")]
     [InlineData("0,1,2\n0.5,2.0,3.0\n4.0,-5.0,6.0")]
     [InlineData("[1/2  2   3]\n[          ]\n[ 4   -5  6]")]
+    [InlineData("\\#1 & 0.5 & 2 & 3 \\\\\n\\#2 & 4 & -5 & 6")]
     public void Every_spelling_gives_the_same_matrix(string text)
     {
         NotatedTable table = Read(text, "correlator").Reading.Table;

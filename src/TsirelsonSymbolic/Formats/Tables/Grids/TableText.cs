@@ -73,7 +73,8 @@ internal sealed partial class TableText
         # No comments: a spreadsheet's broken values in any language, its too narrow column, and the heading of its row numbers.
           (?<broken> \#N/A | \#NV\b | \#\p{Lu}/\p{Lu}\b | \#[¡¿]?[\p{Lu}/0]{3,12}[!?]
                    | (?<=[,;\t])\#{3,40}(?=[,;\t]|$) | \#{3,40}(?=[,;\t]+[-0-9]) | ^\#(?=[,;]"?\p{L}) )
-        | \#.* | ^"\#\ .*                                       # a spreadsheet quotes a comment that has a comma
+        | (?<!\\)\#.*                                           # but LaTeX's escaped one is text
+        | ^"\#\ .*                                              # a spreadsheet quotes a comment that has a comma
         | ^(?>[^\S\n]*)(%|//).*
         | (?<=[;\]]\ {0,40})%.*                                 # but 50 % is no number with a comment
         | ^(?>\ *)\(\*.*\*\)                                    # Mathematica
