@@ -68,7 +68,8 @@ internal sealed class MatrixReader
         }
 
         return options.Notation is { } given && given != own
-            ? throw text.Error($"the file says that its notation is {own.Name()}, but --notation says {given.Name()}; drop one of them", header.Offset)
+            ? throw text.Error(
+                $"the file says that its notation is {own.Name()}, but --notation says {given.Name()}; drop one of them", header.Offset)
             : own;
     }
 

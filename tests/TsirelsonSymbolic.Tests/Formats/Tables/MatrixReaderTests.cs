@@ -134,6 +134,7 @@ public class MatrixReaderTests
     [InlineData("1 & 2 & \\\\ 3 & 4 & 5", 1, 8, "empty cell")]
     [InlineData("0,1,2\n1,1,1\n1,1,-1\n1,-1,0", 1, 1, "number the columns")]
     [InlineData("1\n1\n\n1\n-1", 4, 1, "column by column")]
+    [InlineData("1,2,first\n3,4,second", 1, 5, "only the first column")]
     public void What_may_be_misread_is_refused_at_its_place(string text, int line, int column, string cause)
     {
         var refusal = Assert.Throws<TsirelsonException>(() => Read(text, "correlator"));
@@ -217,6 +218,12 @@ public class MatrixReaderTests
     [InlineData("""{"correlator": [[1]], "marginals": [1], "name": "one"}""", "correlator", "'marginals' were not used")]
     public void What_was_assumed_is_told(string text, string notation, string note) =>
         Assert.Contains(note, Assert.Single(Read(text, notation).Notes), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("B3 B2 B1", true)]
+    [InlineData("B9 B10 B11", false)]
+    public void Headings_out_of_order_are_pointed_out(string header, bool isNoted) =>
+        Assert.Equal(isNoted, Read(header + "\n0 -1 0\n-1 1 1", "cg").Notes.Any(note => note.Contains("in order", StringComparison.Ordinal)));
 
     [Fact]
     public void A_matrix_from_CSharp_needs_no_text()

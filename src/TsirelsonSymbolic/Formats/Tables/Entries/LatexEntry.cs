@@ -78,7 +78,9 @@ internal sealed class LatexEntry
             next++;
         }
 
-        return next < code.Length && code[next] != '}' ? Item().Trim() : throw TsirelsonException.BadInput("a command in this cell lacks its argument");
+        return next < code.Length && code[next] != '}'
+            ? Item().Trim()
+            : throw TsirelsonException.BadInput("a command in this cell lacks its argument");
     }
 
     private string Command()

@@ -23,7 +23,8 @@ internal sealed record Grid(int[] Shape, IReadOnlyList<Cell> Cells)
         // A copy from a PDF may have a space after its minus signs, and then the row that differs need not be the faulty one.
         if (rows.SelectMany(row => row).FirstOrDefault(cell => EntrySpelling.MayBeSeveral(cell.Text)) is { Text: not null } joined)
         {
-            throw text.Error($"the rows are not equally long, perhaps because of {joined.Quoted}: {EntrySpelling.Trouble(joined.Text)}", joined.Offset);
+            throw text.Error(
+                $"the rows are not equally long, perhaps because of {joined.Quoted}: {EntrySpelling.Trouble(joined.Text)}", joined.Offset);
         }
 
         string cure = index switch

@@ -43,7 +43,10 @@ internal sealed class Headings(TableText text, Labels labels, Notation? notation
         }
 
         NoteCounting(header, body);
-        return Ruled(body) with { HasSemicolons = separator == ';' };
+        NoteOrder([.. header?.Filled.TakeLast(body[^1].Cells.Count) ?? []]);
+        Grid grid = Ruled(body) with { HasSemicolons = separator == ';' };
+        RefuseColumnOfWords(body);
+        return grid;
     }
 
     private static int[] Runs(IEnumerable<int> blocks) => [.. blocks.CountBy(block => block).Select(run => run.Value)];
@@ -205,7 +208,8 @@ internal sealed class Headings(TableText text, Labels labels, Notation? notation
 
         return !HasBorder && Labels.StandsApart(header.First, headings)
             ? throw text.Error(
-                $"the column {header.First.Quoted} may hold coefficients or number the rows; head it like the rest, or remove it", header.First.Offset)
+                $"the column {header.First.Quoted} may hold coefficients or number the rows; head it like the rest, or remove it",
+                header.First.Offset)
             : false;
     }
 
@@ -224,6 +228,7 @@ internal sealed class Headings(TableText text, Labels labels, Notation? notation
     private void DropLabels(List<Row> body)
     {
         text.Notes.Add($"skipped the first column as labels: {body[0].First.Quoted} to {body[^1].First.Quoted}");
+        NoteOrder([.. body.Select(row => row.First)]);
         body.ForEach(row => row.Cells.RemoveAt(0));
         if (body.Find(row => row.Cells.Count == 0) is { } empty)
         {
@@ -243,6 +248,27 @@ internal sealed class Headings(TableText text, Labels labels, Notation? notation
         if (Labels.CountUpwards(body.Select(row => row.First), surplusRows == -1 ? 2 : 3))
         {
             text.Notes.Add("the first column counts upwards but was read as coefficients; if it numbers the rows, remove it");
+        }
+    }
+
+    // Only among bare correlators does the order of the rows and columns never matter.
+    private void NoteOrder(Cell[] series)
+    {
+        if (notation != Notation.Correlator && Labels.AreShuffled(series))
+        {
+            text.Notes.Add($"the labels from {series[0].Quoted} on are not in order; rows and columns were read by their place");
+        }
+    }
+
+    private void RefuseColumnOfWords(List<Row> body)
+    {
+        foreach (var (column, top) in body[0].All.Index())
+        {
+            if (body.Count > 1 && body.TrueForAll(row => labels.IsWord(row.Cells[column].Cell)))
+            {
+                throw text.Error(
+                    "this column holds words, and only the first column may be labels; remove it, or give the names values with --set", top.Offset);
+            }
         }
     }
 

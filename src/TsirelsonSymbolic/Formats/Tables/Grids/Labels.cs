@@ -25,6 +25,14 @@ internal sealed partial class Labels(IEnumerable<string> settings)
         return stems.Length > 1 && stems.All(stem => stem == stems[0]);
     }
 
+    /// <summary>Whether the labels are a series with one number each, all distinct, that do not ascend.</summary>
+    public static bool AreShuffled(Cell[] labels)
+    {
+        string[] numbers = [.. labels.Select(label => OneNumber().Match(label.Text).Groups[1].Value)];
+        return AreSeries(labels) && !numbers.Contains("") && numbers.Distinct().Count() == numbers.Length
+            && !numbers.SequenceEqual(numbers.OrderBy(number => int.Parse(number, CultureInfo.InvariantCulture)));
+    }
+
     /// <summary>Whether the labels are a series, and the corner before them is no part of it.</summary>
     public static bool StandsApart(Cell corner, Cell[] labels) => AreSeries(labels) && !AreSeries([corner, labels[0]]);
 
@@ -54,6 +62,9 @@ internal sealed partial class Labels(IEnumerable<string> settings)
 
     /// <summary>Whether at least half of the cells are entries.</summary>
     public bool AreMostlyEntries(Cell[] cells) => cells.Length > 0 && 2 * cells.Count(IsWord) <= cells.Length;
+
+    [GeneratedRegex("^[^0-9]*([0-9]{1,9})[^0-9]*$")]
+    private static partial Regex OneNumber();
 
     [GeneratedRegex(@"^(\p{L}+ ?\\ ?\p{L}+|[xyABab] ?/ ?[xyABab]|Alice ?/ ?Bob)$")]
     private static partial Regex TwoAxes();

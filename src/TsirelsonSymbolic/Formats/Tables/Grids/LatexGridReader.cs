@@ -72,7 +72,8 @@ internal sealed partial class LatexGridReader
 
         if (!before.Text.EndsWith('=') && !before.Text.EndsWith(@"\equiv", StringComparison.Ordinal))
         {
-            throw text.Error("only the table is read, and what stands before it might change it; remove this, or work it into the entries", before.Offset);
+            throw text.Error(
+                "only the table is read, and what stands before it might change it; remove this, or work it into the entries", before.Offset);
         }
 
         text.Skip([before]);
@@ -99,7 +100,8 @@ internal sealed partial class LatexGridReader
     {
         if (Insertion().Match(specification.Text) is { Success: true } insertion)
         {
-            throw text.Error("this puts text between the cells, which may join them; write each entry in one cell", specification.Offset + insertion.Index);
+            throw text.Error(
+                "this puts text between the cells, which may join them; write each entry in one cell", specification.Offset + insertion.Index);
         }
 
         static string Repeated(Match times) =>
