@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using TsirelsonSymbolic.Language.Parsing;
 using TsirelsonSymbolic.Language.Syntax;
 
@@ -59,7 +60,7 @@ internal sealed class StoredPreamble
         return [.. statements, .. definitions, .. assumptions.SelectMany(assumption => Parse("assume " + assumption.Text, assumption))];
     }
 
-    private IReadOnlyList<Statement> Parse(string statement, JsonItem origin)
+    private ImmutableArray<Statement> Parse(string statement, JsonItem origin)
     {
         origins[origin.Path] = origin;
         return BellReader.ReadFile(new(statement, origin.Path));
