@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace TsirelsonSymbolic.Scalars;
 
 /// <summary>
@@ -53,30 +55,38 @@ internal static class SineSets
     }
 
     /// <summary>The largest polygons first.</summary>
-    private static List<Factor> Merged(Monomial step, Dictionary<Rational, int> powers, Merging merging, bool mayComplete)
+    private static List<Factor> Merged(Monomial step, Dictionary<Rational, int> powersByTurn, Merging merging, bool mayComplete)
     {
         var pieces = new List<Factor>();
-        Rational[] turns = [.. powers.Keys.Order()];
-        for (int size = merging == Merging.None ? 1 : turns.Length + 1; size >= 1; size--)
+        Rational[] turns = [.. powersByTurn.Keys.Order()];
+        int[] powers = Array.ConvertAll(turns, turn => powersByTurn[turn]);
+
+        // A polygon that is nearly whole has two neighbouring corners, whose turns differ by 1/size.
+        BigInteger order = turns.Aggregate(BigInteger.One, (n, turn) => Integers.Lcm(n, turn.Denominator));
+        IEnumerable<int> sizes = merging == Merging.None ? [1] : Enumerable.Range(1, turns.Length + 1).Where(size => order % size == 0);
+        foreach (int size in sizes.Reverse())
         {
             Cancellation.Check();
-            foreach (Rational turn in turns)
+            int[] left = [.. Enumerable.Range(0, turns.Length).Where(k => powers[k] != 0)];
+            Rational PolygonOf(int k) => (turns[k] * size).ModuloOne();
+            ILookup<Rational, int> polygons = left.ToLookup(PolygonOf);
+            foreach (int k in left.Where(k => powers[k] != 0))
             {
-                int power = powers[turn];
-                IEnumerable<Rational> corners = Enumerable.Range(0, size).Select(j => (turn + new Rational(j, size)).ModuloOne());
-                bool Lacks(Rational corner) =>
-                    merging == Merging.Greedy ? powers.GetValueOrDefault(corner) / power < 1 : powers.GetValueOrDefault(corner) != power;
-                if (power == 0 || corners.Where(Lacks).Skip(1).Any())
+                int power = powers[k];
+                bool Has(int corner) => merging == Merging.Greedy ? powers[corner] / power >= 1 : powers[corner] == power;
+                int[] corners = [.. polygons[PolygonOf(k)].Where(Has)];
+                if (corners.Length < (mayComplete && power > 0 && size >= FewestToComplete ? size - 1 : size))
                 {
                     continue;
                 }
 
-                Polynomial[] missing = [.. corners.Where(Lacks).Select(corner => Binomial(step, corner))];
-                if (missing is [] || (mayComplete && power > 0 && size >= FewestToComplete && IsNowhereZero(missing[0])))
+                IEnumerable<Rational> all = Enumerable.Range(0, size).Select(j => (turns[k] + new Rational(j, size)).ModuloOne());
+                Polynomial[] missing = [.. all.Except(corners.Select(corner => turns[corner])).Select(turn => Binomial(step, turn))];
+                if (Array.TrueForAll(missing, IsNowhereZero))
                 {
-                    pieces.Add(new(Binomial(step.Pow(size), turn * size), power));
+                    pieces.Add(new(Binomial(step.Pow(size), turns[k] * size), power));
                     pieces.AddRange(missing.Select(p => new Factor(p, -power)));
-                    corners.Where(corner => !Lacks(corner)).ToList().ForEach(corner => powers[corner] -= power);
+                    Array.ForEach(corners, corner => powers[corner] -= power);
                 }
             }
         }
