@@ -194,7 +194,7 @@ internal sealed class JsonResult(Presentation result)
 
     private Json Strategy(Strategy strategy, Derivation source)
     {
-        Json Rows(Matrix matrix) => Array(Enumerable.Range(0, matrix.Rows), r => Array(matrix.Row(r), Number));
+        Json Rows(Matrix matrix) => Array(matrix.AllRows(), row => Array(row, Number));
         return Object(
             ("state", Line(Array(strategy.State, Number))),
             ("projectors", Line(Array(source.Scenario.Parties, party => Array(party.Inputs, input => Array(strategy.Projectors[input], Rows))))));

@@ -1,6 +1,8 @@
+using System.Numerics;
 using TsirelsonSymbolic.Bell;
 using TsirelsonSymbolic.Formats;
 using TsirelsonSymbolic.Scalars;
+using TsirelsonSymbolic.Tests.Scalars.ClosedForms;
 
 namespace TsirelsonSymbolic.Tests.Formats;
 
@@ -40,7 +42,7 @@ public class PageTests
         var random = new Random(5);
         Formula Tree(int depth) => (depth == 0 ? random.Next(3) : random.Next(3, 11)) switch
         {
-            0 => new Formula.Number(System.Numerics.BigInteger.Pow(7, random.Next(10) == 0 ? 150 : 1)),
+            0 => new Formula.Number(BigInteger.Pow(7, random.Next(10) == 0 ? 150 : 1)),
             1 => new Formula.Name("theta2"),
             2 => A,
             3 or 4 => new Formula.Sum([Tree(depth - 1), new Formula.Negative(Tree(depth - 1)), Tree(depth - 1)]),
@@ -59,6 +61,32 @@ public class PageTests
             Assert.All(latex, line => Assert.InRange(line.Width, 0, 28));
             Assert.All(latex, line => Assert.Equal(Count(line.Text, @"\left"), Count(line.Text, @"\right")));
             Assert.Equal(Count(formula.ToString(), "theta"), latex.Sum(line => Count(line.Text, "theta")));
+        }
+    }
+
+    [Fact]
+    public void LaTeX_reads_back_as_the_same_number_on_one_line_or_broken()
+    {
+        var random = new Random(6);
+        Formula Tree(int depth) => (depth == 0 ? random.Next(2) : random.Next(1, 12)) switch
+        {
+            0 => Formulas.Of(random.Next(2, 14)),
+            1 => X,
+            2 or 3 => new Formula.Sum([Tree(depth - 1), new Formula.Negative(Tree(depth - 1)), Tree(depth - 1)]),
+            4 or 5 => new Formula.Product([.. Enumerable.Range(0, random.Next(2, 4)).Select(_ => Tree(depth - 1))]),
+            6 or 7 => new Formula.Quotient(Tree(depth - 1), Tree(depth - 1)),
+            8 => new Formula.Power(Tree(depth - 1), random.Next(2) == 0 ? Formulas.Of(2) : Tree(depth - 1)),
+            9 => new Formula.Negative(Tree(depth - 1)),
+            10 => Formulas.Call("max", Tree(depth - 1), Tree(depth - 1)),
+            _ => Formulas.Call(random.GetItems(["sqrt", "exp", "abs", "cos"], 1)[0], Tree(depth - 1)),
+        };
+        static Complex ValueOf(Formula formula) => FormulaValue.Of(formula, new() { ["x"] = 0.7312 });
+        static bool IsTame(Formula formula) => formula.Descendants().All(part => ValueOf(part).Magnitude is > 1e-3 and < 1e3);
+        foreach (Formula formula in Enumerable.Range(0, 1500).Select(_ => Tree(4)).Where(IsTame))
+        {
+            string broken = string.Join(' ', FormulaLatex.Of(formula).Lines(12, Box.Empty).Select(line => line.Text));
+            Assert.All([FormulaLatex.Render(formula), FormulaLatex.Inline(formula).Text, broken],
+                latex => Assert.True((ValueOf(LatexReader.Read(latex)) - ValueOf(formula)).Magnitude < 1e-7, $"{latex} is not {formula}"));
         }
     }
 

@@ -73,7 +73,7 @@ internal sealed class SumFormulas(IndexSpace space, Printer printer, IEnumerable
         }
 
         Monomial[] phases = [.. terms.Select(t => Factorization.Of(t.Coefficient).Content.Where(v => v is Exponential))];
-        return Scalar.Of(Polynomial.Of(phases[0].Where(v => phases.All(p => p[v] == phases[0][v])), Surd.One));
+        return Scalar.Of(phases[0].Where(v => phases.All(p => p[v] == phases[0][v])));
     }
 
     /// <summary>Whether the term has no pole there, and its operators exist. The loops around it answer for their own indices.</summary>

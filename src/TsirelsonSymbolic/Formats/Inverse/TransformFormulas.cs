@@ -79,7 +79,7 @@ internal sealed class TransformFormulas
         Formula List(IEnumerable<Scalar> entries) => new Formula.List([.. entries.Select(ClosedForm.Of)]);
         if (m.Rows != m.Columns || m.Entries.Where((_, k) => k % (m.Rows + 1) != 0).Any(x => !x.IsZero))
         {
-            return new Formula.List([.. Enumerable.Range(0, m.Rows).Select(r => List(m.Row(r)))]);
+            return new Formula.List([.. m.AllRows().Select(List)]);
         }
 
         Scalar[] diagonal = [.. Enumerable.Range(0, m.Rows).Select(k => m[k, k])];

@@ -40,10 +40,21 @@ internal sealed partial class FormulaLatex
         ? Enumerable.Range(0, (int)(high - low + 1)).Select(k => new Formula.Number(low + k))
         : [from, Marks.Ellipsis, to];
 
-    /// <summary>A factor that follows another.</summary>
-    private static Box Beside(Box factor, bool needsDot = false, bool needsSpace = false) => needsDot || char.IsAsciiDigit(factor.Text[0])
-        ? new Box(@" \cdot ", 0.73) + factor
-        : ((needsSpace ? ThinSpace : new Box(" ", 0)) + factor) with { Lead = Times };
+    /// <summary>A factor that follows another. A digit needs a dot before it, also one that comes out of a fraction as it is broken.</summary>
+    private static Box Beside(Box factor, bool needsDot = false, bool needsSpace = false)
+    {
+        if (needsDot || char.IsAsciiDigit(factor.Text[0]))
+        {
+            return new Box(@" \cdot ", 0.73) + factor;
+        }
+
+        Box[] Broken(IReadOnlyList<Box> parts) => [Beside(parts[0], needsSpace: needsSpace), .. parts.Skip(1)];
+        Box spaced = (needsSpace ? ThinSpace : new Box(" ", 0)) + factor;
+        return spaced with { Lead = Times, Parts = factor.Parts is { } parts ? () => Broken(parts()) : null };
+    }
+
+    /// <summary>A product inside a product has no brackets, so its factors must be set as neighbours of the others.</summary>
+    private static IEnumerable<Formula> Flattened(Formula x) => x is Formula.Product product ? product.Factors.SelectMany(Flattened) : [x];
 
     private static Box Unbroken(Box box) => box with { Parts = null };
 
@@ -69,7 +80,7 @@ internal sealed partial class FormulaLatex
         Formula.Indexed symbol => Symbol(symbol),
         Formula.Sum sum => Box.Row(sum.Terms.Skip(1).Select(LaterTerm).Prepend(Set(sum.Terms[0]))),
         Formula.Negative negative => new Box("-", 0.78) + Factor(negative.Operand),
-        Formula.Product product => Product(product.Factors),
+        Formula.Product product => Product([.. Flattened(product)]),
         Formula.Quotient quotient => Quotient(quotient.Above, quotient.Below),
         Formula.Power power => Power(power.Base, Flat.Set(power.Exponent)),
         Formula.Adjoint adjoint => Power(adjoint.Operand, new(@"\dagger", 0.5)),
@@ -123,10 +134,11 @@ internal sealed partial class FormulaLatex
         Box top = Flat.Set(above), bottom = Flat.Set(below);
         bool isOperator = above is Formula.List or Formula.Series || above.HasOperator();
         Box Apart() => Box.Row([Quotient(Formulas.One, below), Beside(Factor(above))]);
+        Box Reciprocal() => Raised(Brackets(Set(below)), new("-1", 1.3));
         Box Broken() => above switch
         {
-            _ when top.Width <= bottom.Width || above == Formulas.One =>
-                Box.Row([Numerator(), Beside(Raised(Brackets(Set(below)), new("-1", 1.3)))]),
+            Formula.Number { Value.IsOne: true } => Reciprocal(),
+            _ when top.Width <= bottom.Width => Box.Row([Numerator(), Beside(Reciprocal())]),
             Formula.Product { Factors: [_, .., var last] } product =>
                 Box.Row([Quotient(Formulas.Juxtaposed([.. product.Factors.SkipLast(1)]), below), Beside(Factor(last))]),
             _ => Apart(),

@@ -46,7 +46,7 @@ internal sealed class Coefficients(Printer printer)
             return (4 * turn).IsInteger ? Phase.One : new(PointsLeft(turn) ? turn + Rational.Half : turn, Monomial.One);
         }
 
-        Monomial[] phases = [.. x.Numerator.Terms.Select(t => t.Monomial.Where(PhaseForms.IsPhase))];
+        Monomial[] phases = [.. x.Numerator.Terms.Select(t => t.Monomial.Phases)];
         return new(0, (phases.Aggregate(Monomial.Min) * phases.Aggregate(Monomial.Max)).Pow(Rational.Half));
     }
 

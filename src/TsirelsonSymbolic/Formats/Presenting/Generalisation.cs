@@ -66,7 +66,18 @@ internal sealed record Generalisation(Derivation General, IReadOnlyList<(string 
             && Agree(general.Certificate?.Recipe, particular.Certificate?.Recipe)
             && Pairwise(StrategyEntries(general), StrategyEntries(particular), Agree);
 
-        public bool Agree(Scalar? general, Scalar? particular) => general?.Substitute(values) == particular;
+        public bool Agree(Scalar? general, Scalar? particular)
+        {
+            if (general?.Substitute(values) is not { } value || particular is null)
+            {
+                return general is null && particular is null;
+            }
+
+            // The two may split a square root into different radicals. Their squares then spare the zero test its longest way.
+            bool AgreeBySquares() => value.IsConstant && particular.IsConstant
+                && ((value * value) - (particular * particular)).IsPlainlyZero && !(value + particular).IsZero;
+            return (value - particular).IsPlainlyZero || AgreeBySquares() || value == particular;
+        }
 
         private static bool Pairwise<T>(IReadOnlyList<T>? general, IReadOnlyList<T>? particular, Func<T, T, bool> agree) =>
             general?.Count == particular?.Count && (general is null || general.Zip(particular!, agree).All(agrees => agrees));

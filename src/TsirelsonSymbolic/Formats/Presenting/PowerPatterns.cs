@@ -44,7 +44,7 @@ internal sealed class PowerPatterns(Coefficients coefficients, string index)
                 && (l.Element == 1 || l.Element == order - 1))
             && terms.Index().All(t => t.Item.Letters.SequenceEqual(first.Select(l => l with { Element = l.Element * (t.Index + 1) % order })));
         if (!powers || coefficients.AsPhase((terms[1].Coefficient / terms[0].Coefficient).Reduced()) is not { Value: var ratio } phase
-            || !terms.Zip(terms.Skip(1)).All(p => ZeroTest.Decide((p.First.Coefficient * ratio) - p.Second.Coefficient).Truth == Truth.True))
+            || !terms.Zip(terms.Skip(1)).All(p => ZeroTest.Proves((p.First.Coefficient * ratio) - p.Second.Coefficient)))
         {
             return null;
         }

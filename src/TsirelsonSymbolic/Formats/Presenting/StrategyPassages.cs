@@ -183,7 +183,7 @@ internal sealed class StrategyPassages(Printer printer, OperatorFormulas operato
     {
         Scalar factor = printer.CommonFactor(matrix.Entries);
         Formula Cell(Scalar x) => printer.Of((x / factor).Reduced());
-        Formula[][] cells = [.. Enumerable.Range(0, matrix.Rows).Select(r => Array.ConvertAll(matrix.Row(r), Cell))];
+        Formula[][] cells = [.. matrix.AllRows().Select(row => Array.ConvertAll(row, Cell))];
         int width = Enumerable.Range(0, matrix.Columns).Sum(c => cells.Max(row => FormulaText.Length(row[c])) + ", ".Length);
         return width > WidestMatrix
             ? null

@@ -66,7 +66,7 @@ internal sealed class MaximumForms(Shaper shaper)
     {
         Monomial radicals = x.Numerator.Lowest.Where(v => v is Radical { IsReal: true });
         return Times(shaper.Generators.Abs(Scalar.Of(x.Numerator.Times(radicals.Pow(-1), Surd.One), [.. x.Denominator])),
-            shaper.Of(Scalar.Of(Polynomial.Of(radicals, Surd.One))));
+            shaper.Of(Scalar.Of(radicals)));
     }
 
     /// <summary>The pieces as written can share a number or a sine that their normal forms do not.</summary>

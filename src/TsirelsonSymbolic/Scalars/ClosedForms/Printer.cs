@@ -96,7 +96,18 @@ internal sealed class Printer
     }
 
     /// <summary>What is worth pulling out of a sum with these coefficients, or 1. Dividing by it brings in no new denominator.</summary>
-    public Scalar CommonFactor(IReadOnlyList<Scalar> coefficients) => Override is null ? CommonFactors.Of(coefficients, shaper) : Scalar.One;
+    public Scalar CommonFactor(IReadOnlyList<Scalar> coefficients)
+    {
+        Scalar factor = Override is null ? CommonFactors.Of(coefficients, shaper) : Scalar.One;
+        if (factor.AsRational is { IsOne: true } || !coefficients.Any(c => c.Variables.Any(v => v is Radical)))
+        {
+            return factor;
+        }
+
+        // Once the radicals have taken in their numbers, the rest may share another integer.
+        Rational content = Layout.Content(scales.Apply(coefficients.DistinctBy(c => c.Form).Select(c => shaper.Of(c / factor))));
+        return content.IsInteger ? factor * Scalar.Of(content) : factor;
+    }
 
     /// <summary>A constant as its modulus and a rational turn, if it has that form.</summary>
     public (Surd Modulus, Rational Turn)? Polar(Scalar x) => x.AsSurd is { } surd ? shaper.Surds.Polar(surd) : null;

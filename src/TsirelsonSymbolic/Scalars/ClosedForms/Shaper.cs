@@ -100,7 +100,7 @@ internal sealed class Shaper
         }
 
         Surd guess = value < 0 ? -size : size;
-        return ZeroTest.Decide(x - Scalar.Of(guess)).Truth == Truth.True ? guess : null;
+        return ZeroTest.Proves(x - Scalar.Of(guess)) ? guess : null;
     }
 
     private Formula Chosen(Scalar x)
@@ -180,7 +180,7 @@ internal sealed class Shaper
         {
             var below = Scalar.Of(factor);
             bool stays = below.Variables.Any(v => v is Generator) || (below - below.Conjugate()).IsPlainlyZero;
-            return stays ? Monomial.One : factor.Highest.Where(PhaseForms.IsPhase);
+            return stays ? Monomial.One : factor.Highest.Phases;
         }
 
         (Factor Factor, Monomial Shift)[] below = [.. x.Denominator.Select(f => (f, Shift(f.Base)))];
@@ -196,7 +196,7 @@ internal sealed class Shaper
 
     private Formula Factored(Factorization factorization)
     {
-        Monomial phase = factorization.Content.Where(PhaseForms.IsPhase);
+        Monomial phase = factorization.Content.Phases;
         return Over(Times(Phases.Single(factorization.Unit, phase), sums.Product(factorization.Content / phase)),
             factorization.Factors.Select(f => f with { Power = -f.Power }));
     }

@@ -22,7 +22,7 @@ internal sealed class SumForms(Shaper shaper)
     public Formula Product(Monomial monomial)
     {
         var powers = monomial.Powers.Where(p => p.Variable is not Exponential).OrderBy(p => Orientation.Position(p.Variable));
-        Scalar growth = Scalar.Sum(monomial.Powers.Select(p => p.Variable is Exponential e ? e.Argument * Scalar.Of(p.Exponent) : Scalar.Zero));
+        Scalar growth = monomial.Growth();
 
         // exp(x·log b) is written bˣ.
         Formula Grown(Monomial logarithms, Polynomial multiple)
@@ -39,13 +39,13 @@ internal sealed class SumForms(Shaper shaper)
     }
 
     private static Monomial Paired(Monomial monomial) =>
-        monomial.Where(v => !PhaseForms.IsPhase(v)) * PhaseForms.Representative(monomial.Where(PhaseForms.IsPhase));
+        monomial.Where(v => !PhaseForms.IsPhase(v)) * PhaseForms.Representative(monomial.Phases);
 
     /// <summary>The term of the key and that of its conjugate, either of which may be missing.</summary>
     private Formula Pair(IGrouping<Monomial, Term> pair)
     {
         Cancellation.Check();
-        Monomial phase = pair.Key.Where(PhaseForms.IsPhase);
+        Monomial phase = pair.Key.Phases;
         Surd Coefficient(bool conjugate) => pair.FirstOrDefault(t => t.Monomial.Equals(pair.Key) != conjugate).Coefficient ?? Surd.Zero;
         return Times(shaper.Phases.Pair(Coefficient(false), Coefficient(true), phase), Product(pair.Key / phase));
     }
