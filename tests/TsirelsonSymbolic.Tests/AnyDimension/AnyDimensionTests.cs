@@ -161,6 +161,15 @@ public class AnyDimensionTests
     }
 
     [Fact]
+    public void A_parameter_is_never_taken_for_a_product_of_others()
+    {
+        string many = string.Concat(Enumerable.Range(1, 249).Select(k => $"param t{k}\n"));
+        var refusal = Assert.Throws<TsirelsonException>(() =>
+            Derive($"param d in 2..\n{many}param m in 2..\nassert sum(1 for k in 1..d^2) == sum(1 for k in 1..m)"));
+        Assert.Contains("number of parameters", refusal.Message);
+    }
+
+    [Fact]
     public void A_recipe_needs_a_value()
     {
         var refusal = Assert.Throws<TsirelsonException>(() => Derive("param d in 2..\nmeasure fourier(d)\nmix eye(1)"));

@@ -199,19 +199,22 @@ public class RecipeTests
         Assert.Equal(2 * (7 - 1), result.QuantumBound);
     }
 
+    [Fact]
+    public void The_recipe_with_256_inputs_stays_within_the_work_budget()
+    {
+        var source = SourceText.FromFile(Repository.PathOf("examples", "tavakoli.bell"));
+        Result result = Tsirelson.Derive(source, new() { Settings = new Dictionary<string, string> { ["d"] = "16" }, SkipLocalBound = true });
+        Assert.Equal([16, 16], result.Derivation!.Scenario.Outcomes[1]);
+    }
+
     private static double[] Values(BellTable table)
     {
-        IEnumerable<int[]> Choices(IEnumerable<int> counts) =>
-            counts.Aggregate((IEnumerable<int[]>)[[]], (heads, n) => heads.SelectMany(h => Enumerable.Range(0, n).Select(a => (int[])[.. h, a])));
+        IEnumerable<int[]> Choices(int party) => table.Outcomes[party].Select(n => Enumerable.Range(0, n)).CartesianProduct();
         double[] cells = [.. table.Coefficients.Select(c => c.ToComplex().Real)];
         double constant = table.Constant.ToComplex().Real;
-        return [.. (from a in Choices(table.Outcomes[0])
-                    from b in Choices(table.Outcomes[1])
-                    select constant
-                        + a.Index().Sum(
-                            x => b.Index()
-                            .Sum(y => cells[((table.Offset(0, x.Index) + x.Item) * table.AxisLength(1)) + table.Offset(1, y.Index) + y.Item])))
-                            .Order()];
+        double Cell(int x, int a, int y, int b) => cells[((table.Offset(0, x) + a) * table.AxisLength(1)) + table.Offset(1, y) + b];
+        double Value(int[] alice, int[] bob) => constant + alice.Select((a, x) => bob.Select((b, y) => Cell(x, a, y, b)).Sum()).Sum();
+        return [.. Choices(0).SelectMany(alice => Choices(1).Select(bob => Value(alice, bob))).Order()];
     }
 
     private static Scalar Gap(Result result) => result.QuantumBound! - result.LocalBound!;

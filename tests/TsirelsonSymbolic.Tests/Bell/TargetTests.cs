@@ -1,4 +1,6 @@
 using TsirelsonSymbolic.Bell;
+using TsirelsonSymbolic.Commands;
+using TsirelsonSymbolic.Language;
 using TsirelsonSymbolic.LocalBounds;
 using TsirelsonSymbolic.Matrices;
 using TsirelsonSymbolic.Scalars;
@@ -110,6 +112,64 @@ public class TargetTests
         problem.FreeWeights["w1"] = One / 4;
         Assert.Equal((1 + (3 * Sqrt(3))) / 8, Deriver.Derive(problem, new LocalSearchOptions()).Visibility);
     }
+
+    [Fact]
+    public void The_traces_of_Alices_operators_give_Bob_no_further_input()
+    {
+        problem.MergeOff();
+        Derivation derived = Derive([Z + Matrix.Identity(2), Qubit(Pi / 4), Qubit(-Pi / 4)], [Z, X], local: false);
+        Assert.Equal([2, 2], derived.Scenario.Outcomes[1]);
+    }
+
+    [Fact]
+    public void A_function_of_a_target_counts_without_merging_too()
+    {
+        Derivation derived = FromFile("measure diag([1, 0, -1])\ntarget diag([3, 1, 0])\nmerge off");
+        Assert.Equal([[3], [3]], derived.Scenario.Outcomes);
+        Assert.Equal(4 * One / 3, derived.QuantumBound);
+    }
+
+    [Fact]
+    public void Targets_whose_powers_are_dependent_are_tried_as_given()
+    {
+        // The three targets of each input span only two dimensions, and no diagonal γ fits the first two.
+        Derivation derived = FromFile("""
+            let F = fourier(3)
+            let z = [diag([1, 0, 0]), diag([0, 1, 0]), diag([1, 1, 0])]
+            let x(k) = F*z[k]*F†
+            measure transpose(z[k] - x(k)) for k in 1..3
+            measure transpose(z[k] + x(k)) for k in 1..3
+            target z[k] for k in 1..3
+            target x(k) for k in 1..3
+            """);
+        Assert.Equal([3, 3], derived.Scenario.Outcomes[1]);
+    }
+
+    [Fact]
+    public void Conditions_that_exclude_each_other_are_a_proof_that_there_are_no_weights()
+    {
+        // The two cross terms need k1²/k2² = t and k3²/k4² = −t.
+        var refusal = Assert.Throws<TsirelsonException>(() => FromFile("""
+            param t in (-1, 1)
+            measure sx - sz
+            measure sz + t*sx
+            measure sy + sz
+            measure sz + t*sy
+            target sx
+            target sy
+            target sz
+            """));
+        Assert.Equal(Failure.Refuted, refusal.Failure);
+    }
+
+    [Fact]
+    public void Bobs_operator_is_declared_with_the_spectrum_of_his_target()
+    {
+        Derivation derived = FromFile("measure diag([1, 0, -1])\ntarget diag([2, 1, 0])");
+        Assert.Equal([2, 1, 0], derived.Scenario.Parties[1].Inputs[0].Algebra.Spectrum);
+    }
+
+    private static Derivation FromFile(string file) => Tsirelson.Derive(new SourceText(file), new() { SkipLocalBound = true }).Derivation!;
 
     private static Matrix Qubit(Scalar angle) => (Cos(angle) * Z) + (Sin(angle) * X);
 

@@ -22,4 +22,12 @@ public class MatrixTests
             Assert.Equal(new Matrix(3, 4, (r, k) => a[k, r].Conjugate()).Entries, a.Adjoint().Entries);
         }
     }
+
+    [Fact]
+    public void A_product_that_recurs_in_a_sum_counts_each_time()
+    {
+        Scalar root = Scalar.Sqrt(2);
+        Matrix row = Matrix.FromRows([root, 1, root, root, 1]), columns = Matrix.FromRows([1, 1], [root, root], [1, 3], [1, 1], [root, 0]);
+        Assert.Equal([5 * root, 6 * root], (row * columns).Entries);
+    }
 }

@@ -44,6 +44,21 @@ public class ApproximateTests
     }
 
     [Fact]
+    public void RoundedDependentTargetsGiveTheElegantInequality()
+    {
+        JsonElement json = Json("""
+            measure sx
+            measure sy
+            measure sz
+            target 0.5774*(sx - sy + sz)
+            target 0.5773*sx + 0.5774*(sy - sz)
+            target -0.5774*(sx + sy + sz)
+            target 0.5774*(sy - sx) + 0.5773*sz
+            """);
+        Assert.Equal(Math.Sqrt(3) / 2, Value(json, "visibility"), 1e-3);
+    }
+
+    [Fact]
     public void AnExpressionNeedOnlyBeNearlyHermitian()
     {
         JsonElement json = Json("unitary A[1..1] order 3 on Alice\nmaximize (0.5 + 0.866*i)*A[1] + (0.5 - 0.86603*i)*A[1]^2");
@@ -66,6 +81,9 @@ public class ApproximateTests
     [InlineData(RoundedSquares, 1e-3, Failure.BadInput, "no matrix for B[2]")]
     [InlineData("param t in (0, 1)\nmeasure t*sz\nmix [[1]]", 1e-3, Failure.BadInput, "--set t=")]
     [InlineData("measure 10^400*sz\nmix [[1]]", 1e-3, Failure.Undecided, "range of doubles")]
+    [InlineData("measure sz\nmeasure sx\ntarget sz + sx\ntarget sz - sx + 0.01*sy", 1e-3, Failure.Refuted, "no combination")]
+    [InlineData("measure sz\nmeasure sx + sz\nmeasure sx - sz\ntarget sz\ntarget sx", 1e-3, Failure.BadInput, "--set w1=")]
+    [InlineData("measure sz\nmeasure sx\ntarget sz + k*sx for k in 1..3", 1e-3, Failure.Undecided, "no positive weights")]
     [InlineData(RoundedChsh, 1, Failure.BadInput, "between 0 and 1")]
     public void WhatIsFurtherOffIsRefused(string file, double tolerance, Failure failure, string cause)
     {

@@ -81,29 +81,36 @@ public class NumericCheckTests
 
     [Fact]
     public void ACorruptTableIsCaught() => AssertCaught("the table", d =>
-        d with
-        {
-            Table = new(
-            new BellTable(
-                d.Scenario.Outcomes, d.Table!.Value.Constant, [d.Table.Value.Coefficients[0] + Slip, .. d.Table.Value.Coefficients.Skip(1)]))
-        });
+    {
+        BellTable table = d.Table!.Value;
+        Scalar[] slipped = [table.Coefficients[0] + Slip, .. table.Coefficients.Skip(1)];
+        return d with { Table = new(new BellTable(d.Scenario.Outcomes, table.Constant, slipped)) };
+    });
 
     [Fact]
     public void ACorruptEigenvalueIsCaught() => AssertCaught("the eigenvalues of Bob's input 1", d =>
     {
         RecipeRecord recipe = d.Certificate!.Recipe!;
-        return d with
-        {
-            Certificate = d.Certificate with
-            {
-                Recipe = recipe with
-                {
-                    Gamma = [[recipe.Gamma[0][0] + Slip, recipe.Gamma[0][1]],
-            recipe.Gamma[1]]
-                }
-            }
-        };
+        RecipeRecord slipped = recipe with { Gamma = [[recipe.Gamma[0][0] + Slip, recipe.Gamma[0][1]], recipe.Gamma[1]] };
+        return d with { Certificate = d.Certificate with { Recipe = slipped } };
     });
+
+    [Fact]
+    public void ATargetThatBobDoesNotMeasureIsCaught()
+    {
+        static Problem WithTargets(params Matrix[] targets)
+        {
+            var problem = new Problem();
+            problem.Measure(Matrix.PauliZ + Matrix.PauliX);
+            problem.Measure(Matrix.PauliZ - Matrix.PauliX);
+            Array.ForEach(targets, problem.Target);
+            return problem;
+        }
+
+        Derivation derivation = Deriver.Derive(WithTargets(Matrix.PauliZ, Matrix.PauliX), null);
+        Problem other = WithTargets(Matrix.PauliZ, Matrix.PauliX, Matrix.PauliY);
+        Assert.Contains("target 3", Assert.Throws<TsirelsonException>(() => NumericCheck.Run(other, derivation)).Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void SwappedProjectorsAreCaught() => AssertCaught("Bob's input 1", d => d with

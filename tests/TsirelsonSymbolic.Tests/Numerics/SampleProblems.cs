@@ -35,6 +35,6 @@ internal static class SampleProblems
     {
         var upper = new Matrix(dimension, dimension, (r, c) => r < c ? random.Next(-2, 3) + (Scalar.I * (complex ? random.Next(-1, 2) : 0)) : 0);
         Matrix k = (upper - upper.Adjoint()) / random.Next(1, 4), one = Matrix.Identity(dimension);
-        return (one - k) * LinearAlgebra.Inverse(one + k)!;
+        return (one - k) * LinearAlgebra.Inverse(one + k);
     }
 }

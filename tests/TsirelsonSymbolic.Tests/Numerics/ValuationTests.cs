@@ -58,14 +58,12 @@ public class ValuationTests
                 .Select(_ => Enumerable.Range(0, random.Next(1, 3)).Select(_ => random.Next(1, 4)).ToArray())];
             var exact = new TsirelsonSymbolic.LocalBounds.BellTable(
                 outcomes, 7, [.. Enumerable.Range(0, outcomes.Aggregate(1, (n, party) => n * party.Sum())).Select(_ => (Scalar)random.Next(-9, 10))]);
-            IEnumerable<int[][]> strategies = Tuples([.. outcomes.Select(party => Tuples([.. party.Select(n => Enumerable.Range(0, n))]))]);
+            IEnumerable<int[][]> strategies =
+                outcomes.Select(party => party.Select(n => Enumerable.Range(0, n)).CartesianProduct()).CartesianProduct();
             NumericTable table = NumericTable.Of(exact, new(Point.Empty));
             Assert.Equal(strategies.Max(s => exact.ValueOf(s).ToComplex().Real), table.ValueOf(table.Maximize()).Real);
         }
     }
-
-    private static IEnumerable<T[]> Tuples<T>(IEnumerable<T>[] choices) =>
-        choices.Aggregate<IEnumerable<T>, IEnumerable<T[]>>([[]], (heads, choice) => heads.SelectMany(head => choice.Select(x => (T[])[.. head, x])));
 
     private static Estimate At(string text, string parameter, Scalar value)
     {

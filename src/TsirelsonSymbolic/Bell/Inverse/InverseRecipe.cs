@@ -21,13 +21,15 @@ internal static class InverseRecipe
         bool hasParameters = problem.Domain.Parameters.Count > 0;
         Matrix[] a = [.. alice.SelectMany(x => x.Operators)];
         TargetSolution solution = TargetSolver.Solve(problem, a);
-        var symbols = new RecipeSymbols(alice, [.. solution.Bob.Select(operators => DiagonalInput.Of(operators))], problem.Domain);
+        Matrix[][] bob = Array.ConvertAll(solution.Bob, operators => Array.ConvertAll(operators, x => AsTyped(x, problem)));
+        var symbols = new RecipeSymbols(alice, [.. bob.Select(operators => DiagonalInput.Of(operators))], problem.Domain);
 
-        // Alice has no part in a relation among the targets. Her operators' traces were left out of R.
+        // Alice has no part in a relation among the targets. The solver left out the traces, so Aᵀ = R·B + shifts.
         int relations = solution.R.Rows - a.Length;
         Matrix zero = Scalar.Zero * a[0];
         Matrix[] padded = [.. a, .. Enumerable.Repeat(zero, relations)];
-        Scalar[] shifts = Array.ConvertAll(padded, x => x.Trace() / x.Rows);
+        Scalar[] traces = [.. bob.SelectMany(operators => operators).Select(x => x.Trace())];
+        Scalar[] shifts = [.. padded.Zip(solution.R.AllRows(), (x, row) => ((x.Trace() - Scalar.Dot(row.Zip(traces))) / x.Rows).Reduced())];
         IEnumerable<Operator> own = symbols.Alice.SelectMany(x => x.Symbols).Concat(Enumerable.Repeat<Operator>(0, relations));
         IEnumerable<Operator> g = Recipe.G(own.Zip(shifts, (x, shift) => x - shift), solution.R, [.. symbols.Bob.SelectMany(y => y.Symbols)]);
         Scalar[] k = [.. solution.SquaredWeights.Select(Scalar.SqrtOfNonnegative)];
@@ -45,7 +47,8 @@ internal static class InverseRecipe
         Scalar[] inverseNorms = [.. basis.SquaredNorms.Select(x => Scalar.SqrtOfNonnegative(x).Inverse())];
         var u = new Matrix(r.Rows, r.Rows, (j, l) => (k[j] * basis.Vectors[l][j] * inverseNorms[l]).Reduced());
         Scalar Mixed(int l, Scalar[] column) => (basis.Inner(basis.Vectors[l], column) * inverseNorms[l]).Reduced();
-        var record = new RecipeRecord([.. k.Zip(padded, (weight, x) => weight * x)], u, [.. BobsOperators(Mixed, r, shifts, symbols)])
+        Matrix[] weighted = [.. k.Zip(padded, (weight, x) => weight * x)];
+        var record = new RecipeRecord(weighted, u, [.. BobsOperators(Mixed, r, shifts, symbols)])
         {
             Weights = k[..a.Length],
             Conditions = solution.Conditions,
@@ -53,10 +56,14 @@ internal static class InverseRecipe
         return new(symbols.Scenario, squares, symbols.Strategy, record);
     }
 
+    /// <summary>The target of which this is the traceless part, if any: the result is printed in what the user typed.</summary>
+    private static Matrix AsTyped(Matrix traceless, Problem problem) =>
+        problem.Targets.Find(target => (target.Value.Traceless() - traceless).IsZero)?.Value ?? traceless;
+
     /// <summary>B′ = U†K(R·B + shifts). Each entry combines the operators of one input; those past R's columns are constants.</summary>
     /// <param name="mixed">An entry of U†K·column.</param>
     /// <param name="r">R.</param>
-    /// <param name="shifts">The multiple of the identity in each of Alice's operators.</param>
+    /// <param name="shifts">Multiples of the identity, one for each row of R.</param>
     /// <param name="symbols">B, input by input.</param>
     private static IEnumerable<BobOperator> BobsOperators(Func<int, Scalar[], Scalar> mixed, Matrix r, Scalar[] shifts, RecipeSymbols symbols)
     {

@@ -12,6 +12,8 @@ namespace TsirelsonSymbolic.Numerics;
 /// <param name="refusal">The failure for a reason why there are none.</param>
 internal sealed class ApproximateWeights(Problem problem, Allowance allowance, int alice, Func<string, TsirelsonException> refusal)
 {
+    private const int MostProjections = 20_000;
+
     /// <param name="equations">Their coefficients, for operators of length 1.</param>
     /// <param name="lengths">The operators' true lengths; 0 for one that takes no part in the equations.</param>
     public double[] Solve(Complex[][] equations, double[] lengths)
@@ -32,7 +34,13 @@ internal sealed class ApproximateWeights(Problem problem, Allowance allowance, i
 
         int[] free = [.. Enumerable.Range(0, count).Where(k => Fixes(SumOf(j => j == k)))];
         NumericMatrix[] sums = [SumOf(j => j < alice), .. free.Select(k => SumOf(j => j == k))];
-        double[] values = [1, .. PositiveWeights.Names(free, alice, problem).Select(ValueOf)];
+        string[] names = PositiveWeights.Names(free, alice, problem);
+        if (Array.Find(names, name => !problem.FreeWeights.ContainsKey(name)) is { } unset)
+        {
+            throw ValueNeeded(unset, names.Zip(free), PositiveSolution(solutions, factors));
+        }
+
+        double[] values = [1, .. names.Select(name => allowance.At.Of(problem.FreeWeights[name]).Real)];
         var x = NumericMatrix.Ket(count, _ => 0);
         foreach (var (sum, value, direction) in sums.Zip(values, directions.Basis))
         {
@@ -50,6 +58,18 @@ internal sealed class ApproximateWeights(Problem problem, Allowance allowance, i
         }
 
         return weights;
+    }
+
+    private static TsirelsonException ValueNeeded(string unset, IEnumerable<(string Name, int Place)> free, double[]? example)
+    {
+        if (example is null)
+        {
+            return TsirelsonException.Undecided("undecided: the search found no positive weights for these targets, and no proof that there are none");
+        }
+
+        IEnumerable<string> settings = free.Select(w => string.Create(CultureInfo.InvariantCulture, $"--set {w.Name}={example[w.Place]:g5}"));
+        return TsirelsonException.BadInput(
+            $"--numeric needs a value for {unset}, a squared weight that these targets leave free; one choice is {string.Join(' ', settings)}");
     }
 
     /// <summary>The projector on the real vectors that nearly obey the equations: the small eigenvectors of their Gram matrix.</summary>
@@ -72,8 +92,18 @@ internal sealed class ApproximateWeights(Problem problem, Allowance allowance, i
         return vectors.Slice(0, nullity) * vectors.Slice(0, nullity).Adjoint();
     }
 
-    private double ValueOf(string name) => problem.FreeWeights.TryGetValue(name, out Scalar? value)
-        ? allowance.At.Of(value).Real
-        : throw TsirelsonException.BadInput(
-            $"--numeric needs a value for {name}, a squared weight that these targets leave free: add --set {name}=VALUE");
+    /// <summary>Some positive weights, by projecting in turn on the solutions and on x ≥ 1; null if that finds none.</summary>
+    private double[]? PositiveSolution(NumericMatrix solutions, double[] factors)
+    {
+        double[] x = new double[factors.Length];
+        for (int round = 0; round < MostProjections && x.Min() < 0.5; round++)
+        {
+            NumericMatrix projected = solutions * NumericMatrix.Ket(x.Length, j => Math.Max(x[j], 1));
+            x = [.. x.Select((_, j) => projected[j, 0].Real)];
+        }
+
+        double[] weights = [.. x.Zip(factors, (value, factor) => value * factor)];
+        double total = weights.Take(alice).Sum();
+        return x.Min() > 0 && !allowance.IsWithinNoise(x.Min(), x.Max()) ? Array.ConvertAll(weights, w => w / total) : null;
+    }
 }

@@ -21,7 +21,7 @@ internal sealed class IndexSpace(Domain domain)
     public const int FirstBound = 3000;
 
     // A product such as d² is one more integer, tied to its factors by inequalities only: what holds for all its values holds for the true one.
-    private const int FirstProduct = 250;
+    private const int FirstProduct = Limits.IndexedParameters;
     private const int MostFactors = 32;
 
     private readonly List<Monomial> products = [];
@@ -72,9 +72,9 @@ internal sealed class IndexSpace(Domain domain)
         if (!numbers.TryGetValue(integer, out int number))
         {
             number = Domain.Parameters.TakeWhile(p => p != integer).Count();
-            if (number >= FirstProduct)
+            if (number >= Limits.IndexedParameters)
             {
-                throw Limits.Exceeded("the number of parameters in a derivation for every dimension", FirstProduct);
+                throw Limits.Exceeded("the number of parameters in a derivation for every dimension", Limits.IndexedParameters);
             }
 
             (numbers[integer], parameters[number]) = (number, integer);
