@@ -133,6 +133,7 @@ public class MatrixReaderTests
     [InlineData("1 & 2 \\\\ 3 & \\sqrt[3]{8}", 1, 14, "cannot read")]
     [InlineData("1 & 2 & \\\\ 3 & 4 & 5", 1, 8, "empty cell")]
     [InlineData("0,1,2\n1,1,1\n1,1,-1\n1,-1,0", 1, 1, "number the columns")]
+    [InlineData("0,1,2\n-0.5,0.5,1.5\n1.5,0.5,0.5", 1, 1, "number the columns")]
     [InlineData("1\n1\n\n1\n-1", 4, 1, "column by column")]
     [InlineData("1,2,first\n3,4,second", 1, 5, "only the first column")]
     public void What_may_be_misread_is_refused_at_its_place(string text, int line, int column, string cause)

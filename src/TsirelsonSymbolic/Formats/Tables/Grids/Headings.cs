@@ -166,7 +166,7 @@ internal sealed class Headings(TableText text, Labels labels, Notation? notation
             : false;
     }
 
-    // A data frame that is saved without its index keeps the header 0, 1, 2, …. Decimal points in all entries show that it is one.
+    // A data frame that is saved without its index keeps the header 0, 1, 2, …. It shows where a whole number below is spelled otherwise, as 1.0.
     private void DropDefaultHeader(List<Row> body)
     {
         if (body is not [{ First.Text: "0" } top, _, ..] || !Labels.CountUpwards(top.All, 3))
@@ -174,12 +174,14 @@ internal sealed class Headings(TableText text, Labels labels, Notation? notation
             return;
         }
 
-        if (body.Skip(1).SelectMany(row => row.All).All(cell => cell.Text.AsSpan().ContainsAny('.', ',')))
+        string[] entries = [.. body.Skip(1).SelectMany(row => row.All).Select(cell => cell.Text)];
+        bool areDecimals = entries.All(entry => entry.AsSpan().ContainsAny('.', ','));
+        if (areDecimals && entries.Any(entry => entry.TrimEnd('0') is [.., '.' or ',']))
         {
             text.Skip([top.Line]);
             body.RemoveAt(0);
         }
-        else if (body.Count == top.Cells.Count + 1)
+        else if (areDecimals || body.Count == top.Cells.Count + 1)
         {
             throw text.Error("this row may hold coefficients or number the columns; write its 0 as +0, or put # before it", top.First.Offset);
         }
