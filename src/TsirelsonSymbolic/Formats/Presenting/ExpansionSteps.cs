@@ -122,7 +122,11 @@ internal sealed class ExpansionSteps(Coefficients coefficients, OperatorFormulas
     {
         Formula[] Abridged(IEnumerable<Formula> all) =>
             term.Parts.Length > MostSources ? [.. all.Take(MostSources - 1), Marks.Ellipsis] : [.. all];
-        Formula[] summands = Abridged(term.Parts.Select(p => coefficients.Of(p.Coefficient.Reduced())));
+
+        // An opposite part is written as such, not with its phase turned by π, so that the reader sees it cancel.
+        Scalar first = term.Parts[0].Coefficient.Reduced();
+        Formula Summand(Scalar part) => (part + first).IsPlainlyZero ? Formulas.Negate(coefficients.Of(first)) : coefficients.Of(part.Reduced());
+        Formula[] summands = Abridged(term.Parts.Select(p => Summand(p.Coefficient)));
         Formula coefficient = summands is [var only] ? only : new Formula.Sum(summands);
         return new(OperatorFormulas.Times(coefficient, OperatorFormulas.Of(term.Word.Letters)), Formulas.Zero)
         {

@@ -66,8 +66,6 @@ internal sealed class Printer
         return printed.TryGetValue(full, out Formula? formula) ? formula : printed[full] = Abbreviate(scales.Apply(full)[0], standsApart: false);
     }
 
-    public string Text(Scalar x) => FormulaText.Render(Of(x));
-
     public bool Defines(string name) => definitions.Exists(d => d.Name == name);
 
     /// <summary>The definitions that these formulas need, each after those that it uses.</summary>

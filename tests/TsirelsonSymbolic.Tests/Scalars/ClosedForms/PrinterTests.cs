@@ -12,7 +12,7 @@ public class PrinterTests
     {
         Scalar a = Angle("u1"), root = Sqrt(5 + Cos(a) + Sin(3 * a));
         var printer = new Printer([root, 1 / root], reserved: ["u2"]);
-        Assert.Equal("1/u3", printer.Text(1 / root));
+        Assert.Equal("1/u3", printer.Of(1 / root).ToString());
         Assert.Equal(["u3 = sqrt(5 + cos(u1) + sin(3*u1))"], Lines(printer, root));
         Assert.Empty(Lines(printer, Cos(a)));
     }
@@ -37,10 +37,10 @@ public class PrinterTests
     {
         Scalar omega = Exp(2 * Pi * I / 5);
         var printer = new Printer([omega], rootOrder: 5);
-        Assert.Equal("-omega^3/5", printer.Text(-omega.Pow(8) / 5));
+        Assert.Equal("-omega^3/5", printer.Of(-omega.Pow(8) / 5).ToString());
         Assert.Equal(["omega = exp(2*pi*i/5)"], Lines(printer, omega * omega));
         Assert.Empty(Lines(printer, I));
-        Assert.Equal("exp(2*pi*i/5)", new Printer([Angle("omega")], rootOrder: 5).Text(omega));
+        Assert.Equal("exp(2*pi*i/5)", new Printer([Angle("omega")], rootOrder: 5).Of(omega).ToString());
     }
 
     [Fact]
