@@ -30,6 +30,7 @@ internal static class Limits
     public const int IndexedTerms = 100_000;
     public const int IndexedCases = 20_000;
     public const int IndexedParameters = 250;
+    public const int IndexedSlots = 500;
     public const int Terms = 250_000;
     public const int PrecisionBits = 1 << 17;
     public const long Work = 3_000_000_000;

@@ -166,7 +166,7 @@ public class AnyDimensionTests
         string many = string.Concat(Enumerable.Range(1, 249).Select(k => $"param t{k}\n"));
         var refusal = Assert.Throws<TsirelsonException>(() =>
             Derive($"param d in 2..\n{many}param m in 2..\nassert sum(1 for k in 1..d^2) == sum(1 for k in 1..m)"));
-        Assert.Contains("number of parameters", refusal.Message);
+        Assert.Contains("for d = 2, m = 2:", refusal.Message);
     }
 
     [Fact]

@@ -64,7 +64,7 @@ internal sealed class ApproximateWeights(Problem problem, Allowance allowance, i
     {
         if (example is null)
         {
-            return TsirelsonException.Undecided("undecided: the search found no positive weights for these targets, and no proof that there are none");
+            return TsirelsonException.Undecided("undecided: found no positive weights for these targets, and no proof that there are none");
         }
 
         IEnumerable<string> settings = free.Select(w => string.Create(CultureInfo.InvariantCulture, $"--set {w.Name}={example[w.Place]:g5}"));

@@ -40,7 +40,8 @@ internal static class SpectrumCheck
         Estimate[] generic = Array.ConvertAll(operators, x => GenericCoefficient(x, compare.Random));
         NumericMatrix combined = NumericMatrix.Combination(generic, operators);
         int[] ranks = Array.ConvertAll(projectors, p => (int)Math.Clamp(Math.Round(p.Trace().Real), 0, dimension));
-        if (!combined.Largest.IsKnown || !Array.TrueForAll(projectors, p => Estimate.Epsilon * p.Trace().Size < RankError) || ranks.Sum() != dimension)
+        bool ranksAreKnown = Array.TrueForAll(projectors, p => Estimate.Epsilon * p.Trace().Size < RankError) && ranks.Sum() == dimension;
+        if (!combined.Largest.IsKnown || !ranksAreKnown)
         {
             return;
         }

@@ -70,6 +70,7 @@ internal sealed class IndexRegion(IEnumerable<Affine> constraints)
         for (List<Affine> current = [.. Constraints]; ;)
         {
             Cancellation.Check();
+            Work.Spend((double)current.Count * Work.ScalarSteps);
             if (current.Exists(c => c.IsConstant && c.Constant < 0))
             {
                 return null;

@@ -3,7 +3,7 @@ using TsirelsonSymbolic.Scalars;
 namespace TsirelsonSymbolic.Operators;
 
 /// <summary>
-/// The integer variables of a derivation for every dimension, by number: first the user's parameters, then their products, then the indices.
+/// The integer variables of a derivation for every dimension, by number: first the user's, then their products, then the indices.
 /// In scalars an index is a parameter with no range, since a range that is empty for some d would narrow the domain of d.
 /// </summary>
 internal sealed class IndexSpace(Domain domain)
@@ -15,7 +15,7 @@ internal sealed class IndexSpace(Domain domain)
     public const int FirstSlot = 2000;
 
     /// <summary>The q in p = n·q + r, for each parameter p, in a proof by residues.</summary>
-    public const int FirstQuotient = 2500;
+    public const int FirstQuotient = FirstSlot + Limits.IndexedSlots;
 
     /// <summary>The indices that a term sums over.</summary>
     public const int FirstBound = 3000;
@@ -71,10 +71,10 @@ internal sealed class IndexSpace(Domain domain)
     {
         if (!numbers.TryGetValue(integer, out int number))
         {
-            number = Domain.Parameters.TakeWhile(p => p != integer).Count();
+            number = Declared.TakeWhile(p => p != integer).Count(p => p.IsInteger);
             if (number >= Limits.IndexedParameters)
             {
-                throw Limits.Exceeded("the number of parameters in a derivation for every dimension", Limits.IndexedParameters);
+                throw Limits.Exceeded("the number of integer parameters without a value", Limits.IndexedParameters);
             }
 
             (numbers[integer], parameters[number]) = (number, integer);

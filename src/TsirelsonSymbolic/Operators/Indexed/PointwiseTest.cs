@@ -49,6 +49,11 @@ internal sealed class PointwiseTest(IndexSpace space, IndexRegion context)
     /// <summary>Makes each slot of the word a variable of its own, tied to its old value by an equation.</summary>
     private static IndexedTerm ByItsOwnIndices(IndexedTerm term)
     {
+        if (term.Slots.Count() > Limits.IndexedSlots)
+        {
+            throw Limits.Exceeded("the number of indices and exponents in one product of operators", Limits.IndexedSlots);
+        }
+
         int next = IndexSpace.FirstSlot;
         ImmutableArray<IndexedLetter> word = [.. term.Word.Select(l => l.MapSlots(_ => Affine.Of(next++)))];
         foreach (var (slot, value) in term.Slots.Index().ToList())

@@ -50,7 +50,7 @@ internal sealed class Summation(IndexSpace space, IndexRegion context)
             {
                 // A tie goes to the first.
                 IndexedTerm WhereGreatest(int j) => term.Where(sizes.Select((other, n) => sizes[j] - other - (n < j ? 1 : 0)));
-                var below = Scalar.Of(Polynomial.One, [.. term.Coefficient.Denominator]);
+                var below = Scalar.Reciprocal([.. term.Coefficient.Denominator]);
                 Scalar With(Scalar value) => choice.ReplaceIn(term.Coefficient.Numerator, value) * below;
                 return new(SumRule.Cases, term, values.Select((value, j) => WhereGreatest(j) with { Coefficient = With(value) }));
             }
