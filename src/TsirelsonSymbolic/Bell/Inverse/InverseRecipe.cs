@@ -25,18 +25,19 @@ internal static class InverseRecipe
         var symbols = new RecipeSymbols(alice, [.. bob.Select(operators => DiagonalInput.Of(operators))], problem.Domain);
 
         // Alice has no part in a relation among the targets. The solver left out the traces, so Aᵀ = R·B + shifts.
-        int relations = solution.R.Rows - a.Length;
-        Matrix zero = Scalar.Zero * a[0];
-        Matrix[] padded = [.. a, .. Enumerable.Repeat(zero, relations)];
+        Matrix r = solution.R;
+        int relations = r.Rows - a.Length;
+        Matrix[] padded = [.. a, .. Enumerable.Repeat(Scalar.Zero * a[0], relations)];
         Scalar[] traces = [.. bob.SelectMany(operators => operators).Select(x => x.Trace())];
-        Scalar[] shifts = [.. padded.Zip(solution.R.AllRows(), (x, row) => ((x.Trace() - Scalar.Dot(row.Zip(traces))) / x.Rows).Reduced())];
+        Scalar[] shifts = [.. padded.Zip(r.AllRows(), (x, row) => ((x.Trace() - Scalar.Dot(row.Zip(traces))) / x.Rows).Reduced())];
+
+        // G = K(A − shifts − R·B), in symbols.
         IEnumerable<Operator> own = symbols.Alice.SelectMany(x => x.Symbols).Concat(Enumerable.Repeat<Operator>(0, relations));
-        IEnumerable<Operator> g = Recipe.G(own.Zip(shifts, (x, shift) => x - shift), solution.R, [.. symbols.Bob.SelectMany(y => y.Symbols)]);
+        IEnumerable<Operator> g = Recipe.G(own.Zip(shifts, (x, shift) => x - shift), r, [.. symbols.Bob.SelectMany(y => y.Symbols)]);
         Scalar[] k = [.. solution.SquaredWeights.Select(Scalar.SqrtOfNonnegative)];
         Square[] squares = [.. g.Zip(k, (entry, weight) => new Square((weight * entry).Simplified(), Scalar.One, at))];
 
         // U comes from Gram–Schmidt on the columns of K·R and then on e₁, e₂, …: that is, on R with the inner product K².
-        Matrix r = solution.R;
         var basis = new WeightedBasis(r.AllColumns().Concat(Matrix.Identity(r.Rows).AllRows()), solution.SquaredWeights);
         if (hasParameters)
         {
