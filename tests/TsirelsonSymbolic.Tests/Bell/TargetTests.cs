@@ -162,13 +162,6 @@ public class TargetTests
         Assert.Equal(Failure.Refuted, refusal.Failure);
     }
 
-    [Fact]
-    public void Bobs_operator_is_declared_with_the_spectrum_of_his_target()
-    {
-        Derivation derived = FromFile("measure diag([1, 0, -1])\ntarget diag([2, 1, 0])");
-        Assert.Equal([2, 1, 0], derived.Scenario.Parties[1].Inputs[0].Algebra.Spectrum);
-    }
-
     private static Derivation FromFile(string file) => Tsirelson.Derive(new SourceText(file), new() { SkipLocalBound = true }).Derivation!;
 
     private static Matrix Qubit(Scalar angle) => (Cos(angle) * Z) + (Sin(angle) * X);

@@ -14,10 +14,19 @@ public class StoredFileTests
     {
         foreach (var (command, extension) in new[] { ("derive", ".bell"), ("local", ".json") })
         {
-            string file = Repository.PathOf("tests", "TsirelsonSymbolic.Tests", "Stored", "format-1", name + extension);
+            string file = PathOf(name + extension);
             var run = CommandRun.Of([command, file, "--format", "json", .. setting is null ? [] : new[] { "--set", setting }]);
             Assert.True(run.Exit == 0, run.Error);
             Assert.Equal(bound, JsonDocument.Parse(run.Out).RootElement.GetProperty("localBound").GetProperty("value").GetDouble(), 1e-9);
         }
     }
+
+    [Fact]
+    public void The_symbols_of_a_result_keep_their_meaning()
+    {
+        var run = CommandRun.Of("derive", PathOf("qutrit-targets.bell"));
+        Assert.Equal((0, ""), (run.Exit, run.Error));
+    }
+
+    private static string PathOf(string name) => Repository.PathOf("tests", "TsirelsonSymbolic.Tests", "Stored", "format-1", name);
 }

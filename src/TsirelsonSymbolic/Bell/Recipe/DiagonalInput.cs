@@ -30,6 +30,16 @@ internal sealed record DiagonalInput(
         return new(commutingNormal, eigenvalues, [.. spaces.Select(s => s.Projector)], IsOrdered: false);
     }
 
+    /// <summary>The same projectors under other operators: for each row, that combination of these, plus its shift times the identity.</summary>
+    public DiagonalInput Combined(Scalar[][] rows, Scalar[] shifts)
+    {
+        var identity = Matrix.Identity(Operators[0].Rows);
+        Matrix Operator(Scalar[] row, Scalar shift) => Matrix.Combination([(shift, identity), .. row.Zip(Operators)]).Simplified();
+        Scalar[] Spectrum(Scalar[] row, Scalar shift) =>
+            [.. Projectors.Select((_, a) => (shift + Scalar.Dot(row.Zip(Eigenvalues, (factor, values) => (factor, values[a])))).Reduced())];
+        return this with { Operators = [.. rows.Zip(shifts, Operator)], Eigenvalues = [.. rows.Zip(shifts, Spectrum)] };
+    }
+
     public DiagonalInput Reordered(int[] order) => this with
     {
         Eigenvalues = [.. Eigenvalues.Select(row => Array.ConvertAll(order, a => row[a]))],
