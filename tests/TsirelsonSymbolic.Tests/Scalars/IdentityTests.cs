@@ -50,6 +50,7 @@ public class IdentityTests
     [InlineData("(0, inf)", "a*exp(-a) <= exp(-1)")]
     [InlineData("(-inf, inf)", "re(sqrt(1 + i*a)) >= 1")]
     [InlineData("[0, 2*pi]", "sqrt(1 + exp(i*a))*sqrt(1 + exp(-i*a)) == 2*abs(cos(a/2))")]
+    [InlineData("[0, pi]", "(1 + (2*a - 1)^2)^a >= 1")]
     public void A_true_assertion_is_proved(string range, string claim) => Assert.Null(Outcome(range, claim));
 
     [Theory]
@@ -80,6 +81,7 @@ public class IdentityTests
     [InlineData("(0, 1)", "10^12*a + im(sqrt(-1 - i*a)) > 0")]
     [InlineData("(1, 2)", "((1/(1 + a))^65536)^65536 == 1")]
     [InlineData("(1, 2)", "(a^100000)^100000 == 0")]
+    [InlineData("[-1, 1]", "im(sqrt(i*b)) + 10^12*(abs(a) + abs(b)) > 1/100")]
     public void A_false_assertion_that_is_hard_to_refute_is_not_proved(string range, string claim) =>
         Assert.True(Outcome(range, claim) is Failure.Refuted or Failure.Undecided);
 

@@ -46,6 +46,9 @@ internal sealed class SignSearch(Region region)
         {
             Signs signs = Narrow(x, claim);
 
+            // Tactics that were refused for want of budget found nothing, and that must not be remembered.
+            Work.Spend(0);
+
             // A part that ran out of steps may get further when it is asked about again.
             bool wasCutShort = steps < 0 && depth + 1 < Depth;
             known[(x.Form, claim)] = (signs, wasCutShort ? 0 : depth + 1);
@@ -132,11 +135,6 @@ internal sealed class SignSearch(Region region)
                 yield return () => Discriminants.Amplitude(this, x, parameter);
                 yield return () => parameter.IsInteger ? Ends.EachInteger(this, x, parameter, claim) : Ends.Monotone(this, x, parameter);
             }
-
-            foreach (Variable variable in x.Variables.Where(v => v.IsReal && v.Parameters.Count > 0))
-            {
-                yield return () => Discriminants.Quadratic(this, x, variable);
-            }
         }
 
         if (IsNearTop)
@@ -146,5 +144,17 @@ internal sealed class SignSearch(Region region)
                 ? sign
                 : Signs.Any;
         }
+
+        // These ask about longer scalars than x, so they come last, and may not use up the statement's budget.
+        if (x.Denominator.Count == 0)
+        {
+            yield return OnShare(() => Generators.EliminateHigherRoot(this, x));
+            foreach (Variable variable in x.Variables.Where(v => v.IsReal && v.Parameters.Count > 0))
+            {
+                yield return OnShare(() => Discriminants.Quadratic(this, x, variable));
+            }
+        }
+
+        static Func<Finding> OnShare(Func<Signs> tactic) => () => Work.OnShare(share: 20, Signs.Any, tactic);
     }
 }

@@ -38,8 +38,9 @@ internal sealed class Subdomain
             return verdict;
         }
 
+        // On this part a pole of x may have cancelled.
         Point inside = witness.Count > 0 ? witness : sample;
-        return Verdict.False(new(whole.Parameters.ToDictionary(p => p, p => values[p].Substitute(inside))));
+        return Verdict.False(new(whole.Parameters.ToDictionary(p => p, p => values[p].Substitute(inside)))).WhereDefined(x);
     }
 
     // In order, since a constraint may hold radicals that were simplified under the earlier ones.

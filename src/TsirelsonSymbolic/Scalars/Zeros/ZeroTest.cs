@@ -35,7 +35,7 @@ internal static class ZeroTest
         ? Directly(x)
         : Work.Bounded(() => Directly(x).OrElse(() => AtHighPrecision(x)))
             .OrElse(() => AtLandmarks(x))
-            .OrElse(() => FromNumerator(x, CaseSplit.Decide(Scalar.Of(x.Numerator), Directly)));
+            .OrElse(() => CaseSplit.Decide(Scalar.Of(x.Numerator), Directly).WhereDefined(x));
 
     /// <summary>The same, without a split into cases or a long search for a witness.</summary>
     public static Verdict Directly(Scalar x)
@@ -86,11 +86,9 @@ internal static class ZeroTest
         return x.IsPiecewise ? Verdict.Against(Work.OnShare(share: 20, null, Search)) : Verdict.Unknown;
     }
 
-    /// <summary>A point where the numerator is not zero refutes nothing if x has no value there, as 1/(|a| − a) for a > 0.</summary>
+    /// <summary>Only a piecewise denominator can vanish at more than a thin set, which the samples miss.</summary>
     private static Verdict FromNumerator(Scalar x, Verdict verdict) =>
-        verdict.Witness is { } point && x.Denominator.Count > 0 && x.IsPiecewise && Attempt.OrDefault(() => x.Substitute(point)) is null
-            ? Verdict.Unknown
-            : verdict;
+        verdict.Truth == Truth.False && x.Denominator.Count > 0 && x.IsPiecewise ? verdict.WhereDefined(x) : verdict;
 
     /// <summary>Removes the outermost generator.</summary>
     private static Verdict ByAlgebra(Polynomial p)

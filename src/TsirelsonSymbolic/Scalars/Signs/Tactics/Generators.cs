@@ -37,24 +37,21 @@ internal static class Generators
     /// <summary>The outermost variable with parameters that is a generator.</summary>
     public static Generator? Outermost(Polynomial p) => p.Variables.OfType<Generator>().FirstOrDefault(g => g.Parameters.Count > 0);
 
-    /// <summary>Removes the outermost radical, root or maximum.</summary>
-    public static Signs Eliminate(SignSearch search, Scalar x)
+    /// <summary>Removes the outermost generator if it is a square root or a maximum.</summary>
+    public static Signs Eliminate(SignSearch search, Scalar x) => OutermostOfRealSum(x) switch
     {
-        if (x.Denominator.Count > 0 || Outermost(x.Numerator) is not { IsReal: true } generator
-            || !x.Numerator.Collect(generator.Equals).All(part => SignProver.IsEvidentlyReal(Scalar.Of(part.Value))))
-        {
-            return Signs.Any;
-        }
+        Maximum maximum => ByCandidates(search, x.Numerator, maximum),
+        Radical { Degree: 2 } radical when AsPair(x, radical) is { } pair => BySquares(search, pair),
+        _ => Signs.Any,
+    };
 
-        return generator switch
-        {
-            Maximum maximum => ByCandidates(search, x.Numerator, maximum),
-            PolynomialRoot root => ByRelation(search, x, root),
-            Radical radical when Math.Pow(x.Numerator.Count, radical.Degree) <= MostTermsToSquare * MostTermsToSquare
-                && RadicalPair.Of(x.Numerator, radical) is { U.IsPlainlyZero: false } pair => ByNorm(search, pair),
-            _ => Signs.Any,
-        };
-    }
+    /// <summary>Removes the outermost generator if it is a root of higher degree. For odd n, u + v has the sign of uⁿ + vⁿ.</summary>
+    public static Signs EliminateHigherRoot(SignSearch search, Scalar x) => OutermostOfRealSum(x) switch
+    {
+        PolynomialRoot root => ByRelation(search, x, root),
+        Radical { Degree: > 2 } radical when AsPair(x, radical) is { } pair => search.Of(pair.Norm),
+        _ => Signs.Any,
+    };
 
     /// <summary>Of two terms with real exponentials and opposite strict signs, the one with the greater logarithm wins.</summary>
     public static Signs ByLogarithms(SignSearch search, Scalar x)
@@ -76,14 +73,22 @@ internal static class Generators
         return search.Of((firstGrowth / secondGrowth).Growth() + Logarithm.Of(side * first) - Logarithm.Of(-side * second)).Times(sign);
     }
 
-    /// <summary>For odd n, u + v has the sign of uⁿ + vⁿ. For n = 2, u² − v² says which of the two parts wins.</summary>
-    private static Signs ByNorm(SignSearch search, RadicalPair pair)
-    {
-        if (pair.Radical.Degree > 2)
-        {
-            return search.Of(pair.Norm);
-        }
+    /// <summary>The outermost generator, if x is a polynomial in which it and its coefficients are real.</summary>
+    private static Generator? OutermostOfRealSum(Scalar x) =>
+        x.Denominator.Count == 0 && Outermost(x.Numerator) is { IsReal: true } generator
+        && x.Numerator.Collect(generator.Equals).All(part => SignProver.IsEvidentlyReal(Scalar.Of(part.Value)))
+            ? generator
+            : null;
 
+    private static bool HasShortNorm(Scalar x, Algebraic generator) =>
+        Math.Pow(x.Numerator.Count, generator.Degree) <= MostTermsToSquare * MostTermsToSquare;
+
+    private static RadicalPair? AsPair(Scalar x, Radical radical) =>
+        HasShortNorm(x, radical) && RadicalPair.Of(x.Numerator, radical) is { U.IsPlainlyZero: false } pair ? pair : null;
+
+    /// <summary>Where u and v have opposite signs, the one with the greater square wins.</summary>
+    private static Signs BySquares(SignSearch search, RadicalPair pair)
+    {
         Signs u = search.Of(pair.U), v = search.Of(pair.V);
         if (!u.Times(v).HasFlag(Signs.Negative))
         {
@@ -109,7 +114,7 @@ internal static class Generators
     {
         if (UnivariatePolynomial.In(root, x.Numerator).Coefficients is not [var b, var a]
             || search.Seen(x) is not ((Signs.Positive or Signs.Negative) and var sign)
-            || Math.Pow(x.Numerator.Count, root.Degree) > MostTermsToSquare * MostTermsToSquare
+            || !HasShortNorm(x, root)
             || !x.Domain!.IsConnectedIn(x.Parameters) || !root.Arguments.Append(a).Append(b).All(c => c.IsAnalytic))
         {
             return Signs.Any;
