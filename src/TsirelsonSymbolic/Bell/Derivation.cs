@@ -39,6 +39,9 @@ internal sealed record Derivation(Domain Domain, Scenario Scenario)
 
     public Scalar? Visibility { get; init; }
 
+    /// <summary>Whether assertions were proved beside it.</summary>
+    public bool HasAssertions { get; init; }
+
     /// <summary>Null without a strategy: the quantum bound is then only an upper bound.</summary>
     public bool? Saturated => Certificate is not null && Strategy is not null ? true : null;
 

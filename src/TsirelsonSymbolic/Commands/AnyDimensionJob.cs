@@ -31,7 +31,7 @@ internal sealed class AnyDimensionJob
         {
             var job = new AnyDimensionJob(file, settings);
             job.Interpret(file, settings);
-            return job.Conclude();
+            return job.Conclude(hasAssertions: file.Any(statement => statement is AssertStatement));
         }
         catch (OverflowException)
         {
@@ -59,7 +59,7 @@ internal sealed class AnyDimensionJob
         }
     }
 
-    private Result Conclude()
+    private Result Conclude(bool hasAssertions)
     {
         IndexedPresenter presenter = new(interpreter.Problem, interpreter.Inequality, interpreter.Names);
         if (interpreter.Unproved is [var open, ..])
@@ -74,7 +74,8 @@ internal sealed class AnyDimensionJob
         var check = instances.Check(claims);
         double? residual = interpreter.Inequality is null ? null : check?.Residual;
         string[] notes = [.. Notes(check?.Where)];
-        return new(null, rendering => DerivationWriter.Write(presenter.Present(rendering.Steps, notes), residual, rendering.ForWriter()));
+        return new(null, rendering => DerivationWriter.Write(
+            presenter.Present(rendering.Steps, notes) with { HasAssertions = hasAssertions }, residual, rendering.ForWriter()));
     }
 
     private TsirelsonException Undecided(UnprovedException open, IndexedPresenter presenter, string? stop)

@@ -73,7 +73,7 @@ internal sealed class Interpreter
     /// </summary>
     public Derivation ProveAssertions(Func<Derivation> derive)
     {
-        var derivation = new Lazy<Derivation>(derive);
+        var derivation = new Lazy<Derivation>(() => derive() with { HasAssertions = assertions.Count > 0 });
         Evaluator.Results = new DerivedResults(Problem, derivation, isApproximate: tolerance is not null);
         foreach (var (assert, scope) in assertions)
         {

@@ -57,6 +57,17 @@ public sealed class DeriveCommandTests : IDisposable
         Assert.Contains(words, run.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("observable A[1..2] on Alice")]
+    [InlineData("let x = 0.5", "--numeric")]
+    [InlineData("param d in 2..\nobservable A[1..d] on Alice")]
+    public void A_file_that_asks_nothing_is_not_said_to_hold(string file, params string[] options)
+    {
+        string Output(string text) => CommandRun.WithInput(text, ["derive", "-", .. options]).Out;
+        Assert.Contains("nothing to derive", Output(file), StringComparison.Ordinal);
+        Assert.Contains("Every assertion holds.", Output(file + "\nassert 1 < 2"), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Watching_repeats_the_job_after_a_save_until_it_is_interrupted()
     {

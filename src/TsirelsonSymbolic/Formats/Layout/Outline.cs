@@ -40,12 +40,16 @@ internal sealed class Outline(Presentation result)
             outline.Certificate(correlators);
             outline.Passages("Strategy", result.Strategy);
         }
-        else
+        else if (result.HasAssertions)
         {
             outline.Say($"Every assertion holds.");
             outline.Parameters();
             outline.Conditions();
             outline.Notes();
+        }
+        else
+        {
+            outline.Say($"There is nothing to derive or prove: add a recipe, a square, maximize or an assertion.");
         }
 
         outline.Passages("Derivation", result.Steps);

@@ -97,6 +97,7 @@ internal sealed class Presenter
     private Presentation Inequality() => new(derivation.Domain, printer)
     {
         Source = derivation,
+        HasAssertions = derivation.HasAssertions,
         Conditions = [.. derivation.Conditions.Select(c => Marks.Condition(printer.Of(c.Expression), c.Signs))],
         Operators = [.. shown.Scenario.Families.Select(DeclarationOf)],
         Bell = shown.Bell is { } bell ? operators.Of(bell) : null,

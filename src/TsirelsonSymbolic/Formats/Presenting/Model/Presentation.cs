@@ -16,6 +16,8 @@ internal sealed record Presentation(Domain Domain, Printer Printer)
     /// <summary>I. Null for a file of assertions alone.</summary>
     public Formula? Bell { get; init; }
 
+    public bool HasAssertions { get; init; }
+
     /// <summary>I = QuantumBound − Scale · S.</summary>
     public Quantity? QuantumBound { get; init; }
 
