@@ -61,6 +61,8 @@ public class MatrixReaderTests
     [InlineData("0,1,2\n0.5,2.0,3.0\n4.0,-5.0,6.0")]
     [InlineData("[1/2  2   3]\n[          ]\n[ 4   -5  6]")]
     [InlineData("\\#1 & 0.5 & 2 & 3 \\\\\n\\#2 & 4 & -5 & 6")]
+    [InlineData(@"\cos{\frac{1}{3}\pi} & 2^{2}\frac12 & 6\sin\frac\pi4 \cos\frac\pi4 \\ \left.4\right. & \cos\,\frac\pi2 - 5 & 6\,000/1~000")]
+    [InlineData(@"--- & Collins--Gisin & B_2 & B_3 \\ A_1 & 0.5 & 2 & 3 \\ A_2 & 4 & -5 & 6")]
     public void Every_spelling_gives_the_same_matrix(string text)
     {
         NotatedTable table = Read(text, "correlator").Reading.Table;
@@ -130,6 +132,15 @@ public class MatrixReaderTests
     [InlineData("\\begin{pmatrix} 1 & 2", 1, 1, "has no")]
     [InlineData("\\begin{array}{r@{.}l} 1 & 5 \\end{array}", 1, 16, "may join")]
     [InlineData("1 & 2\\frac{1}{2}", 1, 5, "before a fraction")]
+    [InlineData(@"1 & 2 \frac{1}{2}", 1, 5, "before a fraction")]
+    [InlineData(@"1 & 2{\nicefrac12}", 1, 5, "before a fraction")]
+    [InlineData(@"1 & --1 \\ 1 & 1", 1, 5, "one dash")]
+    [InlineData(@"1 & \textbf{--}$\sqrt2$ \\ 1 & 1", 1, 5, "one dash")]
+    [InlineData(@"1 & \cos\frac{2}{5}\pi", 1, 5, "argument of \\cos")]
+    [InlineData(@"1 & \sin\,\frac12 \cdot \pi", 1, 5, "argument of \\sin")]
+    [InlineData(@"1 & 2^{2}3", 1, 5, "cannot read")]
+    [InlineData(@"1 & {2^3}^2 \\ 1 & 1", 1, 5, "power of a power")]
+    [InlineData(@"1 & 1\;0", 1, 5, "one number or several")]
     [InlineData("1 & 2 \\\\ 3 & \\sqrt[3]{8}", 1, 14, "cannot read")]
     [InlineData("1 & 2 & \\\\ 3 & 4 & 5", 1, 8, "empty cell")]
     [InlineData("0,1,2\n1,1,1\n1,1,-1\n1,-1,0", 1, 1, "number the columns")]

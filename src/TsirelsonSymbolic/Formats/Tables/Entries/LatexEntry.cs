@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using TsirelsonSymbolic.Language.Syntax;
 
 namespace TsirelsonSymbolic.Formats;
@@ -7,8 +8,10 @@ namespace TsirelsonSymbolic.Formats;
 /// Spells a cell of a LaTeX table in the language: fractions, square roots and powers, without fonts and spacing.
 /// Any other command stays as it is, for a label or to be refused as an entry.
 /// </summary>
-internal sealed class LatexEntry
+internal sealed partial class LatexEntry
 {
+    private const string Gap = @"(?>([\s$~]|\\([,;:! ]|displaystyle|textstyle))*)";
+
     private readonly string code;
     private int next;
     private int depth;
@@ -19,7 +22,14 @@ internal sealed class LatexEntry
     {
         var entry = new LatexEntry(code);
         string spelled = entry.Sequence().Trim();
-        return entry.next < code.Length ? throw TsirelsonException.BadInput("this cell closes a brace that it did not open") : spelled;
+        string? trouble = spelled switch
+        {
+            _ when entry.next < code.Length => "this cell closes a brace that it did not open",
+            _ when Dash().IsMatch(spelled) => "-- is one dash in text, but two minus signs in a formula; write one minus sign or none",
+            _ when PowerOfPower().IsMatch(spelled) => "a power of a power needs round brackets",
+            _ => null,
+        };
+        return trouble is null ? spelled : throw TsirelsonException.BadInput(trouble);
     }
 
     private static string Operand(string text) => text.All(char.IsAsciiDigit) || text.All(char.IsAsciiLetter) ? text : $"({text})";
@@ -28,17 +38,29 @@ internal sealed class LatexEntry
     private string Sequence()
     {
         var spelled = new StringBuilder();
+        char last = ' ';
+        bool isAfterGap = false;
         while (next < code.Length && code[next] != '}')
         {
-            bool isCommand = code[next] == '\\';
-            char last = spelled.Length > 0 ? spelled[^1] : ' ';
+            bool isCommand = code[next] == '\\', isThousands = ThreeDigits().IsMatch(code, next);
             string item = Item();
-            if (isCommand && char.IsAsciiDigit(last) && item is ['(', .. var fraction, ')'] && fraction.All(c => c == '/' || char.IsAsciiDigit(c)))
+            if (item.AsSpan().Trim() is not [var first, ..] visible)
+            {
+                spelled.Append(item);
+                isAfterGap = true;
+                continue;
+            }
+
+            if (char.IsAsciiDigit(last) && PlainFraction().IsMatch(visible))
             {
                 throw TsirelsonException.BadInput("a number before a fraction may be added to it or multiply it; write one fraction");
             }
 
-            spelled.Append(isCommand && char.IsLetter(last) && item is [var first, ..] && char.IsLetter(first) ? " " + item : item);
+            // Two names stay two, and so do two numbers, unless the gap parts thousands.
+            bool areNames = isCommand && char.IsLetter(last) && char.IsLetter(first);
+            bool areNumbers = isAfterGap && !isThousands && char.IsAsciiDigit(last) && char.IsAsciiDigit(first);
+            spelled.Append(areNames || areNumbers ? " " + item : item);
+            (last, isAfterGap) = (visible[^1], false);
         }
 
         return spelled.ToString();
@@ -56,7 +78,7 @@ internal sealed class LatexEntry
         {
             '{' => Group(),
             '\\' => Command(),
-            '^' => "^" + Operand(Argument()),
+            '^' => IsBraceNext() ? $"^({Argument()})" : "^" + Operand(Argument()),
             '$' or '~' => "",
             '\n' => " ",
             var other => other.ToString(),
@@ -64,6 +86,8 @@ internal sealed class LatexEntry
         depth--;
         return item;
     }
+
+    private bool IsBraceNext() => code.AsSpan(next).TrimStart().StartsWith('{');
 
     private string Group()
     {
@@ -102,10 +126,27 @@ internal sealed class LatexEntry
             "mathbf" or "textbf" or "mathrm" or "textrm" or "text" or "mbox" or "boldsymbol" or "bm" or "num" => Argument(),
             "phantom" or "hphantom" or "vphantom" or "hspace" => Skipped(1),
             "multicolumn" => Skipped(2) + Argument(),
-            "left" or "right" or "displaystyle" or "textstyle" or "bf" or "rm" or "quad" or "," or ";" or ":" or "!" or " " or "(" or ")" => "",
-            "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "exp" => name,
+            "left" or "right" => Skipped(code.AsSpan(next).TrimStart().StartsWith('.') ? 1 : 0),
+            "displaystyle" or "textstyle" or "bf" or "rm" or "quad" or "," or ";" or ":" or "!" or " " or "(" or ")" => "",
+            "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "exp" => Function(name),
             _ => Names.IsGreek(name) ? name : "\\" + name,
         };
+    }
+
+    // A group is the whole argument. A bare fraction is so only if no factor follows, as one does in cos ⅖π.
+    private string Function(string name)
+    {
+        if (GroupOrFractionAhead().Match(code, next) is not { Success: true } gap)
+        {
+            return name;
+        }
+
+        next += gap.Length;
+        bool isGroup = IsBraceNext();
+        string argument = Argument();
+        return isGroup || EndOfArgument().IsMatch(code, next)
+            ? $"{name}({argument})"
+            : throw TsirelsonException.BadInput($"what follows the fraction may belong to the argument of \\{name}; put the argument in brackets");
     }
 
     private string Skipped(int arguments)
@@ -117,4 +158,23 @@ internal sealed class LatexEntry
 
         return "";
     }
+
+    // Between words, as in Collins--Gisin, it belongs to a label.
+    [GeneratedRegex("-- *[0-9.(]|(?<![A-Za-z-])--+ *[^- ]")]
+    private static partial Regex Dash();
+
+    [GeneratedRegex(@"\^(\w+|\([^()]*\)) *\^")]
+    private static partial Regex PowerOfPower();
+
+    [GeneratedRegex(@"\G[0-9]{3}(?![0-9])")]
+    private static partial Regex ThreeDigits();
+
+    [GeneratedRegex(@"^\([0-9]+/[0-9]+\)")]
+    private static partial Regex PlainFraction();
+
+    [GeneratedRegex($@"\G{Gap}(?=\{{|\\[a-z]*frac)")]
+    private static partial Regex GroupOrFractionAhead();
+
+    [GeneratedRegex($@"\G{Gap}($|[-+)}}]|\\(right|\))|(\\cdot|\\times)?{Gap}\\(sin|cos|tan|cot|sec|csc|exp))")]
+    private static partial Regex EndOfArgument();
 }
