@@ -31,7 +31,8 @@ internal sealed class ClaimFile
     private static IEnumerable<KeyValuePair<string, string>> Values(string setting)
     {
         string[] sides = setting.Split('=');
-        IEnumerable<string> values = sides[1].Split("..") is [var low, var high] && int.TryParse(low, out int first) && int.TryParse(high, out int last)
+        string[] ends = sides[1].Split("..");
+        IEnumerable<string> values = ends is [var low, var high] && int.TryParse(low, out int first) && int.TryParse(high, out int last)
             ? Enumerable.Range(first, last - first + 1).Select(n => FormattableString.Invariant($"{n}"))
             : sides[1].Split(',');
         return values.Select(value => KeyValuePair.Create(sides[0], value));

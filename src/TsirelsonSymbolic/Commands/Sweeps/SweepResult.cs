@@ -34,8 +34,9 @@ public sealed class SweepResult
     {
         bool hasSeveralFiles = Points.Any(point => point.File != Points[0].File);
         string Where(SweepPoint point) => Describe(Names, point.Values) + (hasSeveralFiles ? $" in {point.File}" : "");
-        List<string> lines =
-            [.. best.Select(b => string.Create(CultureInfo.InvariantCulture, $"{b.Goal.Title,-17} {b.Goal.Figure(b.Point),-11:g9} at {Where(b.Point)}"))];
+        string Line(Goal goal, SweepPoint point) =>
+            string.Create(CultureInfo.InvariantCulture, $"{goal.Title,-17} {goal.Figure(point),-11:g9} at {Where(point)}");
+        List<string> lines = [.. best.Select(b => Line(b.Goal, b.Point))];
         if (Points.Where(point => point.Refusal is not null).ToArray() is [var first, ..] refused)
         {
             lines.Add($"{refused.Length} of {Points.Count} points are empty; the first is {Where(first)}: {first.Note}");

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace TsirelsonSymbolic.Language.Syntax;
 
 /// <summary>Questions about a whole expression.</summary>
@@ -18,7 +20,7 @@ internal static class SyntaxWalk
         return ends.Concat(Parts(expression)).SelectMany(CalledNames).Concat(expression is CallExpression call ? [call.Name] : []);
     }
 
-    private static IReadOnlyList<Loop> LoopsOf(Expression expression) => (expression as ComprehensionExpression)?.Loops ?? [];
+    private static ImmutableArray<Loop> LoopsOf(Expression expression) => (expression as ComprehensionExpression)?.Loops ?? [];
 
     private static void Collect(Expression expression, List<string> bound, List<NameExpression> uses)
     {
