@@ -42,9 +42,10 @@ internal static class Assertions
             _ => Signs.Nonzero,
         };
 
-        // Only != allows a complex difference, which vanishes where its modulus does.
-        Scalar real = excess.IsReal ? excess : excess * excess.Conjugate();
-        Verdict verdict = SignProver.Prove(IsNegligible(excess, tolerance) ? Scalar.Zero : real, claim);
+        // Only != allows a complex difference.
+        Verdict verdict = IsNegligible(excess, tolerance) ? SignProver.Prove(Scalar.Zero, claim)
+            : excess.IsReal ? SignProver.Prove(excess, claim)
+            : SignProver.ProveNoZero(excess);
         if (verdict.Truth != Truth.True)
         {
             throw Failed(verdict, "", excess, "");

@@ -51,6 +51,8 @@ public class IdentityTests
     [InlineData("(-inf, inf)", "re(sqrt(1 + i*a)) >= 1")]
     [InlineData("[0, 2*pi]", "sqrt(1 + exp(i*a))*sqrt(1 + exp(-i*a)) == 2*abs(cos(a/2))")]
     [InlineData("[0, pi]", "(1 + (2*a - 1)^2)^a >= 1")]
+    [InlineData("[0, 1]", "sqrt(-a - i*(1 + b))/a == -i*sqrt(a + i*(1 + b))/a")]
+    [InlineData("(-1, 1)", "sqrt(a) + i != 0")]
     public void A_true_assertion_is_proved(string range, string claim) => Assert.Null(Outcome(range, claim));
 
     [Theory]
@@ -75,6 +77,9 @@ public class IdentityTests
     [InlineData("(0, inf)", "a^9 > exp(a/100) - 2")]
     [InlineData("(100, inf)", "exp(a/1000) < a^2")]
     [InlineData("[0, 1]", "im(sqrt(-1 - i*a)) < 0")]
+    [InlineData("(-1, 1)", "sqrt(a^2 + i*abs(a)) != 0")]
+    [InlineData("(-1, 1)", "(abs(a) - a)/10^400 == 0")]
+    [InlineData("(-1, 1)", "(abs(a) + a)/10^400 == 0")]
     public void A_false_assertion_is_refuted(string range, string claim) => Assert.Equal(Failure.Refuted, Outcome(range, claim));
 
     [Theory]
@@ -82,6 +87,7 @@ public class IdentityTests
     [InlineData("(1, 2)", "((1/(1 + a))^65536)^65536 == 1")]
     [InlineData("(1, 2)", "(a^100000)^100000 == 0")]
     [InlineData("[-1, 1]", "im(sqrt(i*b)) + 10^12*(abs(a) + abs(b)) > 1/100")]
+    [InlineData("(-1, 1)", "re(sqrt(a^2 + i*b^2)) > 0")]
     public void A_false_assertion_that_is_hard_to_refute_is_not_proved(string range, string claim) =>
         Assert.True(Outcome(range, claim) is Failure.Refuted or Failure.Undecided);
 

@@ -12,7 +12,8 @@ internal static class CartesianRoots
         Dictionary<Variable, Scalar> values = [];
         foreach (Variable variable in x.Variables)
         {
-            if (variable is Radical { Degree: 2, RadicandSigns: null, Parameters.Count: > 0, Radicand: var z } && Side(z) is { } side)
+            if (variable is Radical { Degree: 2, RadicandSigns: null, Parameters.Count: > 0, Radicand: var z } && Side(z) is { } side
+                && KeepsZeros(x, z))
             {
                 Scalar modulus = Scalar.Abs(z), re = Scalar.SqrtOfNonnegative((modulus + z.Re) / 2);
                 values[variable] = re + (side * Scalar.I * Scalar.SqrtOfNonnegative((modulus - z.Re) / 2));
@@ -21,6 +22,9 @@ internal static class CartesianRoots
 
         return values.Count == 0 ? null : x.Replace(values);
     }
+
+    /// <summary>The conjugate of √z is written |z|/√z, so a pole of x at z = 0 may be none, and signs are not looked at in a pole.</summary>
+    private static bool KeepsZeros(Scalar x, Scalar z) => x.Denominator.Count == 0 || SignProver.IsNonzero(z);
 
     private static int? Side(Scalar z)
     {

@@ -19,6 +19,16 @@ internal static class SignProver
         : x.Domain is not { } domain ? Verdict.False(Point.Empty)
         : Verdict.Against(Witnesses.Find(domain.Region, x, Signs.Any & ~claim));
 
+    /// <summary>
+    /// Whether a complex x has no zero. Its modulus is taken case by case, since the conjugate of a radical has a pole where the
+    /// radicand is 0, and a zero of x there would be passed over.
+    /// </summary>
+    public static Verdict ProveNoZero(Scalar x)
+    {
+        static Verdict ByModulus(Scalar z) => Directly(IsEvidentlyReal(z) ? z : z * z.Conjugate(), Signs.Nonzero);
+        return ByModulus(x).OrElse(() => CaseSplit.Decide(x, ByModulus));
+    }
+
     /// <summary>Whether x, which may be complex, is proved to have no zero.</summary>
     public static bool IsNonzero(Scalar x)
     {

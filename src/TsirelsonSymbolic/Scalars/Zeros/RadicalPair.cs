@@ -38,8 +38,9 @@ internal sealed record RadicalPair(Radical Radical, Scalar U, Scalar V)
             return ZeroTest.ExactlyOneVanishes(sum, Cofactor);
         }
 
-        // Analytic functions on a connected domain have no zero divisors.
-        if (domain.IsConnectedIn(sum.Parameters) && sum.IsAnalytic && ZeroTest.FindNonzeroQuickly(Cofactor) is not null)
+        // Analytic functions on a connected domain have no zero divisors. A power of a parameter clears the poles of the sum.
+        bool isAnalytic = sum.Denominator.Count == 0 && sum.Variables.All(v => Scalar.Of(v, 1).IsAnalytic);
+        if (domain.IsConnectedIn(sum.Parameters) && isAnalytic && ZeroTest.FindNonzeroQuickly(Cofactor) is not null)
         {
             return Verdict.True;
         }

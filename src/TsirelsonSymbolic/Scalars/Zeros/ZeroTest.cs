@@ -35,7 +35,7 @@ internal static class ZeroTest
         ? Directly(x)
         : Work.Bounded(() => Directly(x).OrElse(() => AtHighPrecision(x)))
             .OrElse(() => AtLandmarks(x))
-            .OrElse(() => CaseSplit.Decide(Scalar.Of(x.Numerator), Directly).WhereDefined(x));
+            .OrElse(() => CaseSplit.Decide(Scalar.Of(x.Numerator), OnOneCase).WhereDefined(x));
 
     /// <summary>The same, without a split into cases or a long search for a witness.</summary>
     public static Verdict Directly(Scalar x)
@@ -77,6 +77,9 @@ internal static class ZeroTest
 
     private static Verdict AtHighPrecision(Scalar x) => Verdict.Against(
         FindNonzero<BigInterval>(x, SamplesOf(x), FineBits) ?? FindNonzero<BigInterval>(x, SamplesOf(x).Take(1), FinestBits));
+
+    /// <summary>High precision is costly, so it waits for a case that is not split again.</summary>
+    private static Verdict OnOneCase(Scalar x) => Directly(x).OrElse(() => x.IsPiecewise ? Verdict.Unknown : AtHighPrecision(x));
 
     /// <summary>A radicand may touch its branch cut at a closed end alone, where no interval tells the branch.</summary>
     private static Verdict AtLandmarks(Scalar x)
