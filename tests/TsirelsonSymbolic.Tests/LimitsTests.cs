@@ -39,6 +39,10 @@ public partial class LimitsTests
     public void The_command_names_the_limit(string file, string words) => AssertRefused(file, words);
 
     [Fact]
+    public void Many_integer_parameters_are_refused_before_they_are_read() =>
+        AssertRefused(string.Concat(Enumerable.Range(1, 5000).Select(k => $"param p{k} in 1..\n")), "integer parameters");
+
+    [Fact]
     public void Many_parties_are_refused_at_their_state_or_their_table()
     {
         string Parties(Func<int, string> more) =>

@@ -44,12 +44,18 @@ public static class Tsirelson
         }
 
         Dictionary<string, Expression> settings = Settings.Read(options.Settings, file);
-        if (Settings.UnsetIntegers(file, settings) is [var unset, ..])
+        if (Settings.UnsetIntegers(file, settings) is [var unset, ..] integers)
         {
             if (options.Numeric || Interpreter.IsRecipe(file))
             {
                 string subject = options.Numeric ? "--numeric" : "a recipe works on matrices of a known size, so it";
                 throw TsirelsonException.BadInput($"{subject} needs a value for {unset.Name}: add --set {unset.Name}=N", unset.Position);
+            }
+
+            // Each declaration costs more than the last, so reading up to the limit would delay the refusal.
+            if (integers.ElementAtOrDefault(Limits.IndexedParameters) is { } excess)
+            {
+                throw Limits.Exceeded("the number of integer parameters without a value", Limits.IndexedParameters, excess.Position);
             }
 
             return WithFixedScenario(file, settings, options) ?? AnyDimensionJob.Derive(file, settings);
