@@ -33,11 +33,11 @@ internal static class InverseRecipe
         Scalar[] k = [.. solution.SquaredWeights.Select(Scalar.SqrtOfNonnegative)];
         Scalar[] inverseNorms = [.. basis.SquaredNorms.Select(x => Scalar.SqrtOfNonnegative(x).Inverse())];
         var u = new Matrix(r.Rows, r.Rows, (j, l) => (k[j] * basis.Vectors[l][j] * inverseNorms[l]).Reduced());
-        Scalar[] Mixed(Scalar[] column) => [.. basis.Vectors.Select((v, l) => (basis.Inner(v, column) * inverseNorms[l]).Reduced())];
+        Scalar Mixed(int l, Scalar[] column) => (basis.Inner(basis.Vectors[l], column) * inverseNorms[l]).Reduced();
 
         // The solver left out the traces, so Aᵀ = R·B + shifts. Alice has no part in a relation among the targets.
         Scalar[] shifts = [.. a.Select(x => x.Trace() / x.Rows), .. Enumerable.Repeat(Scalar.Zero, r.Rows - a.Length)];
-        var (groups, bob) = BobsInputs(solution.Bob, [.. r.AllColumns().Select(Mixed)], Mixed(shifts));
+        var (groups, bob) = BobsInputs(solution.Bob, (l, c) => Mixed(l, r.Column(c)), [.. shifts.Select((_, l) => Mixed(l, shifts))]);
         Certificate certificate = Recipe.InSymbols(problem.Domain, Weighted(alice, k), u, groups, bob, at);
         return certificate with { Recipe = certificate.Recipe! with { Weights = k[..a.Length], Conditions = solution.Conditions } };
     }
@@ -56,17 +56,18 @@ internal static class InverseRecipe
 
     /// <summary>B′ = U†K(R·B + shifts), input by input. Its entries past R's columns are constants, and join the first input.</summary>
     /// <param name="targets">B, input by input.</param>
-    /// <param name="columns">Those of U†KR, which joins no two inputs.</param>
+    /// <param name="entry">One of U†KR. It joins no two inputs, so only those within an input are worked out.</param>
     /// <param name="shifts">U†K·shifts.</param>
-    private static (int[][] Groups, DiagonalInput[] Inputs) BobsInputs(Matrix[][] targets, Scalar[][] columns, Scalar[] shifts)
+    private static (int[][] Groups, DiagonalInput[] Inputs) BobsInputs(Matrix[][] targets, Func<int, int, Scalar> entry, Scalar[] shifts)
     {
-        int[] constants = [.. Enumerable.Range(columns.Length, shifts.Length - columns.Length).Where(k => !shifts[k].IsZero)];
+        int columns = targets.Sum(own => own.Length);
+        int[] constants = [.. Enumerable.Range(columns, shifts.Length - columns).Where(k => !shifts[k].IsZero)];
         var (groups, inputs) = (new int[targets.Length][], new DiagonalInput[targets.Length]);
         for (int y = 0, first = 0; y < targets.Length; first += targets[y++].Length)
         {
-            Scalar[][] own = columns[first..(first + targets[y].Length)];
-            groups[y] = [.. Enumerable.Range(first, own.Length), .. y == 0 ? constants : []];
-            Scalar[][] rows = Array.ConvertAll(groups[y], k => Array.ConvertAll(own, column => column[k]));
+            int[] own = [.. Enumerable.Range(first, targets[y].Length)];
+            groups[y] = [.. own, .. y == 0 ? constants : []];
+            Scalar[][] rows = Array.ConvertAll(groups[y], k => Array.ConvertAll(own, column => entry(k, column)));
             inputs[y] = DiagonalInput.Of(targets[y]).Combined(rows, Array.ConvertAll(groups[y], k => shifts[k]));
         }
 
