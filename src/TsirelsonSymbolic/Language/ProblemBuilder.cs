@@ -58,7 +58,7 @@ internal sealed class ProblemBuilder(Problem problem, Evaluator evaluator)
 
     /// <summary>Kets as columns, or projectors.</summary>
     private static Matrix[] Basis(Value basis) => basis.AsMatrix is { } kets
-        ? [.. Enumerable.Range(0, kets.Rows).Select(r => Matrix.Ket(kets.Row(r)))]
+        ? [.. kets.AllRows().Select(row => Matrix.Ket(row))]
         : [.. basis.ToItems("a basis").Select(item => item.ToMatrixOrColumn("each item of a basis"))];
 
     /// <summary>A plain list is the one row of M.</summary>

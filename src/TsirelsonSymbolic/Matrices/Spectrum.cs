@@ -48,7 +48,7 @@ internal static class Spectrum
         {
             // Squaring them and taking the root again could give the same radicals in another form.
             Matrix plain = normal.Map(x => Scalar.Of(x.Numerator.Times(common.Pow(-1), Surd.One), [.. x.Denominator]));
-            return [.. Refine(space, plain).Select(part => (part.Eigenvalue * Scalar.Of(Polynomial.Of(common, Surd.One)), part.Space))];
+            return [.. Refine(space, plain).Select(part => (part.Eigenvalue * Scalar.Of(common), part.Space))];
         }
 
         IReadOnlyList<UnivariatePolynomial> factors = MinimalPolynomial.Factors(normal, space.Projector, space.Rank);

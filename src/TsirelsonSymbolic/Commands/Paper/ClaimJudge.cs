@@ -48,7 +48,7 @@ internal static class ClaimJudge
         // The runs are in parallel already.
         var derivation = new Lazy<Derivation>(() => Deriver.Derive(problem, withLocalBound ? new LocalSearchOptions { Threads = 1 } : null));
         evaluator.Results = new ClaimFunctions(new DerivedResults(problem, derivation, isApproximate: false));
-        if (Objection(() => _ = derivation.Value.Bell is null ? 0 : NumericCheck.Run(problem, derivation.Value)) is { } refusal)
+        if (Objection(() => NumericCheck.Run(problem, derivation.Value)) is { } refusal)
         {
             return _ => new(refusal, null);
         }

@@ -78,7 +78,7 @@ internal static class PaperOutline
         string at = string.Join(" and ", choices.OfType<string>());
         return new Block.Display([
             new(new Formula.Name("ours"), ours.Formula) { Remark = at.Length > 0 ? (FormattableString)$"at {at}" : null },
-            .. ours.Where.Select(definition => new Equation(new Formula.Name(definition.Name), definition.Value))]);
+            .. ours.Where.Select(Equation.Of)]);
     }
 
     private static Block.Paragraph Objection(TsirelsonException objection, Dictionary<string, string> run)

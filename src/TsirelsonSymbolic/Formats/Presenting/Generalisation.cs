@@ -24,13 +24,7 @@ internal sealed record Generalisation(Derivation General, IReadOnlyList<(string 
             return null;
         }
 
-        general = general with
-        {
-            LocalBound = particular.LocalBound,
-            LocalBoundNeedsValues = particular.LocalBoundNeedsValues,
-            ShowsNoNonlocality = particular.ShowsNoNonlocality,
-            Visibility = particular.Visibility,
-        };
+        general = general with { LocalBound = particular.LocalBound, Visibility = particular.Visibility };
 
         // The deterministic strategy that is best at the values has a value in the parameters, though elsewhere it need not be the best.
         if (particular.LocalBound is { Strategy: { } best } local)

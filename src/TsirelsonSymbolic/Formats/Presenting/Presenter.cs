@@ -173,12 +173,7 @@ internal sealed class Presenter
             return whole;
         }
 
-        Scalar Eigenvalue(Letter letter)
-        {
-            var (algebra, outcome) = (letter.Input.Algebra, strategy[letter.Input.Party.Index][letter.Input.Index]);
-            return algebra.Kind != InputKind.Projectors ? algebra.Spectrum[outcome].Pow(letter.Element) : letter.Element == outcome + 1 ? 1 : 0;
-        }
-
+        Scalar Eigenvalue(Letter letter) => letter.Input.Algebra.Value(letter.Element, strategy[letter.Input.Party.Index][letter.Input.Index]);
         Scalar[] terms = [.. bell.Terms.Select(t => t.Coefficient * Scalar.Product(t.Word.Letters.Select(Eigenvalue)))];
         Formula? added = Attempt.OrDefault(() => Scalar.Sum(terms) == value ? Layout.Gather(terms.Select(printer.Of)) : null);
         return added is not null && 4 * added.Cost <= 3 * whole.Cost ? added : whole;

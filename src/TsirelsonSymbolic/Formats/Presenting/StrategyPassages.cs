@@ -150,8 +150,7 @@ internal sealed class StrategyPassages(Printer printer, OperatorFormulas operato
     /// <summary>The first party's label is slowest.</summary>
     private Formula Ket(IReadOnlyList<Scalar> amplitudes, IReadOnlyList<int> dimensions)
     {
-        int Stride(int party) => dimensions.Skip(party + 1).Aggregate(1, (a, b) => a * b);
-        Formula BasisKet(int index) => Marks.Ket([.. dimensions.Select((d, party) => Formulas.Of(index / Stride(party) % d))]);
+        Formula BasisKet(int index) => Marks.Ket([.. Tensor.IndexAt(index, dimensions).Select(label => Formulas.Of(label))]);
         return operators.Combination([.. amplitudes.Index().Where(x => !x.Item.IsZero).Select(x => (x.Item, BasisKet(x.Index)))]);
     }
 

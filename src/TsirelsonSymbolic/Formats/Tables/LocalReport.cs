@@ -97,7 +97,7 @@ internal sealed class LocalReport
         if (result.Printer.Definitions(used) is { Count: > 0 } definitions)
         {
             yield return Say($"where");
-            yield return new Block.Display([.. definitions.Select(d => new Equation(new Formula.Name(d.Name), d.Value))]);
+            yield return new Block.Display([.. definitions.Select(Equation.Of)]);
         }
 
         if (local.UpperBound is not null)

@@ -19,8 +19,7 @@ internal sealed class TableFormulas(NotatedTable table, Presentation result)
     /// <summary>The nonzero terms, each with its product of operators inside <paramref name="wrap"/>.</summary>
     public IEnumerable<Formula> Terms(Func<Formula, Formula> wrap) => table.Terms().Select(term => term.Factors.Length == 0
         ? result.Printer.Of(term.Coefficient)
-        : OperatorFormulas.Times(result.Printer.Of(term.Coefficient),
-            wrap(term.Factors.Length == 1 ? Operator(term.Factors[0]) : new Formula.Product([.. term.Factors.Select(Operator)]))));
+        : OperatorFormulas.Times(result.Printer.Of(term.Coefficient), wrap(Formulas.Juxtaposed([.. term.Factors.Select(Operator)]))));
 
     private IEnumerable<Declaration> DeclarationsOf(IReadOnlyList<int> inputs, int party)
     {

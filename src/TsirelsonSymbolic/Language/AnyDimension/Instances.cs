@@ -55,8 +55,8 @@ internal sealed class Instances(IReadOnlyList<Statement> file, IReadOnlyDictiona
         }
 
         IReadOnlyList<Statement> assertions = BellReader.ReadFile(new(string.Concat(claims.Select(c => $"assert {c}\n")), ClaimsName));
-        double residual = smallest.Select(point => Derive(point, assertions)).Max(direct =>
-            direct.Derivation.Bell is null ? 0 : NumericCheck.Run(direct.Problem, direct.Derivation));
+        double residual = smallest.Select(point => Derive(point, assertions))
+            .Max(direct => NumericCheck.Run(direct.Problem, direct.Derivation));
         return (residual, points.Describe(smallest));
     }
 

@@ -106,7 +106,7 @@ internal sealed class MatrixValue(Matrix matrix) : Value
 {
     public override string Kind => $"a {matrix.Shape} matrix";
 
-    public override IReadOnlyList<Value> Items => field ??= [.. Enumerable.Range(0, matrix.Rows).Select(r => ListValue.Of(matrix.Row(r)))];
+    public override IReadOnlyList<Value> Items => field ??= [.. matrix.AllRows().Select(ListValue.Of)];
 
     public override Matrix AsMatrix => matrix;
 

@@ -83,7 +83,7 @@ internal sealed class Envelope(Candidates candidates, Parameter parameter)
         }
 
         Scalar lead = contender.Value.Value - piece.Winner.Value.Value;
-        if (ZeroTest.Decide(lead).Truth == Truth.True)
+        if (ZeroTest.Proves(lead))
         {
             return [piece];
         }

@@ -100,7 +100,7 @@ internal sealed class IndexSpace(Domain domain)
     }
 
     public Scalar ScalarOf(Affine x) => x.Constant + Scalar.Sum(x.Terms.Select(t =>
-        t.Coefficient * (IsProduct(t.Variable) ? Scalar.Of(Polynomial.Of(products[t.Variable - FirstProduct], Surd.One)) : this[t.Variable].Value)));
+        t.Coefficient * (IsProduct(t.Variable) ? Scalar.Of(products[t.Variable - FirstProduct]) : this[t.Variable].Value)));
 
     /// <summary>Constant values of the integer parameters, and those of their products.</summary>
     public Dictionary<int, Affine> WithProducts(IReadOnlyDictionary<int, Affine> point)

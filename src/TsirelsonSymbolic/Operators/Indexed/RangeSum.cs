@@ -97,7 +97,7 @@ internal sealed class RangeSum
     /// <summary>The sum of factor · k^p · r^k, where r may be 1 on part of the domain.</summary>
     private List<IndexedTerm> Geometric(Monomial monomial, Scalar factor)
     {
-        var growth = Scalar.Of(Polynomial.Of(monomial.Where(v => v is Exponential), Surd.One));
+        var growth = Scalar.Of(monomial.Where(v => v is Exponential));
         Scalar rate = growth.Derivative(k) / growth;
         IndexedTerm Summed(IndexedTerm piece, bool ratioIsOne)
         {

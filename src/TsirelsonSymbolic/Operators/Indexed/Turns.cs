@@ -63,5 +63,5 @@ internal static class Turns
             .Any(rest => IsJustAbove(rest, 0) || IsJustAbove(rest, -1));
     }
 
-    private static bool IsWhole(Monomial monomial) => Exponentials.IsIntegerValued(Scalar.Of(Polynomial.Of(monomial, Surd.One)));
+    private static bool IsWhole(Monomial monomial) => Exponentials.IsIntegerValued(Scalar.Of(monomial));
 }

@@ -69,7 +69,7 @@ internal static class CommonFactors
         int SharedPower(Factor factor)
         {
             int side = Math.Sign(factor.Power);
-            return side * Math.Max(0, all.Min(factors => side * Array.Find(factors, f => f.Base.Equals(factor.Base)).Power));
+            return side * Math.Max(0, all.Min(factors => side * Factor.PowerIn(factors, factor.Base)));
         }
 
         return Scalar.Product(all[0].Select(f => Scalar.Of(f.Base).Pow(SharedPower(f))));

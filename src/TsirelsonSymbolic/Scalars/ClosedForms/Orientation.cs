@@ -21,11 +21,8 @@ internal sealed class Orientation
     }
 
     /// <summary>Where the variable's first parameter is declared.</summary>
-    public static int Position(Variable variable)
-    {
-        static int Declared(Parameter parameter) => parameter.Domain.Parameters.TakeWhile(other => !other.Equals(parameter)).Count();
-        return variable is PolynomialRoot root ? root.Index : variable.Parameters.Select(Declared).DefaultIfEmpty(PositionOfConstants).Min();
-    }
+    public static int Position(Variable variable) =>
+        variable is PolynomialRoot root ? root.Index : variable.Parameters.Select(p => p.Position).DefaultIfEmpty(PositionOfConstants).Min();
 
     /// <summary>The sign of x if it is the same at every sample; else 0.</summary>
     public int Sign(Scalar x) => signs.TryGetValue(x.Form, out int sign)

@@ -10,6 +10,9 @@ internal sealed class Parameter(string name, Domain domain, bool isInteger) : Va
 
     public bool IsInteger { get; } = isInteger;
 
+    /// <summary>How many parameters were declared before it.</summary>
+    public int Position => Domain.Parameters.TakeWhile(other => !other.Equals(this)).Count();
+
     public Scalar Value => Scalar.Of(this, 1);
 
     public override bool IsReal => true;

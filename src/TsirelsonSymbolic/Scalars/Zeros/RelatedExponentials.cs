@@ -47,8 +47,7 @@ internal static class RelatedExponentials
     /// <summary>At a rational point all monomials would be related, so each parameter moves by a different irrational number.</summary>
     private static BigInterval GenericValue(Parameter parameter, int bits)
     {
-        int place = parameter.Domain.Parameters.TakeWhile(other => !other.Equals(parameter)).Count();
-        BigInterval irrational = Elementary<BigInterval>.Exp(BigInterval.Of(new Rational(1, 2 + place), bits).Sqrt().Sqrt(), bits);
+        BigInterval irrational = Elementary<BigInterval>.Exp(BigInterval.Of(new Rational(1, 2 + parameter.Position), bits).Sqrt().Sqrt(), bits);
         BigInterval sample = new Evaluator<BigInterval>(bits).Enclose(parameter.Domain.Samples[0][parameter]).Re;
         return sample + (BigInterval.Of(new Rational(1, 1000), bits) * irrational);
     }
